@@ -1,0 +1,141 @@
+import { itself, toGetter } from "../core/accessor.js";
+import { checkFunction, type Items, refuseAccessor, toItems } from "../core/arguments.js";
+import { groupByKey, keyInterner } from "../core/equality.js";
+import type { AnyRecord } from "../core/kinds.js";
+import { closeRecord, openRecord, pairsIn, recordFrom, toKey } from "../core/records.js";
+import type { Accessor, Checked, Named, Value } from "../core/types/accessor.js";
+import type { Folder, GroupArrays, Groups, HashOf } from "../core/types/results.js";
+
+/** What a group keeps of its items: the last, their number, all of them, or what a function makes of them. */
+type Keep = "last" | "count" | "all" | Folder<unknown, unknown, unknown>;
+
+/** The engine under every method that gives a record of groups. */
+export function gather(method: string, source: Iterable<unknown>, accessor: unknown, keep: Keep): AnyRecord {
+  const get = toGetter(method, accessor);
+  const items = toItems(method, source);
+  const groups = openRecord();
+  for (let index = 0, count = items.length; index < count; index++) {
+    const item = items[index];
+    const value = get(item, index);
+    const key = typeof value === "string" ? value : toKey(method, value, index);
+    if (keep === "count") groups[key] = ((groups[key] as number | undefined) ?? 0) + 1;
+    else if (keep === "all") ((groups[key] ??= []) as unknown[]).push(item);
+    else groups[key] = keep === "last" ? item : keep(groups[key], item, value);
+  }
+  return closeRecord(groups);
+}
+
+function toKeep(method: string, fn: unknown): Keep {
+  return fn === undefined ? "last" : checkFunction(method, fn);
+}
+
+/**
+ * A record of the last item under each item's own text, or of `fn(current, item, key)`.
+ *
+ * @example
+ * group(["a", "b", "a"], (seen: string | undefined, item) => (seen ?? "") + item); // => { a: "aa", b: "b" }
+ */
+export function group<T>(items: Items<T>): Groups<T, T>;
+export function group<T, R>(items: Items<T>, fn: Folder<T, T, R>): Groups<T, R>;
+export function group<T>(items: Items<T>, fn?: unknown): unknown {
+  return gather("group", items, itself, toKeep("group", fn));
+}
+
+/**
+ * A record of the **last** item for each key, or of `fn(current, item, key)`. For all the items
+ * of each key, use `groupByArray`.
+ *
+ * @example
+ * groupBy([{ id: "a", n: 1 }, { id: "a", n: 2 }], "id"); // => { a: { id: "a", n: 2 } }
+ */
+export function groupBy<T, const A extends Accessor<T>>(
+  items: Items<T>,
+  accessor: Checked<T, A>,
+): Groups<Value<T, A>, T>;
+export function groupBy<T, const A extends Accessor<T>, R>(
+  items: Items<T>,
+  accessor: Checked<T, A>,
+  fn: Folder<T, Value<T, A>, R>,
+): Groups<Value<T, A>, R>;
+export function groupBy<T>(items: Items<T>, accessor: unknown, fn?: unknown): unknown {
+  return gather("groupBy", items, accessor, toKeep("groupBy", fn));
+}
+
+/**
+ * A record of how often each item occurs.
+ *
+ * @example
+ * groupCount(["oak", "elm", "oak"]); // => { oak: 2, elm: 1 }
+ */
+export function groupCount<T>(items: Items<T>): Groups<T, number>;
+export function groupCount<T>(items: Items<T>, extra?: unknown): unknown {
+  refuseAccessor("groupCount", extra, "groupByCount");
+  return gather("groupCount", items, itself, "count");
+}
+
+/**
+ * A record of how many items have each key.
+ *
+ * @example
+ * groupByCount(["oak", "elm", "pine"], "length"); // => { 3: 2, 4: 1 }
+ */
+export function groupByCount<T, const A extends Accessor<T>>(
+  items: Items<T>,
+  accessor: Checked<T, A>,
+): Groups<Value<T, A>, number>;
+export function groupByCount<T>(items: Items<T>, accessor: unknown): unknown {
+  return gather("groupByCount", items, accessor, "count");
+}
+
+/**
+ * A record of the items under each item's own text.
+ *
+ * @example
+ * groupArray([1, 2, "1"]); // => { 1: [1, "1"], 2: [2] }
+ */
+export function groupArray<T>(items: Items<T>): Groups<T, T[]>;
+export function groupArray<T>(items: Items<T>, extra?: unknown): unknown {
+  refuseAccessor("groupArray", extra, "groupByArray");
+  return gather("groupArray", items, itself, "all");
+}
+
+/**
+ * A record of the items that have each key.
+ *
+ * @example
+ * groupByArray(["oak", "elm", "pine"], "length"); // => { 3: ["oak", "elm"], 4: ["pine"] }
+ */
+export function groupByArray<T, const A extends Accessor<T>>(
+  items: Items<T>,
+  accessor: Checked<T, A>,
+): GroupArrays<T, A>;
+export function groupByArray<T>(items: Items<T>, accessor: unknown): unknown {
+  return gather("groupByArray", items, accessor, "all");
+}
+
+/**
+ * A `Map` of the items that have each key. Keys keep their type and first-seen order; arrays and
+ * plain objects with the same members are one key.
+ *
+ * @example
+ * groupByMap(["pine", "oak", "elm"], "length"); // => new Map([[4, ["pine"]], [3, ["oak", "elm"]]])
+ */
+export function groupByMap<T, const A extends Named>(
+  items: Items<T>,
+  accessor: Checked<T, A>,
+): Map<Value<T, A>, T[]>;
+export function groupByMap<T, V>(items: Items<T>, accessor: (item: T) => V): Map<V, T[]>;
+export function groupByMap<T>(items: Items<T>, accessor: unknown): Map<unknown, T[]> {
+  const get = toGetter("groupByMap", accessor);
+  return groupByKey(toItems("groupByMap", items), get, keyInterner());
+}
+
+/**
+ * A record from `[key, value, key, value]`, or from `[[key, value], …]`.
+ *
+ * @example
+ * toHash(["a", 1, "b", 2]); // => { a: 1, b: 2 }
+ */
+export function toHash<T>(items: Items<T>): HashOf<T> {
+  return recordFrom("toHash", pairsIn("toHash", toItems("toHash", items))) as HashOf<T>;
+}

@@ -1,0 +1,75 @@
+import { copyItems, type Items } from "../core/arguments.js";
+import type { Relation } from "../core/check-shape.js";
+import { sameValue } from "../core/equality.js";
+import { isRegExp } from "../core/kinds.js";
+import { type Given, type Test, toTest } from "../core/predicate.js";
+import { toBoundTest } from "../core/relation.js";
+import type { Predicate } from "../core/types/predicate.js";
+
+/** What an item can be ranked against: as a number if it is one, as text if it is text, otherwise by type. */
+type Bound<T> =
+  NonNullable<T> | (T extends Date ? Date : number | bigint) | (T extends string ? string : never);
+
+/** Asks one question of any, or of all, of the items. A missing item is neither below nor above anything. */
+export interface Junction<T> {
+  /** Is the same value; or, given a RegExp, matches it. */
+  eq(value: T | RegExp): boolean;
+  /** Is not the same value; or, given a RegExp, does not match it. */
+  ne(value: T | RegExp): boolean;
+  /** Is less than the bound. */
+  lt(bound: Bound<T>): boolean;
+  /** Is at most the bound. */
+  le(bound: Bound<T>): boolean;
+  /** Is greater than the bound. */
+  gt(bound: Bound<T>): boolean;
+  /** Is at least the bound. */
+  ge(bound: Bound<T>): boolean;
+  /** Satisfies a predicate; with none, is truthy. */
+  match(predicate?: Predicate<T>): boolean;
+}
+
+function junction<T>(method: string, source: Items<T>, quantifier: "some" | "every"): Junction<T> {
+  const items = copyItems(method, source);
+  const ask = (test: Test): boolean => items[quantifier]((item, index) => test(item, index));
+  const equals = (value: unknown, wanted: boolean): boolean => {
+    const test: Test = isRegExp(value) ? toTest(method, [value]) : (item) => sameValue(item, value);
+    return ask((item) => test(item) === wanted);
+  };
+  const ranks = (name: string, relation: Relation) => (bound: unknown) =>
+    ask(toBoundTest(`${method}().${name}`, relation, bound));
+
+  return {
+    eq: (value) => equals(value, true),
+    ne: (value) => equals(value, false),
+    lt: ranks("lt", "<"),
+    le: ranks("le", "<="),
+    gt: ranks("gt", ">"),
+    ge: ranks("ge", ">="),
+    match: (...predicate: Given) => ask(toTest(`${method}().match`, predicate)),
+    [Symbol.toPrimitive]() {
+      throw new TypeError(
+        `${method}: a junction cannot be used with an operator.\nUse its eq, ne, lt, le, gt, ge or match.`,
+      );
+    },
+  } as Junction<T>;
+}
+
+/**
+ * A junction whose questions hold if they hold for at least one item.
+ *
+ * @example
+ * anyItems([3, 12]).gt(10); // => true
+ */
+export function anyItems<T>(items: Items<T>): Junction<T> {
+  return junction("anyItems", items, "some");
+}
+
+/**
+ * A junction whose questions hold if they hold for every item, and so always if there is none.
+ *
+ * @example
+ * allItems([3, 12]).gt(10); // => false
+ */
+export function allItems<T>(items: Items<T>): Junction<T> {
+  return junction("allItems", items, "every");
+}

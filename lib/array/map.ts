@@ -1,0 +1,38 @@
+import { toGetter } from "../core/accessor.js";
+import { type Items, toItems } from "../core/arguments.js";
+import { isArray } from "../core/kinds.js";
+import type { Checked, Named, Value } from "../core/types/accessor.js";
+import type { Flat } from "../core/types/results.js";
+
+/**
+ * Each item's value: a property, a path, a method's result or a function's.
+ *
+ * @example
+ * mapBy([{ author: { name: "Le Guin" } }, { author: null }], "author.name"); // => ["Le Guin", undefined]
+ */
+export function mapBy<T, const A extends Named>(items: Items<T>, accessor: Checked<T, A>): Value<T, A>[];
+export function mapBy<T, V>(items: Items<T>, accessor: (item: T) => V): V[];
+export function mapBy<T>(source: Items<T>, accessor: unknown): unknown[] {
+  const get = toGetter("mapBy", accessor);
+  const items = toItems("mapBy", source);
+  const count = items.length;
+  const values = new Array<unknown>(count);
+  for (let index = 0; index < count; index++) values[index] = get(items[index], index);
+  return values;
+}
+
+/**
+ * One level flatter, as the built-in `flat()` makes it.
+ *
+ * @example
+ * flat([[1, 2], [3, [4]], 5]); // => [1, 2, 3, [4], 5]
+ */
+export function flat<T>(items: Items<T>): Flat<T>[] {
+  const members: unknown[] = [];
+  // Like the built-in, forEach passes over holes.
+  toItems("flat", items).forEach((item) => {
+    if (isArray(item)) item.forEach((member) => members.push(member));
+    else members.push(item);
+  });
+  return members as Flat<T>[];
+}

@@ -1,0 +1,117 @@
+import { itself } from "../core/accessor.js";
+import { type Items, toItems } from "../core/arguments.js";
+import { slotOf } from "../core/comparison.js";
+import { memberNames } from "../core/equality.js";
+import { describe, mismatch } from "../core/errors.js";
+import { type AnyRecord, isPlainObject } from "../core/kinds.js";
+import { type Criterion, sortItems, toCriterion } from "../core/sort.js";
+import type { Accessor, Checked } from "../core/types/accessor.js";
+import type { Comparison, OrderObject, OrderPairs, SortKeys, TieBreak } from "../core/types/comparison.js";
+
+function sorted<T>(method: string, items: Items<T>, criteria: Criterion[]): T[] {
+  return sortItems(toItems(method, items), criteria);
+}
+
+function refuseBareWord(comparison: unknown, previous: unknown): void {
+  if (typeof comparison !== "string" || comparison === "str" || !slotOf(comparison)) return;
+  const joined = [previous, comparison]
+    .flat()
+    .map((option) => (typeof option === "string" ? describe(option) : "…"));
+  throw new TypeError(
+    `order: "${comparison}" on its own would only break ties.\n` +
+      `Give one comparison its options together, order([${joined.join(", ")}]), or write a tie-break as ["${comparison}"].`,
+  );
+}
+
+/**
+ * A sorted copy. The sort is stable, missing values come last, and later comparisons break ties.
+ *
+ * @example
+ * order(["100", "8", null, "30"], ["num", "desc"]); // => ["100", "30", "8", null]
+ */
+export function order<T>(items: Items<T>, comparison?: Comparison<T>, ...tieBreaks: TieBreak<T>[]): T[];
+export function order<T>(items: Items<T>, ...comparisons: unknown[]): T[] {
+  const criteria = (comparisons.length === 0 ? [undefined] : comparisons).map((comparison, index) => {
+    if (index > 0) refuseBareWord(comparison, comparisons[index - 1]);
+    return toCriterion("order", itself, comparison, () => "\nTo order by a key, use orderBy.");
+  });
+  return sorted("order", items, criteria);
+}
+
+function criteriaOfPairs(args: unknown[]): Criterion[] {
+  const criteria: Criterion[] = [];
+  let index = 0;
+  do {
+    const accessor = args[index++];
+    const hint = (option: unknown): string =>
+      `\nTo order by a second key, give pairs: orderBy(${describe(accessor)}, "asc", ${describe(option)}).`;
+    criteria.push(toCriterion("orderBy", accessor, args[index++], hint));
+  } while (index < args.length);
+  return criteria;
+}
+
+function criteriaOfObject(comparisons: AnyRecord): Criterion[] {
+  const keys = memberNames(comparisons);
+  if (keys.length === 0) throw mismatch("orderBy", "at least one key", comparisons);
+  const displaced = keys.find((key) => typeof key !== "string" || /^(?:0|[1-9]\d*)$/.test(key));
+  if (keys.length > 1 && displaced !== undefined) {
+    throw mismatch("orderBy", "keys that keep their place in an object", displaced, {
+      hint: 'JavaScript moves integer and symbol keys. Give pairs: orderBy("name", "asc", 2024, "desc").',
+    });
+  }
+  return keys.map((key) => toCriterion("orderBy", key, comparisons[key]));
+}
+
+/**
+ * A copy sorted by one or more keys, given as pairs of an accessor and a comparison, or as one
+ * object. The sort is stable, and missing values come last.
+ *
+ * @example
+ * orderBy([{ n: 1 }, { n: null }, { n: 3 }], "n", "desc"); // => [{ n: 3 }, { n: 1 }, { n: null }]
+ */
+export function orderBy<
+  T,
+  const A extends Accessor<T>,
+  const B extends Accessor<T>,
+  const C extends Accessor<T>,
+  const D extends Accessor<T>,
+  const E extends Accessor<T>,
+>(items: Items<T>, ...pairs: OrderPairs<T, A, B, C, D, E>): T[];
+export function orderBy<T, P extends PropertyKey>(items: Items<T>, comparisons: OrderObject<T, P>): T[];
+export function orderBy<T>(items: Items<T>, ...args: unknown[]): T[] {
+  const [first] = args;
+  const criteria =
+    args.length === 1 && isPlainObject(first) ? criteriaOfObject(first) : criteriaOfPairs(args);
+  return sorted("orderBy", items, criteria);
+}
+
+/**
+ * A copy in ascending order of each accessor's value, by type; with no accessor, of the items.
+ *
+ * @example
+ * sortBy(["pear", "fig", "kiwi"], "length", (word) => word); // => ["fig", "kiwi", "pear"]
+ */
+export function sortBy<
+  T,
+  const A extends Accessor<T>,
+  const B extends Accessor<T>,
+  const C extends Accessor<T>,
+  const D extends Accessor<T>,
+  const E extends Accessor<T>,
+>(items: Items<T>, ...accessors: SortKeys<T, A, B, C, D, E>): T[];
+export function sortBy<T>(items: Items<T>, ...accessors: unknown[]): T[] {
+  const criteria = (accessors.length === 0 ? [itself] : accessors).map((accessor) =>
+    toCriterion("sortBy", accessor),
+  );
+  return sorted("sortBy", items, criteria);
+}
+
+/**
+ * A copy in ascending order of a value read as a number.
+ *
+ * @example
+ * nsortBy([{ n: "10" }, { n: "9" }], "n"); // => [{ n: "9" }, { n: "10" }]
+ */
+export function nsortBy<T, const A extends Accessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[] {
+  return sorted("nsortBy", items, [toCriterion("nsortBy", accessor, "num")]);
+}

@@ -1,0 +1,101 @@
+// Items by where they stand.
+import { checkInteger, copyItems, type Items, toItems } from "../core/arguments.js";
+import { type Given, toSearch, toTest } from "../core/predicate.js";
+import type { Predicate } from "../core/types/predicate.js";
+
+/**
+ * A copy rotated to the left by `steps`; negative steps rotate to the right.
+ *
+ * @example
+ * rotate([1, 2, 3]); // => [2, 3, 1]
+ */
+export function rotate<T>(items: Items<T>, steps = 1): T[] {
+  checkInteger("rotate", steps);
+  const all = copyItems("rotate", items);
+  const cut = steps % all.length;
+  return all.slice(cut).concat(all.slice(0, cut));
+}
+
+/**
+ * The items at these indexes. A negative index counts from the end; one out of range gives `undefined`.
+ *
+ * @example
+ * sliced(["a", "b", "c"], 0, -1); // => ["a", "c"]
+ */
+export function sliced<T>(items: Items<T>, ...positions: number[]): (T | undefined)[] {
+  for (const position of positions) checkInteger("sliced", position);
+  const all = toItems("sliced", items);
+  return positions.map((position) => all.at(position));
+}
+
+/**
+ * The indexes of the items that satisfy a predicate; with none, of every item.
+ *
+ * @example
+ * indexes(["a", "b", "a"], "a"); // => [0, 2]
+ */
+export function indexes<T>(items: Items<T>, predicate?: Predicate<T>): number[];
+export function indexes<T>(items: Items<T>, ...predicate: Given): number[] {
+  const test = toSearch("indexes", predicate);
+  const all = toItems("indexes", items);
+  return [...all.keys()].filter((index) => test(all[index], index));
+}
+
+/** One side of a cut made at the first match, or just past it. With no match, the cut is at the end. */
+function cutAtMatch<T>(
+  method: string,
+  items: Items<T>,
+  given: Given,
+  side: "before" | "after",
+  past: 0 | 1,
+): T[] {
+  const test = toTest(method, given);
+  const all = copyItems(method, items);
+  const match = all.findIndex((item, index) => test(item, index));
+  const cut = match < 0 ? all.length : match + past;
+  return side === "before" ? all.slice(0, cut) : all.slice(cut);
+}
+
+/**
+ * The items before the first match; all of them if nothing matches.
+ *
+ * @example
+ * itemsBefore([1, 2, 3, 4], 3); // => [1, 2]
+ */
+export function itemsBefore<T>(items: Items<T>, predicate?: Predicate<T>): T[];
+export function itemsBefore<T>(items: Items<T>, ...predicate: Given): T[] {
+  return cutAtMatch("itemsBefore", items, predicate, "before", 0);
+}
+
+/**
+ * The items up to and including the first match; all of them if nothing matches.
+ *
+ * @example
+ * itemsBeforeIncl([1, 2, 3, 4], 3); // => [1, 2, 3]
+ */
+export function itemsBeforeIncl<T>(items: Items<T>, predicate?: Predicate<T>): T[];
+export function itemsBeforeIncl<T>(items: Items<T>, ...predicate: Given): T[] {
+  return cutAtMatch("itemsBeforeIncl", items, predicate, "before", 1);
+}
+
+/**
+ * The items after the first match; none if nothing matches.
+ *
+ * @example
+ * itemsAfter([1, 2, 3, 4], 3); // => [4]
+ */
+export function itemsAfter<T>(items: Items<T>, predicate?: Predicate<T>): T[];
+export function itemsAfter<T>(items: Items<T>, ...predicate: Given): T[] {
+  return cutAtMatch("itemsAfter", items, predicate, "after", 1);
+}
+
+/**
+ * The items from the first match on; none if nothing matches.
+ *
+ * @example
+ * itemsAfterIncl([1, 2, 3, 4], 3); // => [3, 4]
+ */
+export function itemsAfterIncl<T>(items: Items<T>, predicate?: Predicate<T>): T[];
+export function itemsAfterIncl<T>(items: Items<T>, ...predicate: Given): T[] {
+  return cutAtMatch("itemsAfterIncl", items, predicate, "after", 0);
+}

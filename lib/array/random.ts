@@ -1,0 +1,61 @@
+import { checkFunction, checkInteger, copyItems, type Items, toItems } from "../core/arguments.js";
+import { complaint } from "../core/errors.js";
+
+/** Like `Math.random`: gives a number from 0 up to, but not including, 1. */
+export type Random = () => number;
+
+/** Draws an index below `count`. */
+export function toDraw(method: string, random: Random = Math.random): (count: number) => number {
+  checkFunction(method, random);
+  return (count) => {
+    const fraction: unknown = random();
+    if (typeof fraction === "number" && fraction >= 0 && fraction < 1) return Math.floor(fraction * count);
+    throw new RangeError(complaint(method, "random() to give a number from 0 to below 1", fraction));
+  };
+}
+
+/** A Fisher–Yates shuffle that stops once `count` places are filled. */
+function deal<T>(method: string, items: Items<T>, count: number, random?: Random): T[] {
+  const draw = toDraw(method, random);
+  const deck = copyItems(method, items);
+  const dealt = Math.min(count, deck.length);
+  for (let place = 0; place < dealt; place++) {
+    const other = place + draw(deck.length - place);
+    [deck[place], deck[other]] = [deck[other], deck[place]];
+  }
+  deck.length = dealt;
+  return deck;
+}
+
+/**
+ * A copy in random order. Give a seeded `random` to make it repeatable.
+ *
+ * @example
+ * shuffle([1, 2, 3], () => 0.5); // => [2, 3, 1]
+ */
+export function shuffle<T>(items: Items<T>, random?: Random): T[] {
+  return deal("shuffle", items, Infinity, random);
+}
+
+/**
+ * `count` random items, none taken twice; all of them, shuffled, if there are fewer.
+ *
+ * @example
+ * pick([1, 2, 3], 2, () => 0.5); // => [2, 3]
+ */
+export function pick<T>(items: Items<T>, count: number, random?: Random): T[] {
+  return deal("pick", items, checkInteger("pick", count, 0), random);
+}
+
+/**
+ * `count` random items, each drawn from all of them, as with a die. An empty list gives none.
+ *
+ * @example
+ * roll([1, 2, 3], 4, () => 0.5); // => [2, 2, 2, 2]
+ */
+export function roll<T>(items: Items<T>, count: number, random?: Random): T[] {
+  checkInteger("roll", count, 0);
+  const draw = toDraw("roll", random);
+  const faces = toItems("roll", items);
+  return faces.length === 0 ? [] : Array.from({ length: count }, () => faces[draw(faces.length)]);
+}

@@ -1,0 +1,114 @@
+// One list into several, and several into one.
+import { toGetter } from "../core/accessor.js";
+import { checkInteger, copyItems, type Items, toItems } from "../core/arguments.js";
+import { complaint } from "../core/errors.js";
+import { type Given, toTest } from "../core/predicate.js";
+import type { Accessor, Checked } from "../core/types/accessor.js";
+import type { Predicate } from "../core/types/predicate.js";
+import type { ItemOf } from "../core/types/results.js";
+
+/** `part` makes an array for every index up to the highest, so an id passed by mistake must not get through. */
+const HIGHEST_PART = 1_000_000;
+
+function* slices<T>(items: T[], size: number): IterableIterator<T[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
+}
+
+function slicesOf<T>(method: string, items: Items<T>, size: number): IterableIterator<T[]> {
+  checkInteger(method, size, 1);
+  return slices(copyItems(method, items), size);
+}
+
+/**
+ * Arrays of `size` items; the last may be shorter.
+ *
+ * @example
+ * chunk([1, 2, 3, 4, 5], 2); // => [[1, 2], [3, 4], [5]]
+ */
+export function chunk<T>(items: Items<T>, size: number): T[][] {
+  return [...slicesOf("chunk", items, size)];
+}
+
+/**
+ * An iterator over arrays of `size` items, taken from the items as they are now.
+ *
+ * @example
+ * natatime([1, 2, 3], 2).next().value; // => [1, 2]
+ */
+export function natatime<T>(items: Items<T>, size: number): IterableIterator<T[]> {
+  return slicesOf("natatime", items, size);
+}
+
+/**
+ * `count` arrays of nearly equal length; fewer if there are fewer items.
+ *
+ * @example
+ * nsect([1, 2, 3, 4, 5], 2); // => [[1, 2, 3], [4, 5]]
+ */
+export function nsect<T>(items: Items<T>, count: number): T[][] {
+  checkInteger("nsect", count, 1);
+  const all = copyItems("nsect", items);
+  const sections = Math.min(count, all.length);
+  const startOf = (section: number): number => Math.ceil((section * all.length) / sections);
+  return Array.from({ length: sections }, (_, section) => all.slice(startOf(section), startOf(section + 1)));
+}
+
+/**
+ * Puts each item in the array at the index that the accessor gives; `false` is 0 and `true` is 1.
+ *
+ * @example
+ * part([1, 2, 3, 4], (n) => n % 2); // => [[2, 4], [1, 3]]
+ */
+export function part<T, const A extends Accessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[][] {
+  const get = toGetter("part", accessor);
+  const parts: T[][] = [];
+  for (const [at, item] of toItems("part", items).entries()) {
+    const value = get(item, at);
+    const index = (typeof value === "boolean" ? Number(value) : value) as number;
+    if (!Number.isInteger(index) || index < 0 || index > HIGHEST_PART) {
+      throw new RangeError(
+        complaint("part", `a boolean or an integer from 0 to ${HIGHEST_PART}`, value, { at }),
+      );
+    }
+    while (parts.length <= index) parts.push([]);
+    parts[index].push(item);
+  }
+  return parts;
+}
+
+/**
+ * Two arrays: the items that satisfy a predicate, and the rest.
+ *
+ * @example
+ * bisect([1, 2, 3, 4], (n) => n > 3); // => [[4], [1, 2, 3]]
+ */
+export function bisect<T, S extends T>(
+  items: Items<T>,
+  guard: (item: T) => item is S,
+): [S[], Exclude<T, S>[]];
+export function bisect<T>(items: Items<T>, predicate?: Predicate<T>): [T[], T[]];
+export function bisect<T>(items: Items<T>, ...predicate: Given): [T[], T[]] {
+  const test = toTest("bisect", predicate);
+  const halves: [T[], T[]] = [[], []];
+  for (const [index, item] of toItems("bisect", items).entries())
+    halves[test(item, index) ? 0 : 1].push(item);
+  return halves;
+}
+
+/**
+ * Takes an item from each list in turn, with `undefined` for a list that has run out.
+ *
+ * @example
+ * mesh(["a", "b"], [1]); // => ["a", 1, "b", undefined]
+ */
+export function mesh<T, O extends Items<unknown>[]>(
+  items: Items<T>,
+  ...others: O
+): (T | ItemOf<O[number]> | undefined)[];
+export function mesh(...sources: Items<unknown>[]): unknown[] {
+  const lists = sources.map((source) => toItems("mesh", source));
+  const longest = lists.reduce((length, list) => Math.max(length, list.length), 0);
+  const meshed: unknown[] = [];
+  for (let index = 0; index < longest; index++) for (const list of lists) meshed.push(list[index]);
+  return meshed;
+}

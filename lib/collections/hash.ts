@@ -1,0 +1,310 @@
+import { type Random, toDraw } from "../array/random.js";
+import { valuesBySpread } from "../array/sets.js";
+import { firstSightings, groupByKey } from "../core/equality.js";
+import { isFunction, isNullish, type Pair } from "../core/kinds.js";
+import { DERIVE_HASH } from "../core/marks.js";
+import { recordFrom } from "../core/records.js";
+import { sortItems, toCriterion } from "../core/sort.js";
+import type { Comparison } from "../core/types/comparison.js";
+import type { Flat } from "../core/types/results.js";
+import { RECORD_TABLE } from "../methods/table.js";
+import { defineMethods } from "../methods/to-methods.js";
+import { listEach, selectEach } from "../record/each.js";
+import type { EachPredicate, NewValue, Pairs, ValueCallback } from "../record/types.js";
+import { checkMutable } from "./guards.js";
+import {
+  castEntries,
+  casters,
+  type Entries,
+  entriesInArguments,
+  type HashKey,
+  toHashEntries,
+  toHashKey,
+} from "./hash-entries.js";
+import { type AtPath, type PathPart, stepInto } from "./hash-path.js";
+import { List } from "./list.js";
+import { fillList, type ListClass, wrap } from "./wrap.js";
+
+const CONTENTS = Symbol.for("transform.contents");
+
+/** The record methods, which come from the one table. */
+export interface Hash<V = unknown> {
+  /** New keys and values. The callback returns a pair, an array of pairs, or `undefined` for none. */
+  mapEach<R extends Pairs<unknown, unknown>>(fn: (key: string, value: V) => R): Hash<NewValue<R>>;
+  /** The same keys with new values. */
+  mapEachValue<U>(fn: (key: string, value: V) => U): Hash<U>;
+  /** A list of what the callback returns, an item or an array of items. */
+  mapEachToArray<R>(fn: (key: string, value: V) => R): List<Flat<R>>;
+  /** Keeps the entries that pass. A function is given the key and the value; any other predicate tests the value. */
+  filterEach<U>(this: Iterable<[string, U]>, predicate: ValueCallback<Map<string, U>, unknown>): Hash<U>;
+  filterEach<U>(this: Iterable<[string, U]>, predicate?: EachPredicate<Map<string, U>>): Hash<U>;
+  /** Drops the entries that `filterEach` would keep. */
+  rejectEach: Hash["filterEach"];
+}
+
+/**
+ * Values under string keys, in the order they were added. No key can hide a method.
+ * Make one with `hash(entries)`; make one of a subclass with `new Subclass(entries)`.
+ *
+ * @example
+ * new Hash({ keys: 1 }).set("count", 2).keys().all(); // => ["keys", "count"]
+ */
+export class Hash<V = unknown> implements Iterable<[string, V]> {
+  // An accessor, because List and Hash import each other and List may not exist yet.
+  /** The class of the lists that this class returns. A subclass can name its own. */
+  static get arrayType(): ListClass {
+    return List;
+  }
+
+  static set arrayType(value: ListClass) {
+    Object.defineProperty(this, "arrayType", { value, writable: true, configurable: true });
+  }
+
+  static {
+    Object.defineProperties(this.prototype, {
+      // The tag also keeps Vue from putting a Proxy, which has no private fields, in front of a Hash.
+      [Symbol.toStringTag]: { value: "Hash", configurable: true },
+      [Symbol.for("nodejs.util.inspect.custom")]: Object.getOwnPropertyDescriptor(this.prototype, "toJSON")!,
+    });
+    defineMethods<Hash>(this.prototype, RECORD_TABLE, (result, hash, builds) =>
+      wrap(result, builds, hash.#listClass()),
+    );
+  }
+
+  readonly #entries: Map<string, V>;
+
+  constructor(entries: Entries<V> = []) {
+    this.#entries = new Map(toHashEntries("Hash", entries) as [string, V][]);
+    // Deep-equality checks cannot see private fields, and would find any two hashes equal.
+    Object.defineProperty(this, CONTENTS, { get: () => this.export(), enumerable: true });
+  }
+
+  #listClass(): ListClass {
+    return (this.constructor as typeof Hash).arrayType;
+  }
+
+  #list<T>(items: Iterable<T>): List<T> {
+    return fillList(this.#listClass(), items);
+  }
+
+  #derive<U>(pairs: Iterable<readonly [string, U]>): Hash<U> {
+    const derived = new (this.constructor as new () => Hash<U>)();
+    derived.#entries.clear();
+    for (const [key, value] of pairs) derived.#entries.set(key, value);
+    return derived;
+  }
+
+  /** Every value is coerced before the first is stored. */
+  #store(method: string, entries: [string, unknown][]): this {
+    for (const [key, value] of castEntries(method, entries, casters.get(this)))
+      this.#entries.set(key, value as V);
+    return this;
+  }
+
+  #keysBySpread(method: string, others: unknown[], inEvery: boolean): List<string> {
+    const keyLists = others.map((other) => toHashEntries(method, other).map(([key]) => key));
+    return this.#list(valuesBySpread(method, [this.#entries.keys(), ...keyLists], inEvery) as string[]);
+  }
+
+  #randomEntry(method: string, random?: Random): [string, V] | undefined {
+    return [...this][toDraw(method, random)(this.count())];
+  }
+
+  [DERIVE_HASH](pairs: Iterable<Pair>): unknown {
+    return this.#derive(toHashEntries("mapEach", pairs));
+  }
+
+  [Symbol.iterator](): IterableIterator<[string, V]> {
+    return this.#entries.entries();
+  }
+
+  /** The value under a key; for several keys, a list of their values. */
+  get(key: HashKey): V | undefined;
+  get(first: HashKey, second: HashKey, ...more: HashKey[]): List<V | undefined>;
+  get(...keys: HashKey[]): V | undefined | List<V | undefined>;
+  get(...keys: HashKey[]): unknown {
+    const values = keys.map((key) => this.#entries.get(toHashKey("get", key)));
+    return values.length === 1 ? values[0] : this.#list(values);
+  }
+
+  /** The value under a key; if the key is absent, the fallback, or what `fallback(hash, key)` returns. */
+  getOrElse<D>(key: HashKey, fallback: D | ((hash: this, key: string) => D)): V | D;
+  getOrElse(key: HashKey, fallback: unknown): unknown {
+    const text = toHashKey("getOrElse", key);
+    if (this.#entries.has(text)) return this.#entries.get(text);
+    return isFunction(fallback) ? fallback(this, text) : fallback;
+  }
+
+  /** The value at the end of a path through hashes, Maps, records and arrays, or `undefined`. */
+  getPath<const Parts extends readonly PathPart[]>(key: HashKey, ...parts: Parts): AtPath<V, Parts>;
+  getPath(...parts: PathPart[]): unknown {
+    return parts.reduce<unknown>(stepInto, this);
+  }
+
+  /** Whether the key is there. */
+  exists(key: HashKey): boolean {
+    return this.#entries.has(toHashKey("exists", key));
+  }
+
+  /** Whether the key holds something other than `null` or `undefined`. */
+  defined(key: HashKey): boolean {
+    return !isNullish(this.#entries.get(toHashKey("defined", key)));
+  }
+
+  /** The number of keys. */
+  count(): number {
+    return this.#entries.size;
+  }
+
+  /** Whether there are no keys. */
+  isEmpty(): boolean {
+    return this.#entries.size === 0;
+  }
+
+  /** Whether the hash can change. */
+  isMutable(): boolean {
+    return !Object.isFrozen(this);
+  }
+
+  /** The keys. */
+  keys(): List<string> {
+    return this.#list(this.#entries.keys());
+  }
+
+  /** The values. */
+  values(): List<V> {
+    return this.#list(this.#entries.values());
+  }
+
+  /** The `[key, value]` pairs. */
+  kv(): List<[string, V]> {
+    return this.#list(this);
+  }
+
+  /** The pairs in order of key: by a comparator of two keys, or by any comparison. */
+  kvSort(comparator?: (a: string, b: string) => number): List<[string, V]>;
+  kvSort(comparison: Comparison<string>): List<[string, V]>;
+  kvSort(by?: unknown): List<[string, V]> {
+    if (isFunction(by) && by.length === 2)
+      return this.#list([...this].sort(([a], [b]) => by(a, b) as number));
+    return this.#list(sortItems([...this], [toCriterion("kvSort", 0, by)]));
+  }
+
+  /** Another name for `filterEach`. */
+  kvGrep<U>(this: Iterable<[string, U]>, predicate: ValueCallback<Map<string, U>, unknown>): Hash<U>;
+  kvGrep<U>(this: Iterable<[string, U]>, predicate?: EachPredicate<Map<string, U>>): Hash<U>;
+  kvGrep(...predicate: unknown[]): unknown {
+    return selectEach("kvGrep", this, predicate, true);
+  }
+
+  /** Another name for `mapEachToArray`. */
+  kvMap<R>(fn: (key: string, value: V) => R): List<Flat<R>> {
+    return this.#list(listEach("kvMap", this, fn) as Flat<R>[]);
+  }
+
+  /** A hash of those of these keys that are there. */
+  sliced(...keys: HashKey[]): Hash<V> {
+    const present = keys.map((key) => toHashKey("sliced", key)).filter((key) => this.#entries.has(key));
+    return this.#derive(present.map((key) => [key, this.#entries.get(key) as V]));
+  }
+
+  /** A hash from each value to the list of keys that hold it. */
+  inverted(): Hash<List<string>> {
+    const valueAsKey = (key: string): string => toHashKey("inverted", this.#entries.get(key), key);
+    const groups = groupByKey([...this.#entries.keys()], valueAsKey, String);
+    return this.#derive(Array.from(groups, ([value, keys]) => [value as string, this.#list(keys)]));
+  }
+
+  /** The keys that are in this hash and in all the others. */
+  intersection(...others: Entries<unknown>[]): List<string> {
+    return this.#keysBySpread("intersection", others, true);
+  }
+
+  /** The keys that are in some of the hashes but not in all. */
+  diff(...others: Entries<unknown>[]): List<string> {
+    return this.#keysBySpread("diff", others, false);
+  }
+
+  /** A random key, or `undefined` if there is none. */
+  randomKey(random?: Random): string | undefined {
+    return this.#randomEntry("randomKey", random)?.[0];
+  }
+
+  /** A random value, or `undefined` if there is none. */
+  randomValue(random?: Random): V | undefined {
+    return this.#randomEntry("randomValue", random)?.[1];
+  }
+
+  /** A random `[key, value]` pair, or `undefined` if there is none. */
+  randomKv(random?: Random): [string, V] | undefined {
+    return this.#randomEntry("randomKv", random);
+  }
+
+  /** A mutable, unchecked copy. */
+  copy(): Hash<V> {
+    return this.#derive(this);
+  }
+
+  /** `[key, value, key, value]`. */
+  toArray(): List<string | V> {
+    return this.#list([...this].flat());
+  }
+
+  /** The entries as a plain record. */
+  export(): Record<string, V> {
+    return recordFrom("export", [...this]) as Record<string, V>;
+  }
+
+  /** The entries as a plain record, frozen unless `rw` is true. */
+  inflate(options: { rw: true }): Record<string, V>;
+  inflate(options?: { rw?: boolean }): Readonly<Record<string, V>>;
+  inflate(options?: { rw?: boolean }): Record<string, V> {
+    return options?.rw ? this.export() : Object.freeze(this.export());
+  }
+
+  /** What `JSON.stringify` writes: the entries as a record. */
+  toJSON(): Record<string, V> {
+    return this.export();
+  }
+
+  /** The entries as JSON. */
+  toString(): string {
+    return JSON.stringify(this);
+  }
+
+  /** Stores a value, or several entries. Returns the hash. */
+  set(key: HashKey, value: V): this;
+  set(entries: Entries<V>): this;
+  set(...args: unknown[]): this {
+    checkMutable("set", this);
+    return this.#store("set", entriesInArguments("set", args));
+  }
+
+  /** As `set`, but a key that is already there keeps its value. */
+  maybeSet(key: HashKey, value: V): this;
+  maybeSet(entries: Entries<V>): this;
+  maybeSet(...args: unknown[]): this {
+    checkMutable("maybeSet", this);
+    const isNew = firstSightings(String);
+    const fresh = entriesInArguments("maybeSet", args).filter(
+      ([key]) => !this.#entries.has(key) && isNew(key),
+    );
+    return this.#store("maybeSet", fresh);
+  }
+
+  /** Removes keys, and returns the value of each: `undefined` for one that was absent. */
+  delete(...keys: HashKey[]): List<V | undefined> {
+    checkMutable("delete", this);
+    const texts = keys.map((key) => toHashKey("delete", key));
+    const values = texts.map((key) => this.#entries.get(key));
+    for (const key of texts) this.#entries.delete(key);
+    return this.#list(values);
+  }
+
+  /** Removes every key. Returns the hash. */
+  clear(): this {
+    checkMutable("clear", this);
+    this.#entries.clear();
+    return this;
+  }
+}

@@ -1,0 +1,211 @@
+import { filter } from "../array/filter.js";
+import { type Random, toDraw } from "../array/random.js";
+import { checkInteger } from "../core/arguments.js";
+import { type OutputOf, toCaster, type Type } from "../core/cast.js";
+import { type Callback, isFunction } from "../core/kinds.js";
+import { type Given, toSearch, toTest } from "../core/predicate.js";
+import { pairsIn } from "../core/records.js";
+import type { Matcher, Predicate } from "../core/types/predicate.js";
+import { ARRAY_TABLE } from "../methods/table.js";
+import { defineMethods } from "../methods/to-methods.js";
+import { checkMutable, toWriteIndex } from "./guards.js";
+import { Hash } from "./hash.js";
+import { ListBase } from "./list-base.js";
+import { fillList, type ListClass, wrap } from "./wrap.js";
+
+/** The class of a list's results: its own, unless it is immutable or checked. */
+function classOf(list: object): ListClass {
+  return (list.constructor as typeof List)[Symbol.species];
+}
+
+function search(
+  method: string,
+  list: readonly unknown[],
+  given: Given,
+  from: "findIndex" | "findLastIndex",
+): number {
+  const test = toSearch(method, given);
+  return list[from]((item, index) => test(item, index));
+}
+
+/**
+ * A real array that has every method of this library, with no global installed.
+ * Make one with `array(items)` or `withTransform(items)`; make one of a subclass with `Subclass.from(items)`.
+ *
+ * @example
+ * List.from([3, 1, 3]).uniq().order().all(); // => [1, 3]
+ */
+export class List<T = unknown> extends ListBase<T> {
+  /** The items as a plain array. */
+  all(): T[] {
+    return [...this];
+  }
+
+  /** A mutable, unchecked copy. */
+  copy(): List<T> {
+    return fillList(classOf(this), this);
+  }
+
+  /** Given a function, the built-in `filter`; given any other predicate, or none, `where`. */
+  override filter(): List<NonNullable<T>>;
+  override filter<U>(this: readonly U[], predicate: NoInfer<Matcher<U>>): List<U>;
+  // The built-in's two signatures come last: the compiler pairs them off to infer a List's item type.
+  override filter<S extends T>(
+    guard: (item: T, index: number, array: T[]) => item is S,
+    thisArg?: unknown,
+  ): List<S>;
+  override filter(fn: (item: T, index: number, array: T[]) => unknown, thisArg?: unknown): List<T>;
+
+  override filter(...args: unknown[]): unknown {
+    if (isFunction(args[0])) return super.filter(args[0], args[1]);
+    return fillList(classOf(this), (filter as Callback)(this, ...args) as T[]);
+  }
+
+  /** How many items satisfy a predicate; with none, how many there are. */
+  count<U>(this: readonly U[], predicate?: Predicate<U>): number;
+  count(...predicate: Given): number {
+    if (predicate.length === 0) return this.length;
+    const test = toTest("count", predicate);
+    return this.all().filter((item, index) => test(item, index)).length;
+  }
+
+  /** Whether there are no items. */
+  isEmpty(): boolean {
+    return this.length === 0;
+  }
+
+  /** Whether the list can change. */
+  isMutable(): boolean {
+    return !Object.isFrozen(this);
+  }
+
+  /** The item at an index; a negative one counts from the end. */
+  get(index: number): T | undefined {
+    return this.at(checkInteger("get", index));
+  }
+
+  /** As `get`, but in place of `undefined` it gives the fallback, or what `fallback(list, index)` returns. */
+  getOrElse<D>(index: number, fallback: D | ((list: this, index: number) => D)): Exclude<T, undefined> | D;
+  getOrElse(index: number, fallback: unknown): unknown {
+    const item = this.at(checkInteger("getOrElse", index));
+    if (item !== undefined) return item;
+    return isFunction(fallback) ? fallback(this, index) : fallback;
+  }
+
+  /** Whether an index, which may count from the end, lies within the list. */
+  exists(index: number): boolean {
+    return checkInteger("exists", index) >= -this.length && index < this.length;
+  }
+
+  /** The first item that satisfies a predicate; with none, the first item. */
+  first<U, S extends U>(this: readonly U[], guard: (item: U) => item is S): S | undefined;
+  first<U>(this: readonly U[], predicate?: Predicate<U>): U | undefined;
+  first(...predicate: Given): unknown {
+    return this[search("first", this, predicate, "findIndex")];
+  }
+
+  /** Another name for `first`. */
+  firstWhere<U, S extends U>(this: readonly U[], guard: (item: U) => item is S): S | undefined;
+  firstWhere<U>(this: readonly U[], predicate?: Predicate<U>): U | undefined;
+  firstWhere(...predicate: Given): unknown {
+    return this[search("firstWhere", this, predicate, "findIndex")];
+  }
+
+  /** The last item that satisfies a predicate; with none, the last item. */
+  lastWhere<U, S extends U>(this: readonly U[], guard: (item: U) => item is S): S | undefined;
+  lastWhere<U>(this: readonly U[], predicate?: Predicate<U>): U | undefined;
+  lastWhere(...predicate: Given): unknown {
+    return this[search("lastWhere", this, predicate, "findLastIndex")];
+  }
+
+  /** The index of what `first` finds, or -1. */
+  firstIndex<U>(this: readonly U[], predicate?: Predicate<U>): number;
+  firstIndex(...predicate: Given): number {
+    return search("firstIndex", this, predicate, "findIndex");
+  }
+
+  /** The index of what `lastWhere` finds, or -1. */
+  lastIndex<U>(this: readonly U[], predicate?: Predicate<U>): number;
+  lastIndex(...predicate: Given): number {
+    return search("lastIndex", this, predicate, "findLastIndex");
+  }
+
+  /** Whether an item satisfies a predicate; with none, whether there is an item. */
+  hasAny<U>(this: readonly U[], predicate?: Predicate<U>): boolean;
+  hasAny(...predicate: Given): boolean {
+    return search("hasAny", this, predicate, "findIndex") >= 0;
+  }
+
+  /** A random item, or `undefined` if there is none. */
+  random(random?: Random): T | undefined {
+    return this[toDraw("random", random)(this.length)];
+  }
+
+  /** The `[index, item]` pairs. */
+  kv(): List<[number, T]> {
+    return fillList(classOf(this), this.entries());
+  }
+
+  /** An ordinary list of the items as a schema or type guard coerces them. Throws `CastError` if it refuses one. */
+  validated<S extends Type>(type: S): List<OutputOf<S, T>>;
+  validated(type: Type): unknown {
+    const cast = toCaster("validated", type);
+    return fillList(
+      classOf(this),
+      Array.from(this, (item, index) => cast("validated", item, index)),
+    );
+  }
+
+  /** A `Hash` from `[key, value, key, value]`, or from pairs. */
+  inflate<U>(this: readonly U[]): Hash<U extends readonly unknown[] ? U[1] : U>;
+  inflate(): unknown {
+    return new Hash(pairsIn("inflate", this) as [string, unknown][]);
+  }
+
+  /** Puts an item at an index, which may count from the end. Returns the list. */
+  set(index: number, item: T): this {
+    checkMutable("set", this);
+    this[toWriteIndex("set", index, this.length)] = item;
+    return this;
+  }
+
+  /** Adds items so that the first stands at this index. Returns the list. */
+  insert(index: number, ...items: T[]): this {
+    checkMutable("insert", this);
+    const start = toWriteIndex("insert", index, this.length);
+    if (start > this.length) this.length = start;
+    const tail = super.splice(start);
+    for (const item of [...items, ...tail]) this[this.length] = item;
+    return this;
+  }
+
+  /** Removes the item at an index, which may count from the end, and returns it. */
+  delete(index: number): T | undefined {
+    checkMutable("delete", this);
+    return this.exists(checkInteger("delete", index)) ? super.splice(index, 1)[0] : undefined;
+  }
+
+  /** Removes the items that satisfy a predicate, and returns them. */
+  deleteWhen<U>(this: readonly U[], predicate?: Predicate<U>): List<U>;
+  deleteWhen(...predicate: Given): unknown {
+    checkMutable("deleteWhen", this);
+    const test = toTest("deleteWhen", predicate);
+    const kept: T[] = [];
+    const removed: T[] = [];
+    for (const [index, item] of this.entries()) (test(item, index) ? removed : kept).push(item);
+    kept.forEach((item, index) => (this[index] = item));
+    this.length = kept.length;
+    return fillList(classOf(this), removed);
+  }
+
+  /** Removes every item. Returns the list. */
+  clear(): this {
+    checkMutable("clear", this);
+    this.length = 0;
+    return this;
+  }
+}
+
+defineMethods<List>(List.prototype, ARRAY_TABLE, (result, list, builds) =>
+  wrap(result, builds, classOf(list)),
+);

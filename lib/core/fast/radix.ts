@@ -1,0 +1,55 @@
+// A stable radix sort of row numbers by unsigned 32-bit codes.
+
+const DIGIT_BITS = 11;
+const DIGIT_MASK = 2 ** DIGIT_BITS - 1;
+
+/** `codeColumns` runs from the least significant to the most. */
+export function radixSort(codeColumns: readonly Uint32Array[]): Uint32Array {
+  const count = codeColumns[0].length;
+  let rows = new Uint32Array(count);
+  let spare = new Uint32Array(count);
+  for (let row = 0; row < count; row++) rows[row] = row;
+
+  const starts = new Uint32Array(DIGIT_MASK + 1);
+  for (const codes of codeColumns) {
+    const varying = varyingBits(codes);
+    for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
+      if (((varying >>> shift) & DIGIT_MASK) === 0) continue;
+      findStarts(codes, shift, starts);
+      distribute(codes, shift, starts, rows, spare);
+      [rows, spare] = [spare, rows];
+    }
+  }
+  return rows;
+}
+
+function varyingBits(codes: Uint32Array): number {
+  const first = codes[0];
+  let varying = 0;
+  for (let row = 1; row < codes.length; row++) varying |= codes[row] ^ first;
+  return varying;
+}
+
+/** Where the rows of each digit begin. */
+function findStarts(codes: Uint32Array, shift: number, starts: Uint32Array): void {
+  starts.fill(0);
+  for (let row = 0; row < codes.length; row++) starts[(codes[row] >>> shift) & DIGIT_MASK]++;
+  for (let digit = 0, total = 0; digit <= DIGIT_MASK; digit++) {
+    const size = starts[digit];
+    starts[digit] = total;
+    total += size;
+  }
+}
+
+function distribute(
+  codes: Uint32Array,
+  shift: number,
+  starts: Uint32Array,
+  from: Uint32Array,
+  to: Uint32Array,
+): void {
+  for (let index = 0; index < from.length; index++) {
+    const row = from[index];
+    to[starts[(codes[row] >>> shift) & DIGIT_MASK]++] = row;
+  }
+}

@@ -1,0 +1,8 @@
+// transform/types/object: the global types of the array and Object methods. It installs nothing.
+import type { RecordMethods } from "../methods/interface/record.js";
+
+export type {} from "../../index.js";
+
+declare global {
+  interface Object extends RecordMethods {}
+}

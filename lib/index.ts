@@ -1,0 +1,60 @@
+export { average, averageBy, max, maxBy, min, minBy, sum, sumBy } from "./array/aggregate.js";
+export { compact, filter, filterBy, findBy, grep, grepBy, reject, rejectBy, where } from "./array/filter.js";
+export {
+  group,
+  groupArray,
+  groupBy,
+  groupByArray,
+  groupByCount,
+  groupByMap,
+  groupCount,
+  toHash,
+} from "./array/group.js";
+export { allItems, anyItems } from "./array/junction.js";
+export { flat, mapBy } from "./array/map.js";
+export { nsortBy, order, orderBy, sortBy } from "./array/order.js";
+export {
+  indexes,
+  itemsAfter,
+  itemsAfterIncl,
+  itemsBefore,
+  itemsBeforeIncl,
+  rotate,
+  sliced,
+} from "./array/position.js";
+export { pick, roll, shuffle } from "./array/random.js";
+export { diff, intersection } from "./array/sets.js";
+export { bisect, chunk, mesh, natatime, nsect, part } from "./array/split.js";
+export { repeated, squished, uniq, uniqBy } from "./array/uniq.js";
+export { install } from "./autobox/install.js";
+export { withTransform } from "./autobox/with-transform.js";
+export {
+  array,
+  arrayOf,
+  hash,
+  hashOf,
+  immarray,
+  immarrayOf,
+  immhash,
+  immhashOf,
+} from "./collections/factories.js";
+export { Hash } from "./collections/hash.js";
+export { List } from "./collections/list.js";
+export { CastError, MultipleFoundError, NotFoundError } from "./core/error-classes.js";
+export { field } from "./core/field.js";
+export { checkFields } from "./query/check-fields.js";
+export { fields } from "./query/fields.js";
+export { query } from "./query/query.js";
+export { LAST } from "./query/reduce.js";
+export { filterEach, mapEach, mapEachToArray, mapEachValue, rejectEach, toArray } from "./record/each.js";
+
+// The types of what the above return. A program that emits declarations must be able to name them.
+export type { Junction } from "./array/junction.js";
+export type { ImmutableHash } from "./collections/factories.js";
+export type { ImmutableList } from "./collections/immutable-list.js";
+export type { EachMethods } from "./collections/wrap.js";
+export type { Field } from "./core/types/accessor.js";
+export type { FieldCheck } from "./query/interface/check.js";
+export type { Selector } from "./query/interface/fields.js";
+export type { OrderedQuery, Query } from "./query/interface/index.js";
+export type { Grouping } from "./query/interface/shaping.js";

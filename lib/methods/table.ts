@@ -1,0 +1,63 @@
+// The one table of methods. Native arrays, Lists, wrapped records and Hashes all get theirs from here.
+import { average, averageBy, max, maxBy, min, minBy, sum, sumBy } from "../array/aggregate.js";
+import { compact, filterBy, findBy, grep, grepBy, reject, rejectBy, where } from "../array/filter.js";
+import {
+  group,
+  groupArray,
+  groupBy,
+  groupByArray,
+  groupByCount,
+  groupByMap,
+  groupCount,
+  toHash,
+} from "../array/group.js";
+import { allItems, anyItems } from "../array/junction.js";
+import { mapBy } from "../array/map.js";
+import { nsortBy, order, orderBy, sortBy } from "../array/order.js";
+import {
+  indexes,
+  itemsAfter,
+  itemsAfterIncl,
+  itemsBefore,
+  itemsBeforeIncl,
+  rotate,
+  sliced,
+} from "../array/position.js";
+import { pick, roll, shuffle } from "../array/random.js";
+import { diff, intersection } from "../array/sets.js";
+import { bisect, chunk, mesh, natatime, nsect, part } from "../array/split.js";
+import { repeated, squished, uniq, uniqBy } from "../array/uniq.js";
+import { filterEach, mapEach, mapEachToArray, mapEachValue, rejectEach } from "../record/each.js";
+
+/**
+ * How much of its result a method builds, which is how much a wrapper wraps:
+ * nothing (an item or a number), the container, or the container and the arrays in it.
+ */
+export type Builds = "nothing" | "container" | "nested";
+
+export type DataFirst = (data: never, ...args: never[]) => unknown;
+export type Table = Partial<Record<Builds, Record<string, DataFirst>>>;
+
+const each = { mapEach, mapEachValue, mapEachToArray, filterEach, rejectEach };
+
+export const RECORD_TABLE = { container: each } satisfies Table;
+
+// prettier-ignore
+export const ARRAY_TABLE = {
+  nothing: {
+    findBy, anyItems, allItems,
+    sum, sumBy, average, averageBy, min, minBy, max, maxBy,
+  },
+  container: {
+    where, grep, reject, filterBy, grepBy, rejectBy, compact, mapBy,
+    uniq, uniqBy, squished, repeated, intersection, diff,
+    order, orderBy, sortBy, nsortBy, shuffle, pick, roll,
+    group, groupBy, groupCount, groupByCount, toHash,
+    mesh, rotate, sliced, indexes, itemsBefore, itemsBeforeIncl, itemsAfter, itemsAfterIncl,
+    ...each,
+  },
+  nested: {
+    groupArray, groupByArray, groupByMap,
+    chunk, natatime, nsect, part, bisect,
+  },
+} satisfies Table;

@@ -1,0 +1,39 @@
+// Turns data-first functions into methods.
+import { mismatch } from "../core/errors.js";
+import { type Callback, isNullish } from "../core/kinds.js";
+import type { Builds, Table } from "./table.js";
+
+/** Given the result of a method and the object it was called on, gives what the caller gets. */
+export type Finish<Self> = (result: unknown, self: Self, builds: Builds) => unknown;
+
+export function toMethods<Self>(table: Table, finish?: Finish<Self>): Map<string, Callback> {
+  const methods = new Map<string, Callback>();
+  for (const [builds, functions] of Object.entries(table)) {
+    for (const [name, fn] of Object.entries(functions)) {
+      // Made as a member of an object, it has the right name and, like the built-in ones, is no constructor.
+      const { [name]: method } = {
+        [name](this: Self, ...args: unknown[]): unknown {
+          if (isNullish(this)) throw mismatch(name, "to be called on a collection", this);
+          const result = (fn as Callback)(this, ...args);
+          return finish ? finish(result, this, builds as Builds) : result;
+        },
+      };
+      methods.set(name, method);
+    }
+  }
+  return methods;
+}
+
+/** Non-enumerable, writable and configurable, like a built-in method. */
+export function defineMethod(target: object, name: PropertyKey, method: unknown): void {
+  Object.defineProperty(target, name, {
+    value: method,
+    writable: true,
+    enumerable: false,
+    configurable: true,
+  });
+}
+
+export function defineMethods<Self>(target: object, table: Table, finish: Finish<Self>): void {
+  for (const [name, method] of toMethods(table, finish)) defineMethod(target, name, method);
+}

@@ -1,0 +1,110 @@
+import type { Predicate } from "../../core/types/predicate.js";
+import type { Source } from "./index.js";
+
+/** Methods that look for an item. */
+export interface FindingMethods {
+  /**
+   * The first item that satisfies a predicate; with none, the first item. Throws `NotFoundError` if there is none.
+   *
+   * @example
+   * query([0, 1]).first(); // => 0
+   */
+  first<T, S extends T>(this: Iterable<T>, guard: (item: T) => item is S): S;
+  first<T>(this: Iterable<T>, predicate?: Predicate<T>): T;
+
+  /**
+   * As `first`, with a default in place of the error. The default is the last argument; a lone
+   * function or RegExp is the predicate.
+   *
+   * @example
+   * query([1, 2]).firstOrDefault((n) => n > 5, 0); // => 0
+   */
+  firstOrDefault<T, S extends T, D = undefined>(
+    this: Iterable<T>,
+    guard: (item: T) => item is S,
+    fallback?: D,
+  ): S | D;
+  firstOrDefault<T>(this: Iterable<T>, predicate?: RegExp | ((item: T) => unknown)): T | undefined;
+  firstOrDefault<T, D>(this: Iterable<T>, fallback: D extends (...args: never) => unknown ? never : D): T | D;
+  firstOrDefault<T, D>(this: Iterable<T>, predicate: Predicate<T>, fallback: D): T | D;
+
+  /**
+   * The last item that satisfies a predicate; with none, the last item. Throws `NotFoundError` if there is none.
+   *
+   * @example
+   * query([1, 2, 3]).last((n) => n < 3); // => 2
+   */
+  last: FindingMethods["first"];
+
+  /**
+   * As `last`, with a default in place of the error.
+   *
+   * @example
+   * query([]).lastOrDefault("none"); // => "none"
+   */
+  lastOrDefault: FindingMethods["firstOrDefault"];
+
+  /**
+   * The only item that satisfies a predicate; with none, the only item. Throws `NotFoundError` or `MultipleFoundError`.
+   *
+   * @example
+   * query(["ant", "bee"]).single(/^b/); // => "bee"
+   */
+  single: FindingMethods["first"];
+
+  /**
+   * As `single`, with a default in place of either error.
+   *
+   * @example
+   * query([1, 2]).singleOrDefault(0); // => 0
+   */
+  singleOrDefault: FindingMethods["firstOrDefault"];
+
+  /**
+   * The item at an index; a negative one counts from the end. Throws `NotFoundError` if there is none.
+   *
+   * @example
+   * query(["a", "b", "c"]).elementAt(-1); // => "c"
+   */
+  elementAt<T>(this: Iterable<T>, index: number): T;
+
+  /**
+   * As `elementAt`, with a default in place of the error.
+   *
+   * @example
+   * query(["a"]).elementAtOrDefault(5, "none"); // => "none"
+   */
+  elementAtOrDefault<T, D = undefined>(this: Iterable<T>, index: number, fallback?: D): T | D;
+
+  /**
+   * Whether an item satisfies a predicate; with none, whether there is an item.
+   *
+   * @example
+   * query([0]).any(); // => true
+   */
+  any<T>(this: Iterable<T>, predicate?: Predicate<T>): boolean;
+
+  /**
+   * Whether every item satisfies a predicate; with none, whether every item is truthy.
+   *
+   * @example
+   * query([2, 4]).all((n) => n % 2 === 0); // => true
+   */
+  all<T>(this: Iterable<T>, predicate?: Predicate<T>): boolean;
+
+  /**
+   * Whether an item equals this one, as `distinct` sees it or as a function decides.
+   *
+   * @example
+   * query([{ id: 1 }]).contains({ id: 1 }); // => true
+   */
+  contains<T>(this: Iterable<T>, item: NoInfer<T>, equals?: (a: T, b: T) => unknown): boolean;
+
+  /**
+   * Whether the other source has equal items in the same order.
+   *
+   * @example
+   * query([1, 2]).sequenceEqual(query.range(1, 2)); // => true
+   */
+  sequenceEqual<T, U>(this: Iterable<T>, other: Source<U>, equals?: (item: T, other: U) => unknown): boolean;
+}

@@ -1,0 +1,51 @@
+import { checkInteger } from "../core/arguments.js";
+import { complaint } from "../core/errors.js";
+import { DONE, holdsNothing, type Open, toOpen } from "./cursor.js";
+import type { Query, Source } from "./interface/index.js";
+import { checkCount, LazyQuery } from "./lazy-query.js";
+
+function toQuery<T>(open: Open): Query<T> {
+  return new LazyQuery(open) as unknown as Query<T>;
+}
+
+function generated<T>(count: number, itemAt: (index: number) => T): Query<T> {
+  return toQuery(() => {
+    let index = 0;
+    return { next: () => (index < count ? itemAt(index++) : DONE), close: holdsNothing };
+  });
+}
+
+/**
+ * A lazy query. Nothing is read until a result is asked for, and then no more than is needed.
+ * Given a function, it calls it for each pass, so a generator can be queried more than once.
+ *
+ * @example
+ * query([1, 2, 3, 4]).where((n) => n % 2 === 0).sum(); // => 6
+ */
+export function query<T>(source: Source<T>): Query<T> {
+  return toQuery(toOpen("query", source));
+}
+
+/**
+ * The integers from `first` to `last`, both included; endless without `last`.
+ *
+ * @example
+ * query.range(1, 3).toArray(); // => [1, 2, 3]
+ */
+query.range = function range(first = 0, last = Infinity): Query<number> {
+  checkInteger("range", first);
+  if (last !== Infinity) checkInteger("range", last);
+  if (!Number.isSafeInteger(first))
+    throw new RangeError(complaint("range", "an integer that can be counted from", first));
+  return generated(last - first + 1, (index) => first + index);
+};
+
+/**
+ * One value, `count` times; endless without `count`.
+ *
+ * @example
+ * query.repeat("ab", 2).toArray(); // => ["ab", "ab"]
+ */
+query.repeat = function repeat<T>(value: T, count = Infinity): Query<T> {
+  return generated(checkCount("repeat", count), () => value);
+};

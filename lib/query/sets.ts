@@ -1,0 +1,65 @@
+// Operators that go by equality: "same key" in linear time, or the caller's function in quadratic time.
+import type { Getter } from "../core/accessor.js";
+import { checkFunction } from "../core/arguments.js";
+import { firstSightings, keyInterner, sameKey } from "../core/equality.js";
+import { collect, DONE, during, type Open } from "./cursor.js";
+import { where } from "./stream.js";
+
+export type Equals = (a: unknown, b: unknown) => unknown;
+
+export function toEquals(method: string, fn: unknown): Equals {
+  if (fn === undefined) return sameKey;
+  const equals = checkFunction(method, fn);
+  if (equals.length === 1) {
+    throw new TypeError(
+      `${method}: expected a function of two values, got one of one.\nTo go by a key, use distinctBy, or select the key first.`,
+    );
+  }
+  return equals;
+}
+
+function newSightings(equals: Equals): (item: unknown) => boolean {
+  if (equals === sameKey) return firstSightings(keyInterner());
+  const seen: unknown[] = [];
+  return (item) => !seen.some((other) => equals(other, item)) && seen.push(item) > 0;
+}
+
+function membership(members: unknown[], equals: Equals): (item: unknown) => boolean {
+  if (equals !== sameKey) return (item) => members.some((member) => equals(item, member));
+  const intern = keyInterner();
+  const keys = new Set(members.map((member) => intern(member)));
+  return (item) => keys.has(intern(item));
+}
+
+export function distinct(open: Open, equals: Equals): Open {
+  return where(open, () => newSightings(equals));
+}
+
+export function distinctBy(open: Open, get: Getter): Open {
+  return where(open, () => {
+    const isNew = newSightings(sameKey);
+    return (item, index) => isNew(get(item, index as number));
+  });
+}
+
+/** The distinct items that are in the other source, or else those that are not. */
+export function byMembership(open: Open, other: Open, equals: Equals, wanted: boolean): Open {
+  const members = where(open, () => {
+    let isMember: ((item: unknown) => boolean) | undefined;
+    return (item) => (isMember ??= membership(collect(other), equals))(item) === wanted;
+  });
+  return distinct(members, equals);
+}
+
+export function sequenceEqual(open: Open, other: Open, equals: Equals): boolean {
+  return during(open, (next) =>
+    during(other, (nextOther) => {
+      for (;;) {
+        const item = next();
+        const counterpart = nextOther();
+        if (item === DONE || counterpart === DONE) return item === counterpart;
+        if (!equals(item, counterpart)) return false;
+      }
+    }),
+  );
+}
