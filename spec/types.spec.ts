@@ -1,0 +1,111 @@
+import { expect } from "chai";
+import { resolve } from "node:path";
+import ts from "typescript";
+import * as transform from "../lib/index.js";
+import { ARRAY_TABLE } from "../lib/methods/table.js";
+import { ROOT, runTool } from "./support/run.js";
+
+const FILE = resolve(ROOT, "spec/types/editor.ts");
+const OPTIONS = { strict: true, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.Node16, types: [] };
+const documents = ts.createDocumentRegistry();
+let version = 0;
+
+/** The language service on one unsaved file, with the cursor at its `|`. */
+function editor(text) {
+  const stamp = String(version++);
+  const service = ts.createLanguageService(
+    {
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => true,
+      getCompilationSettings: () => OPTIONS,
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+      getScriptFileNames: () => [FILE],
+      getScriptVersion: (name) => (name === FILE ? stamp : "0"),
+      getScriptSnapshot: (name) =>
+        ts.ScriptSnapshot.fromString(name === FILE ? text.replace("|", "") : ts.sys.readFile(name)),
+    },
+    documents,
+  );
+  const cursor = text.indexOf("|");
+  return {
+    errors: () =>
+      service
+        .getSemanticDiagnostics(FILE)
+        .map((error) => ts.flattenDiagnosticMessageText(error.messageText, " ")),
+    completions: () =>
+      service.getCompletionsAtPosition(FILE, cursor, {})?.entries.map((entry) => entry.name) ?? [],
+    hover: () => service.getQuickInfoAtPosition(FILE, cursor),
+  };
+}
+
+const withBooks = (code) => editor(`import "transform/types"; import { books } from "./rows.js"; ${code}`);
+const NAMES = Object.values(ARRAY_TABLE).flatMap(Object.keys);
+
+describe("the built declarations", () => {
+  it("pass the type tests", () => {
+    expect(runTool("tsc", ["-p", "spec/types"])).to.equal("");
+  });
+
+  it("add no global type unless asked", () => {
+    expect(editor('import "transform"; [1].sum();').errors()).to.have.length(1);
+    expect(editor('import "transform/register"; [1].sum(); ({}).filterEach();').errors()).to.have.length(1);
+    expect(
+      editor('import "transform/register/object"; [1].sum(); ({}).filterEach();').errors(),
+    ).to.deep.equal([]);
+  });
+
+  it("declare the methods of the table, and no others", () => {
+    const builtIn = editor("[1].|").completions();
+    expect(
+      withBooks("books.|")
+        .completions()
+        .filter((name) => !builtIn.includes(name)),
+    ).to.have.members(NAMES);
+    expect(transform).to.include.keys(NAMES);
+  });
+
+  it("complete keys, paths and options", () => {
+    expect(withBooks('books.mapBy("|")').completions()).to.include.members([
+      "title",
+      "isSoldOut",
+      "author.name",
+    ]);
+    expect(withBooks('books.uniqBy("author.|")').completions()).to.include("author.address.geo.lat");
+    expect(withBooks('books.filterBy("author.mentor.mentor.|")').completions()).to.include(
+      "author.mentor.mentor.name",
+    );
+    expect(withBooks('books.orderBy("price", "asc", "au|")').completions()).to.include("author.name");
+    expect(withBooks('books.orderBy("price", "|")').completions()).to.include("desc");
+
+    expect(withBooks('books.mapBy(["|"])').completions()).to.include("priceWithTax");
+  });
+
+  it("complete in queries and functions too, and complete values", () => {
+    const all = 'import * as t from "transform"; const all = t.query(books);';
+    for (const call of [
+      "all.select(",
+      "all.orderBy(",
+      "all.groupBy(",
+      "all.sum(",
+      "t.rejectBy(books, ",
+      "t.groupByMap(books, ",
+    ]) {
+      expect(withBooks(`${all} ${call}"|")`).completions(), call).to.include("author.name");
+    }
+    expect(withBooks('books.filterBy("genre", "|")').completions()).to.have.members(["fantasy", "scifi"]);
+  });
+
+  it("show a doc comment with an example on every method", () => {
+    for (const name of NAMES) {
+      const { documentation, tags } = withBooks(`books.|${name}`).hover();
+      expect(ts.displayPartsToString(documentation), name).not.to.equal("");
+      expect(ts.displayPartsToString(tags[0].text), name).to.contain(`.${name}(`);
+    }
+  });
+
+  it("show it on a later overload too", () => {
+    expect(withBooks("books.|mapBy((book) => book)").hover().documentation[0].text).to.contain(
+      "Each item's value",
+    );
+  });
+});

@@ -1,0 +1,84 @@
+import "transform/types/object";
+import {
+  checkFields,
+  field,
+  filterEach,
+  type List,
+  mapEach,
+  mapEachToArray,
+  mapEachValue,
+  toArray,
+  withTransform,
+} from "transform";
+import { type Book, books, exactly } from "./rows.js";
+
+interface Stock {
+  pens: number;
+  ink: number;
+}
+declare const stock: Stock;
+declare const byTitle: Record<string, Book>;
+declare const map: ReadonlyMap<number, Book>;
+declare const pairs: [Date, number][];
+
+exactly<{ pens: string; ink: string }>()(mapEachValue(stock, (key, value) => `${key}${value}`));
+mapEachValue(stock, (key, value) => [exactly<"pens" | "ink">()(key), exactly<number>()(value)]);
+exactly<{ pens?: number; ink?: number }>()(filterEach(stock, (_, value) => value > 1));
+exactly<Record<string, number>>()(mapEach(stock, (key, value) => [key.toUpperCase(), value]));
+exactly<Record<string, number>>()(
+  mapEach(byTitle, (key, book) => (book.rating ? [[key, book.rating]] : undefined)),
+);
+exactly<string[]>()(mapEachToArray(byTitle, (_, book) => book.tags));
+exactly<("pens" | "ink" | number)[]>()(toArray(stock));
+
+exactly<Map<number, string>>()(map.mapEachValue((_, book) => book.title));
+exactly<Map<string, number>>()(map.mapEach((id, book) => [book.title, id]));
+exactly<[Date, string][]>()(pairs.mapEachValue((_, value) => value.toFixed()));
+exactly<[Date, number][]>()(pairs.rejectEach([1, 2]));
+exactly<Record<string, Book>>()(
+  byTitle.filterEach(checkFields("price", { is: 1 })).rejectEach(field("rating")),
+);
+exactly<{ fantasy?: number; scifi?: number }>()(
+  books.groupByArray("genre").mapEachValue((_, rows) => rows.sumBy("price")),
+);
+
+// @ts-expect-error not pairs
+[1, 2].mapEachValue((_, value) => value);
+// @ts-expect-error a predicate of the wrong type
+filterEach(stock, "9");
+// @ts-expect-error a misspelt field
+filterEach(byTitle, checkFields("prize", 1));
+// @ts-expect-error not a pair
+mapEach(stock, (key) => key);
+
+// Wrappers stay wrapped.
+exactly<List<string>>()(withTransform(books).rejectBy("isSoldOut").mapBy("title"));
+exactly<string[]>()(
+  withTransform(new Set(books))
+    .map((book) => book.title)
+    .uniq()
+    .all(),
+);
+exactly<List<string>>()(
+  withTransform(books)
+    .groupByArray("genre")
+    .mapEachValue((_, rows) => rows.count())
+    .filterEach((_, count) => count > 1)
+    .mapEachToArray((genre, count) => `${exactly<"fantasy" | "scifi">()(genre)}${exactly<number>()(count)}`),
+);
+exactly<List<number>>()(
+  withTransform(books)
+    .groupByCount("title")
+    .mapEachToArray((_, count) => count),
+);
+exactly<List<number>>()(
+  withTransform(books)
+    .groupByMap("rating")
+    .mapEachToArray((_, rows) => rows.count()),
+);
+exactly<number>()(withTransform(stock).mapEachValue((_, value) => value * 2).pens);
+exactly<List<number>>()(withTransform(map).mapEachToArray((id) => id));
+exactly<List<Book>>()(withTransform(books).bisect((book) => book.price > 1)[0]);
+exactly<Promise<number>>()(withTransform(async () => [1].sum(), { onConflict: "keep" }));
+// @ts-expect-error an unknown option
+withTransform(() => 1, { onConflict: "ignore" });
