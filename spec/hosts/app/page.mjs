@@ -1,0 +1,17 @@
+/* global document, fetch */
+import { job } from "./job.mjs";
+
+function allowsEval() {
+  try {
+    return new Function("return true")();
+  } catch {
+    return false;
+  }
+}
+
+const read = (name) => fetch(name).then((response) => response.json());
+
+Promise.all([read("movies.json"), read("flights-20k.json")]).then(([movies, flights]) => {
+  const output = document.body.appendChild(document.createElement("output"));
+  output.textContent = JSON.stringify({ ...job(movies, flights), allowsEval: allowsEval() });
+});
