@@ -40,11 +40,6 @@ export default defineConfig(
   })),
   // An augmentation must repeat the type parameter of Array, used or not.
   { files: ["index.d.ts"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
-  // Hash gets its record methods from the table, and their types from an interface.
-  {
-    files: ["lib/collections/hash.ts"],
-    rules: { "@typescript-eslint/no-unsafe-declaration-merging": "off" },
-  },
   // Holes are among the inputs under test.
   { files: ["spec/**"], rules: { "no-sparse-arrays": "off" } },
 );

@@ -1,6 +1,6 @@
 // Builds dist/cjs and dist/esm. The declarations exist once, in dist/cjs: if a program reached two copies
 // of them, their global augmentations would clash.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { posix } from "node:path";
@@ -9,7 +9,10 @@ const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 const { exports, sideEffects } = JSON.parse(readFileSync("package.json", "utf8"));
 
 function compile(...options) {
-  execFileSync(process.execPath, [tsc, "--noEmit", "false", ...options], { stdio: "inherit" });
+  const { status } = spawnSync(process.execPath, [tsc, "--noEmit", "false", ...options], {
+    stdio: "inherit",
+  });
+  if (status !== 0) process.exit(1);
 }
 
 rmSync("dist", { recursive: true, force: true });

@@ -46,6 +46,21 @@ describe("the built declarations", () => {
     expect(runTool("tsc", ["-p", "spec/types"])).to.equal("");
   });
 
+  it("break the types of no neighbour", () => {
+    const options = [
+      "--ignoreConfig",
+      "--noEmit",
+      "--strict",
+      "--module",
+      "node20",
+      "--target",
+      "esnext",
+      "--types",
+      "node",
+    ];
+    expect(runTool("tsc", [...options, "spec/support/neighbour-types.ts"])).to.equal("");
+  });
+
   it("add no global type unless asked", () => {
     expect(editor('import "transform"; [1].sum();').errors()).to.have.length(1);
     expect(editor('import "transform/register"; [1].sum(); ({}).filterEach();').errors()).to.have.length(1);

@@ -1,12 +1,15 @@
 import { type Getter, toGetter } from "../core/accessor.js";
 import { checkIterable, type Items, toItems } from "../core/arguments.js";
-import { isMissing } from "../core/kinds.js";
+import { keepByFunction } from "../core/fast/loops.js";
+import { isFunction, isMissing } from "../core/kinds.js";
 import { type Given, toTest } from "../core/predicate.js";
 import type { Accessor, Checked, Named } from "../core/types/accessor.js";
 import type { Predicate, PredicateOn, Tag, Tagged, Untagged } from "../core/types/predicate.js";
 
 /** The items whose test, made on the item or on what `get` reads from it, comes out as `wanted`. */
 function select<T>(method: string, source: Items<T>, given: Given, wanted: boolean, get?: Getter): T[] {
+  if (get === undefined && isFunction(given[0]))
+    return keepByFunction(toItems(method, source), given[0], wanted);
   const test = toTest(method, given);
   const items = toItems(method, source);
   const kept: T[] = [];
@@ -15,6 +18,12 @@ function select<T>(method: string, source: Items<T>, given: Given, wanted: boole
     if (test(get === undefined ? item : get(item, index), index) === wanted) kept.push(item);
   }
   return kept;
+}
+
+function selectBy<T>(method: string, items: Items<T>, accessor: unknown, given: Given, wanted: boolean): T[] {
+  // With no predicate, a function as the accessor is the whole test.
+  if (given.length === 0 && isFunction(accessor)) return select(method, items, [accessor], wanted);
+  return select(method, items, given, wanted, toGetter(method, accessor));
 }
 
 /**
@@ -78,7 +87,7 @@ export function filterBy<T, const A extends Accessor<T>>(
   predicate?: PredicateOn<T, A>,
 ): T[];
 export function filterBy<T>(items: Items<T>, accessor: unknown, ...predicate: Given): T[] {
-  return select("filterBy", items, predicate, true, toGetter("filterBy", accessor));
+  return selectBy("filterBy", items, accessor, predicate, true);
 }
 
 /**
@@ -88,7 +97,7 @@ export function filterBy<T>(items: Items<T>, accessor: unknown, ...predicate: Gi
  * grepBy([{ name: "Ada" }, { name: "Bo" }], "name", /^A/); // => [{ name: "Ada" }]
  */
 export const grepBy = ((items: Items<unknown>, accessor: unknown, ...predicate: Given) =>
-  select("grepBy", items, predicate, true, toGetter("grepBy", accessor))) as typeof filterBy;
+  selectBy("grepBy", items, accessor, predicate, true)) as typeof filterBy;
 
 /**
  * Drops the items whose value satisfies a predicate; with none, those whose value is truthy.
@@ -107,7 +116,7 @@ export function rejectBy<T, const A extends Accessor<T>>(
   predicate?: PredicateOn<T, A>,
 ): T[];
 export function rejectBy<T>(items: Items<T>, accessor: unknown, ...predicate: Given): T[] {
-  return select("rejectBy", items, predicate, false, toGetter("rejectBy", accessor));
+  return selectBy("rejectBy", items, accessor, predicate, false);
 }
 
 /**

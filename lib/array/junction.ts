@@ -47,9 +47,7 @@ function junction<T>(method: string, source: Items<T>, quantifier: "some" | "eve
     ge: ranks("ge", ">="),
     match: (...predicate: Given) => ask(toTest(`${method}().match`, predicate)),
     [Symbol.toPrimitive]() {
-      throw new TypeError(
-        `${method}: a junction cannot be used with an operator.\nUse its eq, ne, lt, le, gt, ge or match.`,
-      );
+      throw new TypeError(`${method}: a junction cannot be used with an operator.\nUse eq, gt and so on.`);
     },
   } as Junction<T>;
 }

@@ -1,5 +1,6 @@
 import { toGetter } from "../core/accessor.js";
 import { type Items, toItems } from "../core/arguments.js";
+import { readAll } from "../core/fast/loops.js";
 import { isArray } from "../core/kinds.js";
 import type { Checked, Named, Value } from "../core/types/accessor.js";
 import type { Flat } from "../core/types/results.js";
@@ -12,13 +13,9 @@ import type { Flat } from "../core/types/results.js";
  */
 export function mapBy<T, const A extends Named>(items: Items<T>, accessor: Checked<T, A>): Value<T, A>[];
 export function mapBy<T, V>(items: Items<T>, accessor: (item: T) => V): V[];
-export function mapBy<T>(source: Items<T>, accessor: unknown): unknown[] {
+export function mapBy<T>(items: Items<T>, accessor: unknown): unknown[] {
   const get = toGetter("mapBy", accessor);
-  const items = toItems("mapBy", source);
-  const count = items.length;
-  const values = new Array<unknown>(count);
-  for (let index = 0; index < count; index++) values[index] = get(items[index], index);
-  return values;
+  return readAll(toItems("mapBy", items), accessor, get);
 }
 
 /**

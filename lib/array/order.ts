@@ -19,7 +19,7 @@ function refuseBareWord(comparison: unknown, previous: unknown): void {
     .map((option) => (typeof option === "string" ? describe(option) : "…"));
   throw new TypeError(
     `order: "${comparison}" on its own would only break ties.\n` +
-      `Give one comparison its options together, order([${joined.join(", ")}]), or write a tie-break as ["${comparison}"].`,
+      `Write order([${joined.join(", ")}]), or for a tie-break ["${comparison}"].`,
   );
 }
 
@@ -55,8 +55,8 @@ function criteriaOfObject(comparisons: AnyRecord): Criterion[] {
   if (keys.length === 0) throw mismatch("orderBy", "at least one key", comparisons);
   const displaced = keys.find((key) => typeof key !== "string" || /^(?:0|[1-9]\d*)$/.test(key));
   if (keys.length > 1 && displaced !== undefined) {
-    throw mismatch("orderBy", "keys that keep their place in an object", displaced, {
-      hint: 'JavaScript moves integer and symbol keys. Give pairs: orderBy("name", "asc", 2024, "desc").',
+    throw mismatch("orderBy", "no integer or symbol among several keys", displaced, {
+      hint: "An object does not keep their order: give pairs.",
     });
   }
   return keys.map((key) => toCriterion("orderBy", key, comparisons[key]));

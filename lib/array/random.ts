@@ -10,7 +10,7 @@ export function toDraw(method: string, random: Random = Math.random): (count: nu
   return (count) => {
     const fraction: unknown = random();
     if (typeof fraction === "number" && fraction >= 0 && fraction < 1) return Math.floor(fraction * count);
-    throw new RangeError(complaint(method, "random() to give a number from 0 to below 1", fraction));
+    throw new RangeError(complaint(method, "0 <= random() < 1", fraction));
   };
 }
 

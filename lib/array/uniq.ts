@@ -1,17 +1,8 @@
-import { type Getter, itself, toGetter } from "../core/accessor.js";
+import { itself, toGetter } from "../core/accessor.js";
 import { copyItems, type Items, refuseAccessor, toItems } from "../core/arguments.js";
-import { firstSightings, type Interner, keyInterner, sameValue, valueInterner } from "../core/equality.js";
+import { firstSightings, keyInterner, sameValue, valueInterner } from "../core/equality.js";
+import { keepFirsts } from "../core/fast/loops.js";
 import type { Accessor, Checked } from "../core/types/accessor.js";
-
-function firstOfEach<T>(items: readonly T[], get: Getter, intern: Interner): T[] {
-  const isNew = firstSightings(intern);
-  const kept: T[] = [];
-  for (let index = 0, count = items.length; index < count; index++) {
-    const item = items[index];
-    if (isNew(get(item, index))) kept.push(item);
-  }
-  return kept;
-}
 
 /**
  * Keeps the first of each distinct value. Dates go by their time, other objects by identity.
@@ -22,7 +13,7 @@ function firstOfEach<T>(items: readonly T[], get: Getter, intern: Interner): T[]
 export function uniq<T>(items: Items<T>): T[];
 export function uniq<T>(items: Items<T>, extra?: unknown): T[] {
   refuseAccessor("uniq", extra);
-  return firstOfEach(toItems("uniq", items), toGetter("uniq", itself), valueInterner());
+  return keepFirsts(toItems("uniq", items), itself, toGetter("uniq", itself), valueInterner());
 }
 
 /**
@@ -33,7 +24,7 @@ export function uniq<T>(items: Items<T>, extra?: unknown): T[] {
  */
 export function uniqBy<T, const A extends Accessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[] {
   const get = toGetter("uniqBy", accessor);
-  return firstOfEach(toItems("uniqBy", items), get, keyInterner());
+  return keepFirsts(toItems("uniqBy", items), accessor, get, keyInterner());
 }
 
 /**

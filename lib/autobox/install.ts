@@ -92,9 +92,7 @@ function warnOnce(conflicts: Claim[]): void {
   const { warned } = sharedRegistry();
   const fresh = conflicts.filter(({ label }) => warned.size < warned.add(label).size);
   if (fresh.length > 0) {
-    console.warn(
-      `transform: replacing ${labelsOf(fresh)}. To leave them, use install({ onConflict: "keep" }).`,
-    );
+    console.warn(`transform: replacing ${labelsOf(fresh)}. See the onConflict option of install.`);
   }
 }
 
@@ -111,8 +109,7 @@ export function installFor(method: string, options: unknown): () => void {
     throw new TypeError(`${method}: other code already defines ${labelsOf(conflicts)}.`);
   }
   const locked = claims.filter(isLocked);
-  if (locked.length > 0)
-    throw new TypeError(`${method}: cannot define ${labelsOf(locked)}, which other code has locked.`);
+  if (locked.length > 0) throw new TypeError(`${method}: other code has locked ${labelsOf(locked)}.`);
   warnOnce(conflicts);
 
   claims.forEach(hold);

@@ -85,6 +85,12 @@ function indexNamed(key: string | symbol): number | undefined {
   return typeof key === "string" && /^(?:0|[1-9]\d*)$/.test(key) ? Number(key) : undefined;
 }
 
+/** A Proxy may not define a read-only, permanent property with another value than it was given. */
+function wouldBeFixed(list: unknown[], key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+  const { writable, configurable } = { ...Object.getOwnPropertyDescriptor(list, key), ...descriptor };
+  return !writable && !configurable;
+}
+
 /** An assignment through a Proxy ends in `defineProperty`, so two traps see every write. */
 function trapsFor(inside: Inside): ProxyHandler<unknown[]> {
   const method = "arrayOf";
@@ -107,6 +113,13 @@ function trapsFor(inside: Inside): ProxyHandler<unknown[]> {
       if (index < list.length && !("value" in descriptor))
         return Reflect.defineProperty(list, key, descriptor);
       const value = inside.cast(method, descriptor.value, index);
+      if (!Object.is(value, descriptor.value) && wouldBeFixed(list, key, descriptor)) {
+        throw new TypeError(
+          complaint(method, "a writable item, or one that needs no coercing", descriptor.value, {
+            at: index,
+          }),
+        );
+      }
       append(list, castGap(method, inside, index));
       return Reflect.defineProperty(list, key, { ...descriptor, value });
     },

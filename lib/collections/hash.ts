@@ -10,7 +10,7 @@ import type { Flat } from "../core/types/results.js";
 import { RECORD_TABLE } from "../methods/table.js";
 import { defineMethods } from "../methods/to-methods.js";
 import { listEach, selectEach } from "../record/each.js";
-import type { EachPredicate, NewValue, Pairs, ValueCallback } from "../record/types.js";
+import type { EachPredicate, ValueCallback } from "../record/types.js";
 import { checkMutable } from "./guards.js";
 import {
   castEntries,
@@ -21,26 +21,12 @@ import {
   toHashEntries,
   toHashKey,
 } from "./hash-entries.js";
+import { HashBase } from "./hash-base.js";
 import { type AtPath, type PathPart, stepInto } from "./hash-path.js";
 import { List } from "./list.js";
 import { fillList, type ListClass, wrap } from "./wrap.js";
 
 const CONTENTS = Symbol.for("transform.contents");
-
-/** The record methods, which come from the one table. */
-export interface Hash<V = unknown> {
-  /** New keys and values. The callback returns a pair, an array of pairs, or `undefined` for none. */
-  mapEach<R extends Pairs<unknown, unknown>>(fn: (key: string, value: V) => R): Hash<NewValue<R>>;
-  /** The same keys with new values. */
-  mapEachValue<U>(fn: (key: string, value: V) => U): Hash<U>;
-  /** A list of what the callback returns, an item or an array of items. */
-  mapEachToArray<R>(fn: (key: string, value: V) => R): List<Flat<R>>;
-  /** Keeps the entries that pass. A function is given the key and the value; any other predicate tests the value. */
-  filterEach<U>(this: Iterable<[string, U]>, predicate: ValueCallback<Map<string, U>, unknown>): Hash<U>;
-  filterEach<U>(this: Iterable<[string, U]>, predicate?: EachPredicate<Map<string, U>>): Hash<U>;
-  /** Drops the entries that `filterEach` would keep. */
-  rejectEach: Hash["filterEach"];
-}
 
 /**
  * Values under string keys, in the order they were added. No key can hide a method.
@@ -49,7 +35,7 @@ export interface Hash<V = unknown> {
  * @example
  * new Hash({ keys: 1 }).set("count", 2).keys().all(); // => ["keys", "count"]
  */
-export class Hash<V = unknown> implements Iterable<[string, V]> {
+export class Hash<V = unknown> extends HashBase implements Iterable<[string, V]> {
   // An accessor, because List and Hash import each other and List may not exist yet.
   /** The class of the lists that this class returns. A subclass can name its own. */
   static get arrayType(): ListClass {
@@ -74,6 +60,7 @@ export class Hash<V = unknown> implements Iterable<[string, V]> {
   readonly #entries: Map<string, V>;
 
   constructor(entries: Entries<V> = []) {
+    super();
     this.#entries = new Map(toHashEntries("Hash", entries) as [string, V][]);
     // Deep-equality checks cannot see private fields, and would find any two hashes equal.
     Object.defineProperty(this, CONTENTS, { get: () => this.export(), enumerable: true });
@@ -268,7 +255,7 @@ export class Hash<V = unknown> implements Iterable<[string, V]> {
   }
 
   /** The entries as JSON. */
-  toString(): string {
+  override toString(): string {
     return JSON.stringify(this);
   }
 

@@ -39,8 +39,7 @@ export function refuseComparator(method: string, fn: unknown): void {
 
 function conflict(method: string, a: unknown, b: unknown): TypeError {
   return new TypeError(
-    `${method}: ${describe(a)} conflicts with ${describe(b)}. Of the options (${WORDS}), give one direction, ` +
-      "one of str, num, nat and locale, and one function or RegExp.",
+    `${method}: the comparison option ${describe(a)} conflicts with ${describe(b)}.\nThe options are ${WORDS}.`,
   );
 }
 

@@ -42,7 +42,7 @@ function objectInterner(): (value: AnyRecord) => unknown {
   const idOf = (member: unknown): number => firstUnder(ids, internValue(member), ids.size);
 
   return (value) => {
-    if (isArray(value)) return firstUnder(composites, `[${Array.from(value, idOf).join()}`, value);
+    if (isArray(value)) return firstUnder(composites, `[${[...value].map(idOf).join()}`, value);
     if (!isPlainObject(value)) return internValue(value);
     const members = memberNames(value).map((name) => `${idOf(name)}:${idOf(value[name])}`);
     return firstUnder(composites, members.sort().join(), value);

@@ -15,46 +15,46 @@ export class Extreme<T> {
   item: T | undefined;
   /** That value, as the accessor read it. */
   value: unknown;
-  private best: SortKey;
-  private kind: string | undefined;
-  private readonly get: Getter;
-  private readonly ordering: Ordering | undefined;
+  #best: SortKey;
+  #kind: string | undefined;
+  readonly #method: string;
+  readonly #end: End;
+  readonly #get: Getter;
+  readonly #ordering: Ordering | undefined;
 
-  constructor(
-    private readonly method: string,
-    private readonly end: End,
-    accessor: unknown,
-    comparison?: unknown,
-  ) {
+  constructor(method: string, end: End, accessor: unknown, comparison?: unknown) {
+    this.#method = method;
+    this.#end = end;
     refuseComparator(method, accessor);
-    this.get = toGetter(method, accessor);
-    this.ordering = comparison === undefined ? undefined : toOrdering(method, comparison);
+    this.#get = toGetter(method, accessor);
+    this.#ordering = comparison === undefined ? undefined : toOrdering(method, comparison);
   }
 
   offer(item: T, at: number): void {
-    const { ordering, best } = this;
+    const ordering = this.#ordering;
+    const best = this.#best;
     const extract = ordering?.extract;
-    const value = this.get(item, at);
+    const value = this.#get(item, at);
     const extracted = extract ? extract(value) : value;
     if (isBlank(extracted)) return;
-    const key = ordering ? ordering.keyOf(extracted, at) : this.keyOfOneKind(value, at);
+    const key = ordering ? ordering.keyOf(extracted, at) : this.#keyOfOneKind(value, at);
     if (key === undefined) return;
-    if (best === undefined || compareKeys(key, best, ordering ?? ASCENDING) * this.end > 0) {
-      this.best = key;
+    if (best === undefined || compareKeys(key, best, ordering ?? ASCENDING) * this.#end > 0) {
+      this.#best = key;
       this.item = item;
       this.value = value;
     }
   }
 
   /** With no comparison to say how kinds rank, an answer over mixed kinds would be a guess. */
-  private keyOfOneKind(value: unknown, at: number): SortKey {
+  #keyOfOneKind(value: unknown, at: number): SortKey {
     const key = isDate(value) ? value : (numberIn(value) ?? primitiveOf(value));
     if (isMissing(key)) return undefined;
     const kind = kindOf(key);
-    if (kind === undefined || kind !== (this.kind ??= kind)) {
-      throw mismatch(this.method, this.kind ? `only ${this.kind}` : "numbers, Dates or text", value, {
+    if (kind === undefined || kind !== (this.#kind ??= kind)) {
+      throw mismatch(this.#method, this.#kind ? `only ${this.#kind}` : "numbers, Dates or text", value, {
         at,
-        hint: `Give a comparison, as in ${this.method.slice(0, 3)}By(accessor, "str").`,
+        hint: `Give a comparison, as in ${this.#method.slice(0, 3)}By(accessor, "str").`,
       });
     }
     return typeof key === "boolean" ? Number(key) : (key as SortKey);
@@ -63,7 +63,7 @@ export class Extreme<T> {
 
 function kindOf(key: unknown): string | undefined {
   if (typeof key === "number" || typeof key === "bigint") return "numbers or numeric text";
-  if (typeof key === "string") return "text that is not numeric";
+  if (typeof key === "string") return "non-numeric text";
   if (typeof key === "boolean") return "booleans";
   return isDate(key) ? "Dates" : undefined;
 }

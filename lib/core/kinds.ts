@@ -75,7 +75,7 @@ export function isPlainObject(value: unknown): value is AnyRecord {
 
 /** `null`, `undefined`, `NaN` or an invalid `Date`. */
 export function isMissing(value: unknown): boolean {
-  return isNullish(value) || value !== value || (isDate(value) && Number.isNaN(value.getTime()));
+  return isNullish(value) || value !== value || (isDate(value) && isNaN(value.getTime()));
 }
 
 export function isBlank(value: unknown): boolean {

@@ -4,6 +4,8 @@ import { sameValue } from "./equality.js";
 import { mismatch, type Place } from "./errors.js";
 import {
   type AnyRecord,
+  type HashLike,
+  isArray,
   isDate,
   isFunction,
   isHash,
@@ -27,11 +29,13 @@ const FIELDS_HINT = 'To test fields, use filterBy("genre", "x") or checkFields({
 
 /** The test of a predicate; left out, it keeps what is truthy. */
 export function toTest(method: string, given: Given): Test {
-  const predicate = given.length === 0 ? Boolean : given[0];
+  const predicate = given[0];
+  const isLeftOut = given.length === 0;
   const fn = isFunction(predicate) ? predicate : undefined;
-  const other = fn ? undefined : toOtherTest(method, predicate);
+  const other = fn || isLeftOut ? undefined : toOtherTest(method, predicate);
   // One closure serves every kind of predicate: a loop that only ever calls this one can inline it.
   return (value, at) => {
+    if (isLeftOut) return !!value;
     if (fn !== undefined) return !!fn(value);
     return other !== undefined ? other(value, at) : value === predicate;
   };
@@ -46,6 +50,7 @@ export function toSearch(method: string, given: Given): Test {
 function toOtherTest(method: string, predicate: unknown): Test | undefined {
   if (isNullish(predicate)) return isNullish;
   if (isRegExp(predicate)) return matches(predicate);
+  if (isHash(predicate)) return isKeyOfHash(predicate);
   if (isIterable(predicate)) return isMemberOf(predicate);
   if (isPlainObject(predicate)) return isKeyOf(method, predicate);
   return isDate(predicate) || predicate !== predicate ? (value) => sameValue(value, predicate) : undefined;
@@ -59,13 +64,15 @@ function matches(pattern: RegExp): Test {
   };
 }
 
-function toLookup(members: Iterable<unknown>): ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> {
-  if (isHash(members)) return new Map(members);
-  return isMap(members) || tagOf(members) === "Set" ? (members as ReadonlySet<unknown>) : new Set(members);
+/** A Hash holds its keys as text, so 1 is a key of one that has "1". */
+function isKeyOfHash(hash: HashLike): Test {
+  const keys = new Map(hash);
+  return (value) => !isArray(value) && keys.has(textOf(value));
 }
 
-export function isMemberOf(members: Iterable<unknown>): Test {
-  const lookup = toLookup(members);
+function isMemberOf(members: Iterable<unknown>): Test {
+  const lookup =
+    isMap(members) || tagOf(members) === "Set" ? (members as ReadonlySet<unknown>) : new Set(members);
   let times: Set<number> | undefined;
   return (value) => {
     if (lookup.has(value)) return true;
@@ -77,12 +84,10 @@ export function isMemberOf(members: Iterable<unknown>): Test {
 
 function isKeyOf(method: string, keys: AnyRecord): Test {
   if (isCheck(keys)) {
-    throw new TypeError(
-      `${method}: expected a predicate, got a check, which belongs in checkFields.\n${FIELDS_HINT}`,
-    );
+    throw new TypeError(`${method}: expected a predicate, got a check.\n${FIELDS_HINT}`);
   }
   return (value, at) => {
     if (!isObject(value) && !isFunction(value)) return Object.hasOwn(keys, value as PropertyKey);
-    throw mismatch(method, "a key to look up in the plain object", value, { at, hint: FIELDS_HINT });
+    throw mismatch(method, "a key to look up", value, { at, hint: FIELDS_HINT });
   };
 }

@@ -10,7 +10,7 @@ export function toKey(method: string, value: unknown, at?: Place): PropertyKey {
   if (text !== undefined) return text;
   throw mismatch(method, "a key that can be written as text", value, {
     at,
-    hint: "For arrays and objects as keys, use groupByMap.",
+    hint: "For other keys, use groupByMap.",
   });
 }
 

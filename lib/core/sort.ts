@@ -2,7 +2,9 @@
 import { type Getter, toGetter } from "./accessor.js";
 import { type Ordering, refuseComparator, toOrdering } from "./comparison.js";
 import { type Column, isInOrder } from "./fast/columns.js";
+import { slots } from "./fast/slots.js";
 import { sortRows } from "./fast/sort-rows.js";
+import { TOP_UP_TO, topRows } from "./fast/top.js";
 import type { SortKey } from "./sort-key.js";
 
 /** One key of a sort. */
@@ -21,11 +23,11 @@ export function toCriterion(
   return { get: toGetter(method, accessor), ordering: toOrdering(method, comparison, hint) };
 }
 
-export function readColumns(items: readonly unknown[], criteria: readonly Criterion[]): Column[] {
+function readColumns(items: readonly unknown[], criteria: readonly Criterion[]): Column[] {
   const count = items.length;
   return criteria.map(({ get, ordering }) => {
     const { extract, keyOf } = ordering;
-    const keys = new Array<SortKey>(count);
+    const keys = slots<SortKey>(count);
     for (let index = 0; index < count; index++) {
       const value = get(items[index], index);
       keys[index] = keyOf(extract ? extract(value) : value, index);
@@ -34,14 +36,18 @@ export function readColumns(items: readonly unknown[], criteria: readonly Criter
   });
 }
 
-export function itemsAt<T>(items: readonly T[], rows: ArrayLike<number>): T[] {
-  const picked = new Array<T>(rows.length);
-  for (let index = 0; index < rows.length; index++) picked[index] = items[rows[index]];
-  return picked;
-}
-
 /** A stable sort into a new plain array. */
 export function sortItems<T>(items: readonly T[], criteria: readonly Criterion[]): T[] {
   const columns = readColumns(items, criteria);
-  return isInOrder(columns) ? [...items] : itemsAt(items, sortRows(columns));
+  const rows = isInOrder(columns) ? undefined : sortRows(columns);
+  // The keys are done with, and writing over them saves allocating the result.
+  const sorted = columns[0].keys as T[];
+  for (let index = 0; index < sorted.length; index++) sorted[index] = items[rows ? rows[index] : index];
+  return sorted;
+}
+
+/** The start of the sorted items: at least `limit` of them, if there are so many. */
+export function topItems<T>(items: readonly T[], criteria: readonly Criterion[], limit: number): T[] {
+  if (limit > TOP_UP_TO) return sortItems(items, criteria);
+  return topRows(readColumns(items, criteria), limit).map((row) => items[row]);
 }

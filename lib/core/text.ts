@@ -6,15 +6,12 @@ export function textOf(value: unknown): string | undefined {
   if (typeof value === "string") return value;
   if (!isObject(value)) return String(value);
   if (isDate(value)) return isMissing(value) ? "Invalid Date" : value.toISOString();
-  if (isArray(value) && value.some(isTextless)) return undefined;
+  if (isArray(value) && value.some((member) => isObject(member) || typeof member === "symbol"))
+    return undefined;
   if (!isFunction(value.toString) && !isFunction(value[Symbol.toPrimitive])) return undefined;
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- the default text is caught below
   const text = String(value);
   return /^\[object [\w. ]+]$/.test(text) ? undefined : text;
-}
-
-function isTextless(member: unknown): boolean {
-  return typeof member === "symbol" || (!isArray(member) && textOf(member) === undefined);
 }
 
 export function foldCase(text: string): string {

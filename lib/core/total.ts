@@ -4,48 +4,52 @@ import { type Numeric, toNumber } from "./numbers.js";
 
 /** A running sum and average, for arrays and queries alike. */
 export class Total {
-  private numbers = 0;
-  private rough = 0;
+  #numbers = 0;
+  #rough = 0;
   /** What rounding has taken from `rough` (Neumaier's compensated sum). */
-  private lost = 0;
-  private bigints = 0;
-  private exact = 0n;
+  #lost = 0;
+  #bigints = 0;
+  #exact = 0n;
 
-  constructor(private readonly method: string) {}
+  readonly #method: string;
+
+  constructor(method: string) {
+    this.#method = method;
+  }
 
   add(value: unknown, at: number): void {
-    const number = typeof value === "number" ? value : this.convert(value, at);
+    const number = typeof value === "number" ? value : this.#convert(value, at);
     if (number !== number) return;
     if (typeof number === "bigint") {
-      this.exact += number;
-      this.bigints++;
+      this.#exact += number;
+      this.#bigints++;
     } else {
-      const { rough } = this;
+      const rough = this.#rough;
       const next = rough + number;
-      this.lost += Math.abs(rough) >= Math.abs(number) ? rough - next + number : number - next + rough;
-      this.rough = next;
-      this.numbers++;
+      this.#lost += Math.abs(rough) >= Math.abs(number) ? rough - next + number : number - next + rough;
+      this.#rough = next;
+      this.#numbers++;
     }
-    if (this.bigints > 0 && this.numbers > 0) {
-      throw mismatch(this.method, "all bigints or all numbers", value, { at });
+    if (this.#bigints > 0 && this.#numbers > 0) {
+      throw mismatch(this.#method, "all bigints or all numbers", value, { at });
     }
   }
 
   /** `NaN` for a value to skip. */
-  private convert(value: unknown, at: number): Numeric {
+  #convert(value: unknown, at: number): Numeric {
     if (isMissing(value) || isBlank(value)) return NaN;
     const number = isDate(value) ? undefined : toNumber(value);
-    if (number === undefined) throw mismatch(this.method, "a number or numeric text", value, { at });
+    if (number === undefined) throw mismatch(this.#method, "a number or numeric text", value, { at });
     return number;
   }
 
   sum(): Numeric {
-    if (this.bigints > 0) return this.exact;
-    return Number.isFinite(this.rough) ? this.rough + this.lost : this.rough;
+    if (this.#bigints > 0) return this.#exact;
+    return Number.isFinite(this.#rough) ? this.#rough + this.#lost : this.#rough;
   }
 
   average(): number | undefined {
-    const count = this.numbers + this.bigints;
+    const count = this.#numbers + this.#bigints;
     return count === 0 ? undefined : Number(this.sum()) / count;
   }
 }

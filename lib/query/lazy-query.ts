@@ -7,9 +7,9 @@ import { toCaster, toValidator } from "../core/cast.js";
 import { groupByKey, keyInterner } from "../core/equality.js";
 import { mismatch } from "../core/errors.js";
 import { HIGHEST, LOWEST } from "../core/extreme.js";
-import { topRows } from "../core/fast/top.js";
+
 import { type Given, toSearch, toTest } from "../core/predicate.js";
-import { type Criterion, itemsAt, readColumns, toCriterion } from "../core/sort.js";
+import { type Criterion, toCriterion, topItems } from "../core/sort.js";
 import { concat, zip } from "./combine.js";
 import { arrayCursor, buffered, collect, iterate, type Open, toOpen, until } from "./cursor.js";
 import {
@@ -37,7 +37,7 @@ interface Sort {
 function sorted({ source, criteria }: Sort, limit = Infinity): Open {
   return buffered(() => {
     const items = collect(source);
-    return itemsAt(items, topRows(readColumns(items, criteria), limit));
+    return topItems(items, criteria, limit);
   });
 }
 

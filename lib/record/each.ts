@@ -1,10 +1,11 @@
 import { checkFunction } from "../core/arguments.js";
+import type { Place } from "../core/errors.js";
 import { isArray, isFunction, isIterable, type Pair } from "../core/kinds.js";
 import { TAKES_VALUE } from "../core/marks.js";
 import { type Given, toTest } from "../core/predicate.js";
 import { checkPair } from "../core/records.js";
 import { sortItems, toCriterion } from "../core/sort.js";
-import type { Place } from "../core/errors.js";
+import type { Value } from "../core/types/accessor.js";
 import { entriesOf, rebuild } from "./container.js";
 import type {
   Container,
@@ -26,7 +27,7 @@ function toPairCallback(method: string, callback: unknown): PairCallback {
   const fn = checkFunction(method, callback);
   if (callback === Boolean || callback === Number || callback === String) {
     throw new TypeError(
-      `${method}: ${fn.name} would be given the key.\nTo convert the value, write (_, value) => ${fn.name}(value).`,
+      `${method}: ${fn.name} would be given the key.\nWrite (_, value) => ${fn.name}(value).`,
     );
   }
   return TAKES_VALUE in fn ? (pair) => fn(pair[1]) : (pair) => fn(pair[0], pair[1]);
@@ -87,6 +88,10 @@ export function mapEach(container: object, fn: unknown): unknown {
  * @example
  * mapEachValue({ a: 1, b: 2 }, (_, value) => value * 10); // => { a: 10, b: 20 }
  */
+export function mapEachValue<C extends object, R extends ValueCallback<C, unknown>>(
+  container: Container<C>,
+  reader: R,
+): WithValues<C, Value<ValueIn<C>, R>>;
 export function mapEachValue<C extends object, V>(
   container: Container<C>,
   fn: EachCallback<C, V>,

@@ -4,6 +4,9 @@ import type { IsAny } from "../core/types/path.js";
 import type { Matcher } from "../core/types/predicate.js";
 import type { ArrayOf, Flat, Form, Groups, Plain } from "../core/types/results.js";
 
+/** In types only: under this key a `Hash` tells these types, which cannot import it, how to name another. */
+export declare const HASH_FORM: unique symbol;
+
 type MethodName = "mapEach" | "mapEachValue" | "mapEachToArray" | "filterEach" | "rejectEach";
 
 /** The keys of a record that hold its data: no symbols, and none of a wrapper's methods. */
@@ -58,9 +61,11 @@ type Rebuilt<F extends Form, C, K, V, AsRecord> =
     ? AsRecord & F["extras"]
     : C extends ReadonlyMap<unknown, unknown>
       ? Map<K, V> & F["extras"]
-      : C extends Iterable<unknown>
-        ? ArrayOf<F, [K, V]>
-        : AsRecord & F["extras"];
+      : C extends { readonly [HASH_FORM]: infer HashForm extends Form }
+        ? ArrayOf<HashForm, V>
+        : C extends Iterable<unknown>
+          ? ArrayOf<F, [K, V]>
+          : AsRecord & F["extras"];
 
 /** The result of `mapEach`, whose callback returned `R`. */
 export type Mapped<C, R, F extends Form = Plain> = Rebuilt<

@@ -50,7 +50,7 @@ cases("ordering", [
   ["a symbol", [Symbol("s")], "order", [], typeError(/Symbol\(s\)/)],
   ["an array that holds itself", [loop], "order", [], rangeError(/nested arrays/)],
   ["an unknown option", [], "order", ["down"], typeError(/"down" is not a comparison option \(asc, desc, str/)],
-  ["two directions", [], "order", [["asc", "desc"]], typeError(/conflicts.*nullsFirst/)],
+  ["two directions", [], "order", [["asc", "desc"]], typeError(/conflicts.*nullsFirst/s)],
   ["num and nocase", [], "order", [["nocase", "num"]], typeError(/conflicts/)],
   ["two functions", [], "order", [[surname, /a/]], typeError(/conflicts/)],
   ["a comparator", [], "order", [(a, b) => a - b], typeError(/toSorted/)],

@@ -109,9 +109,9 @@ describe("install", () => {
     const output = runNode(`
       const { install, groupCount } = require("transform");
       Object.freeze(Object.prototype);
-      try { install({ object: true }); } catch (error) { console.log(error.message.slice(0, 22)); }
+      try { install({ object: true }); } catch (error) { console.log(error.message.slice(0, 30)); }
       console.log([].sum, groupCount(["toString"]));`);
-    expect(output).to.equal("install: cannot define\nundefined { toString: 1 }\n");
+    expect(output).to.equal("install: other code has locked\nundefined { toString: 1 }\n");
   });
 
   it("is not called by importing the library, nor by importing the types", () => {

@@ -40,7 +40,7 @@ const WAYS_TO_LEAVE_A_GAP = [
   (list) => list.set(9, 1),
   (list) => list.insert(9, 1),
   (list) => delete list[0],
-  (list) => Object.defineProperty(list, 3, {}),
+  (list) => Object.defineProperty(list, 3, { writable: true }),
 ];
 
 describe("an immutable list", () => {
@@ -91,6 +91,12 @@ describe("a checked list", () => {
       TypeError,
       "accessor",
     );
+  });
+
+  it("refuses, before any change, a read-only item that it would have to coerce", () => {
+    const list = arrayOf(numeric, [1]);
+    expect(() => Object.defineProperty(list, 1, { value: "2" })).to.throw(TypeError, "a writable item");
+    expect(list).to.have.length(1);
   });
 
   it("coerces each value once, and never a moved one", () => {

@@ -20,7 +20,7 @@ cases("predicates", [
   ["a Set", messy, "where", [new Set([-0])], [0]],
   ["a Map's keys", ["a", "b"], "where", [new Map([["a", "b"]])], ["a"]],
   ["a Map from another realm", ["a", "b"], "where", [runInNewContext('new Map([["a", "b"]])')], ["a"]],
-  ["a Hash's keys", ["a", "b"], "where", [hash({ a: "b" })], ["a"]],
+  ["a Hash's keys", ["a", "b", 1, ["a"]], "where", [hash({ a: "b", 1: 0 })], ["a", 1]],
   ["Dates as members", [day(1), day(2), +day(2)], "where", [new Set([day(2)])], [day(2)]],
   ["a plain object's own keys, whatever their values", ["a", "toString", 1], "where", [{ a: false, 1: 0 }], ["a", 1]],
   ["stop words are not a check", ["in", "on"], "where", [{ in: true }], ["in"]],

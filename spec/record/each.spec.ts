@@ -21,6 +21,7 @@ cases("record methods", [
   ["a flat list of pairs", stock, "mapEach", [() => ["a", 1, "b", 2]], typeError(/length 4/)],
   ["new values", stock, "mapEachValue", [(key, n) => `${n} ${key}`], { pen: "3 pen", ink: "0 ink", nib: "12 nib" }],
   ["own enumerable string keys only", Object.create({ inherited: 1 }, { hidden: { value: 1 }, [Symbol()]: { value: 1, enumerable: true }, length: { value: 2, enumerable: true } }), "mapEachValue", [(_, n) => n], { length: 2 }],
+  ["field reads the value", staff, "mapEachValue", [field("age")], { a: 17, b: 40, c: undefined }],
   ["a conversion as the callback", {}, "mapEachValue", [Number], typeError("(_, value) => Number(value)")],
   ["no callback", {}, "mapEachValue", [], typeError(/a function/)],
   ["an array that is not of pairs", [1], "mapEachValue", [(key) => key], typeError(/pair, got 1 at index 0/)],

@@ -10,6 +10,7 @@ import {
   type ImmutableHash,
   type ImmutableList,
   List,
+  mapEachValue,
 } from "transform";
 import { z } from "zod";
 import { type Book, books, exactly, isString } from "./rows.js";
@@ -67,6 +68,8 @@ exactly<Hash<string>>()(
   prices.filterEach((_, price) => price > 1).mapEachValue((_, price) => price.toFixed()),
 );
 exactly<Hash<number>>()(prices.mapEach((key, price) => [key + key, price]));
+exactly<Hash<string>>()(mapEachValue(immhash(prices), (key, price) => key + price));
+exactly<List<number>>()(prices.mapEachToArray((_, price) => price));
 exactly<Hash<List<string>>>()(prices.inverted());
 exactly<string | undefined>()(hash({ first: books[0] }).getPath("first", "tags", [0]));
 exactly<ImmutableHash<number>>()(immhash(prices));
@@ -89,6 +92,12 @@ class Bag<T> extends List<T> {
 }
 class Catalogue extends Hash<Book> {
   static override arrayType = Shelf;
+  cheap(): Hash<Book> {
+    return this.filterEach((_, book) => book.price < 5);
+  }
+  prices(): Hash<number> {
+    return this.mapEachValue((_, book) => book.price);
+  }
 }
 exactly<Shelf>()(Shelf.from(books));
 exactly<number>()(Bag.of(1, 2).size());

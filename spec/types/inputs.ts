@@ -7,6 +7,8 @@ declare const frozen: readonly Book[];
 exactly<string[]>()(frozen.mapBy("title"));
 exactly<(1 | 2)[]>()(([1, 2] as const).order());
 
+exactly<0>()([].filterBy("anything").sumBy("at.all"));
+
 class Product {
   private readonly cost = 1;
   get margin(): number {

@@ -3,6 +3,7 @@ import {
   checkFields,
   field,
   filterEach,
+  hash,
   type List,
   mapEach,
   mapEachToArray,
@@ -42,6 +43,8 @@ exactly<{ fantasy?: number; scifi?: number }>()(
   books.groupByArray("genre").mapEachValue((_, rows) => rows.sumBy("price")),
 );
 
+exactly<Record<string, number>>()(byTitle.mapEachValue(field("price")));
+
 // @ts-expect-error not pairs
 [1, 2].mapEachValue((_, value) => value);
 // @ts-expect-error a predicate of the wrong type
@@ -50,6 +53,20 @@ filterEach(stock, "9");
 filterEach(byTitle, checkFields("prize", 1));
 // @ts-expect-error not a pair
 mapEach(stock, (key) => key);
+
+// eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- other people's code uses it
+export const objects: Object[] = [
+  1,
+  "a",
+  books,
+  stock,
+  byTitle,
+  map,
+  withTransform(books),
+  withTransform(stock),
+  hash(stock),
+  () => 1,
+];
 
 // Wrappers stay wrapped.
 exactly<List<string>>()(withTransform(books).rejectBy("isSoldOut").mapBy("title"));

@@ -1,4 +1,4 @@
-// A wide, recursive row in a chain of ten calls. `npm run bench:types` times this file.
+// A wide, recursive row in a chain of ten calls. `npm run bench` times this file.
 import "transform/types";
 import { exactly } from "./rows.js";
 

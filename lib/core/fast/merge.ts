@@ -1,5 +1,5 @@
 // A stable merge sort of row numbers. Unlike the built-in sort, it lets the engine inline the comparison.
-import { type Column, compareRows } from "./columns.js";
+import { type Column, follows } from "./columns.js";
 
 /** Runs of this length are sorted by insertion before merging starts. */
 const RUN = 6;
@@ -10,8 +10,7 @@ export function mergeSort(columns: readonly Column[]): number[] {
   for (let start = 0; start < count; start += RUN) {
     for (let row = start; row < start + RUN && row < count; row++) {
       let slot = row;
-      for (; slot > start && compareRows(columns, rows[slot - 1], row) > 0; slot--)
-        rows[slot] = rows[slot - 1];
+      for (; slot > start && follows(columns, rows[slot - 1], row); slot--) rows[slot] = rows[slot - 1];
       rows[slot] = row;
     }
   }
@@ -39,9 +38,9 @@ function merge(
   let left = start;
   let right = middle;
   let slot = start;
-  const overlaps = middle < end && compareRows(columns, from[middle - 1], from[middle]) > 0;
+  const overlaps = middle < end && follows(columns, from[middle - 1], from[middle]);
   while (overlaps && left < middle && right < end) {
-    to[slot++] = compareRows(columns, from[left], from[right]) > 0 ? from[right++] : from[left++];
+    to[slot++] = follows(columns, from[left], from[right]) ? from[right++] : from[left++];
   }
   while (left < middle) to[slot++] = from[left++];
   while (right < end) to[slot++] = from[right++];

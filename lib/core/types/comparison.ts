@@ -23,7 +23,7 @@ export type OrderPairs<T, A, B, C, D, E> = [
   comparison4?: Comparison<Value<T, D>>,
   accessor5?: Checked<T, E>,
   comparison5?: Comparison<Value<T, E>>,
-  ...more: NoInfer<Accessor<T> | Comparison<never>>[],
+  ...more: (NoInfer<Accessor<T>> | Comparison<never>)[],
 ];
 
 /** The arguments of `sortBy`, checked as far as those of `orderBy`. */

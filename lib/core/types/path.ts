@@ -56,7 +56,11 @@ export type PathValue<T, P, M extends Mode = "call", Last extends Mode = M> = T 
   ? ValueIn<Walk<T, P, M, Last>>
   : never;
 
-export type HasPath<T, P, M extends Mode = "call"> = [Walk<T, P, M, M>] extends [[]] ? false : true;
+export type HasPath<T, P, M extends Mode = "call"> = [T] extends [never]
+  ? true
+  : [Walk<T, P, M, M>] extends [[]]
+    ? false
+    : true;
 
 /** The keys of `T` that can be read with no arguments. */
 export type Keys<T> = T extends Nullish

@@ -1,3 +1,4 @@
+import type { Value } from "../../core/types/accessor.js";
 import type { Form, Plain } from "../../core/types/results.js";
 import type {
   Container,
@@ -8,6 +9,7 @@ import type {
   Mapped,
   Pairs,
   ValueCallback,
+  ValueIn,
   WithValues,
 } from "../../record/types.js";
 
@@ -30,6 +32,10 @@ export interface RecordMethods<F extends Form = Plain> {
    * @example
    * withTransform({ a: 1, b: 2 }).mapEachValue((_, value) => value * 10); // => { a: 10, b: 20 }
    */
+  mapEachValue<C extends object, R extends ValueCallback<C, unknown>>(
+    this: Container<C>,
+    reader: R,
+  ): WithValues<C, Value<ValueIn<C>, R>, F>;
   mapEachValue<C extends object, V>(this: Container<C>, fn: EachCallback<C, V>): WithValues<C, V, F>;
 
   /**

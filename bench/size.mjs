@@ -1,0 +1,19 @@
+// What an import costs in a bundle.
+import { buildSync } from "esbuild";
+import { gzipSync } from "node:zlib";
+
+const IMPORTS = [
+  { name: "`mapBy` alone", code: 'export { mapBy } from "transform";', target: 1500 },
+  { name: "`orderBy` alone", code: 'export { orderBy } from "transform";', target: 4500 },
+  { name: "`transform/register`", code: 'import "transform/register";', target: 10_000 },
+  { name: "everything in `transform`", code: 'export * from "transform";' },
+];
+
+/** Bytes, minified and gzipped. */
+export function measureSizes() {
+  return IMPORTS.map(({ name, code, target }) => {
+    const stdin = { contents: code, resolveDir: process.cwd() };
+    const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
+    return { name, target, bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length };
+  });
+}
