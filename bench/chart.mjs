@@ -1,6 +1,6 @@
 // Draws the speed ratios as bars on a logarithmic scale, to the right of 1x for a win and to the left for a loss.
 const ROW = 18;
-const WIDTH = 760;
+const WIDTH = 820;
 const LEVEL = 370;
 const PER_DOUBLING = 100;
 

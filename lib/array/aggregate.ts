@@ -6,8 +6,8 @@ import type { Accessor, Checked, Value } from "../core/types/accessor.js";
 import type { Comparison } from "../core/types/comparison.js";
 import type { Sum } from "../core/types/results.js";
 
-function totalOf(method: string, source: Items<unknown>, accessor: unknown): Total {
-  const get = toGetter(method, accessor);
+function totalOf(method: string, source: Items<unknown>, accessor: unknown, extra?: unknown): Total {
+  const get = toGetter(method, accessor, extra);
   const items = toItems(method, source);
   const total = new Total(method);
   for (let index = 0, count = items.length; index < count; index++)
@@ -49,8 +49,9 @@ export function sum<T>(items: Items<T>, extra?: unknown): unknown {
 export function sumBy<T, const A extends Accessor<T>>(
   items: Items<T>,
   accessor: Checked<T, A>,
-): Sum<Value<T, A>> {
-  return totalOf("sumBy", items, accessor).sum() as Sum<Value<T, A>>;
+): Sum<Value<T, A>>;
+export function sumBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
+  return totalOf("sumBy", items, accessor, extra).sum();
 }
 
 /**
@@ -74,8 +75,9 @@ export function average(items: Items<unknown>, extra?: unknown): number | undefi
 export function averageBy<T, const A extends Accessor<T>>(
   items: Items<T>,
   accessor: Checked<T, A>,
-): number | undefined {
-  return totalOf("averageBy", items, accessor).average();
+): number | undefined;
+export function averageBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): number | undefined {
+  return totalOf("averageBy", items, accessor, extra).average();
 }
 
 /**

@@ -8,7 +8,7 @@ import type { Predicate, PredicateOn, Tag, Tagged, Untagged } from "../core/type
 
 /** The items whose test, made on the item or on what `get` reads from it, comes out as `wanted`. */
 function select<T>(method: string, source: Items<T>, given: Given, wanted: boolean, get?: Getter): T[] {
-  if (get === undefined && isFunction(given[0]))
+  if (get === undefined && given.length === 1 && isFunction(given[0]))
     return keepByFunction(toItems(method, source), given[0], wanted);
   const test = toTest(method, given);
   const items = toItems(method, source);

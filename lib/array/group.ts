@@ -10,8 +10,14 @@ import type { Folder, GroupArrays, Groups, HashOf } from "../core/types/results.
 type Keep = "last" | "count" | "all" | Folder<unknown, unknown, unknown>;
 
 /** The engine under every method that gives a record of groups. */
-export function gather(method: string, source: Iterable<unknown>, accessor: unknown, keep: Keep): AnyRecord {
-  const get = toGetter(method, accessor);
+export function gather(
+  method: string,
+  source: Iterable<unknown>,
+  accessor: unknown,
+  keep: Keep,
+  extra?: unknown,
+): AnyRecord {
+  const get = toGetter(method, accessor, extra);
   const items = toItems(method, source);
   const groups = openRecord();
   for (let index = 0, count = items.length; index < count; index++) {
@@ -83,8 +89,8 @@ export function groupByCount<T, const A extends Accessor<T>>(
   items: Items<T>,
   accessor: Checked<T, A>,
 ): Groups<Value<T, A>, number>;
-export function groupByCount<T>(items: Items<T>, accessor: unknown): unknown {
-  return gather("groupByCount", items, accessor, "count");
+export function groupByCount<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
+  return gather("groupByCount", items, accessor, "count", extra);
 }
 
 /**
@@ -109,8 +115,8 @@ export function groupByArray<T, const A extends Accessor<T>>(
   items: Items<T>,
   accessor: Checked<T, A>,
 ): GroupArrays<T, A>;
-export function groupByArray<T>(items: Items<T>, accessor: unknown): unknown {
-  return gather("groupByArray", items, accessor, "all");
+export function groupByArray<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
+  return gather("groupByArray", items, accessor, "all", extra);
 }
 
 /**
@@ -125,8 +131,8 @@ export function groupByMap<T, const A extends Named>(
   accessor: Checked<T, A>,
 ): Map<Value<T, A>, T[]>;
 export function groupByMap<T, V>(items: Items<T>, accessor: (item: T) => V): Map<V, T[]>;
-export function groupByMap<T>(items: Items<T>, accessor: unknown): Map<unknown, T[]> {
-  const get = toGetter("groupByMap", accessor);
+export function groupByMap<T>(items: Items<T>, accessor: unknown, extra?: unknown): Map<unknown, T[]> {
+  const get = toGetter("groupByMap", accessor, extra);
   return groupByKey(toItems("groupByMap", items), get, keyInterner());
 }
 

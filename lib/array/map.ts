@@ -13,8 +13,8 @@ import type { Flat } from "../core/types/results.js";
  */
 export function mapBy<T, const A extends Named>(items: Items<T>, accessor: Checked<T, A>): Value<T, A>[];
 export function mapBy<T, V>(items: Items<T>, accessor: (item: T) => V): V[];
-export function mapBy<T>(items: Items<T>, accessor: unknown): unknown[] {
-  const get = toGetter("mapBy", accessor);
+export function mapBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown[] {
+  const get = toGetter("mapBy", accessor, extra);
   return readAll(toItems("mapBy", items), accessor, get);
 }
 

@@ -59,8 +59,9 @@ export function nsect<T>(items: Items<T>, count: number): T[][] {
  * @example
  * part([1, 2, 3, 4], (n) => n % 2); // => [[2, 4], [1, 3]]
  */
-export function part<T, const A extends Accessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[][] {
-  const get = toGetter("part", accessor);
+export function part<T, const A extends Accessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[][];
+export function part<T>(items: Items<T>, accessor: unknown, extra?: unknown): T[][] {
+  const get = toGetter("part", accessor, extra);
   const parts: T[][] = [];
   for (const [at, item] of toItems("part", items).entries()) {
     const value = get(item, at);

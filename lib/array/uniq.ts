@@ -22,8 +22,9 @@ export function uniq<T>(items: Items<T>, extra?: unknown): T[] {
  * @example
  * uniqBy([{ id: 1 }, { id: 1 }, { id: 2 }], "id"); // => [{ id: 1 }, { id: 2 }]
  */
-export function uniqBy<T, const A extends Accessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[] {
-  const get = toGetter("uniqBy", accessor);
+export function uniqBy<T, const A extends Accessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[];
+export function uniqBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): T[] {
+  const get = toGetter("uniqBy", accessor, extra);
   return keepFirsts(toItems("uniqBy", items), accessor, get, keyInterner());
 }
 

@@ -115,7 +115,7 @@ export function installFor(method: string, options: unknown): () => void {
   claims.forEach(hold);
   return () => {
     // Engines remove the newest property of an object most cheaply.
-    [...claims].reverse().forEach(release);
+    claims.toReversed().forEach(release);
     claims = [];
   };
 }

@@ -60,14 +60,16 @@ function toCall(method: string, name: PropertyKey, args: unknown[]): Getter {
   });
 }
 
-export function toGetter(method: string, accessor: unknown): Getter {
+/** `extra` is the argument after a method's only accessor: a second key, or a method's argument, would be ignored. */
+export function toGetter(method: string, accessor: unknown, extra?: unknown): Getter {
+  if (extra !== undefined) throw mismatch(method, "nothing after the accessor", extra);
   let fn: Callback | undefined;
   let walk: Getter | undefined;
   if (isFunction(accessor)) fn = accessor;
   else if (isArray(accessor) && isPropertyKey(accessor[0]))
     walk = toCall(method, accessor[0], accessor.slice(1));
   else if (!isPropertyKey(accessor)) {
-    throw mismatch(method, "an accessor (a key, a path, [method, ...args] or a function)", accessor);
+    throw mismatch(method, "an accessor (key, path, [method, ...args] or function)", accessor);
   } else if (isPath(accessor) || isOwnOnly(accessor)) walk = follow(accessor, asMethod, asMethod);
 
   // One closure serves every kind of accessor: a loop that only ever calls this one can inline it.

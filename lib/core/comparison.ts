@@ -38,9 +38,7 @@ export function refuseComparator(method: string, fn: unknown): void {
 }
 
 function conflict(method: string, a: unknown, b: unknown): TypeError {
-  return new TypeError(
-    `${method}: the comparison option ${describe(a)} conflicts with ${describe(b)}.\nThe options are ${WORDS}.`,
-  );
+  return new TypeError(`${method}: ${describe(a)} conflicts with ${describe(b)}.\nThe options are ${WORDS}.`);
 }
 
 function readOptions(method: string, comparison: unknown, hint?: (option: unknown) => string): Choices {

@@ -52,7 +52,7 @@ export class Extreme<T> {
     if (isMissing(key)) return undefined;
     const kind = kindOf(key);
     if (kind === undefined || kind !== (this.#kind ??= kind)) {
-      throw mismatch(this.#method, this.#kind ? `only ${this.#kind}` : "numbers, Dates or text", value, {
+      throw mismatch(this.#method, this.#kind ?? "a number, Date or string", value, {
         at,
         hint: `Give a comparison, as in ${this.#method.slice(0, 3)}By(accessor, "str").`,
       });
@@ -62,8 +62,8 @@ export class Extreme<T> {
 }
 
 function kindOf(key: unknown): string | undefined {
-  if (typeof key === "number" || typeof key === "bigint") return "numbers or numeric text";
+  if (typeof key === "number" || typeof key === "bigint") return "a number or numeric text";
   if (typeof key === "string") return "non-numeric text";
-  if (typeof key === "boolean") return "booleans";
-  return isDate(key) ? "Dates" : undefined;
+  if (typeof key === "boolean") return "a boolean";
+  return isDate(key) ? "a Date" : undefined;
 }

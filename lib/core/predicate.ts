@@ -29,6 +29,7 @@ const FIELDS_HINT = 'To test fields, use filterBy("genre", "x") or checkFields({
 
 /** The test of a predicate; left out, it keeps what is truthy. */
 export function toTest(method: string, given: Given): Test {
+  if (given.length > 1) throw mismatch(method, "nothing after the predicate", given[1]);
   const predicate = given[0];
   const isLeftOut = given.length === 0;
   const fn = isFunction(predicate) ? predicate : undefined;

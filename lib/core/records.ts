@@ -8,7 +8,7 @@ export function toKey(method: string, value: unknown, at?: Place): PropertyKey {
   if (isPropertyKey(value)) return value;
   const text = isArray(value) ? undefined : textOf(value);
   if (text !== undefined) return text;
-  throw mismatch(method, "a key that can be written as text", value, {
+  throw mismatch(method, "a value that can be written as text", value, {
     at,
     hint: "For other keys, use groupByMap.",
   });

@@ -35,7 +35,7 @@ export function keyByType(method: string, value: unknown, nocase: boolean, at?: 
   if (!isObject(primitive) && isMissing(primitive)) return undefined;
   const number = isObject(primitive) ? undefined : toNumber(primitive);
   if (number !== undefined) return number;
-  throw mismatch(method, "a number, Date, string or array to compare", value, { at });
+  throw mismatch(method, "a number, Date, string or array", value, { at });
 }
 
 export function keyAsNumber(method: string, value: unknown, at?: number): Numeric | undefined {

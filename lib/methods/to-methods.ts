@@ -13,7 +13,7 @@ export function toMethods<Self>(table: Table, finish?: Finish<Self>): Map<string
       // Made as a member of an object, it has the right name and, like the built-in ones, is no constructor.
       const { [name]: method } = {
         [name](this: Self, ...args: unknown[]): unknown {
-          if (isNullish(this)) throw mismatch(name, "to be called on a collection", this);
+          if (isNullish(this)) throw mismatch(name, "an array or record", this);
           const result = (fn as Callback)(this, ...args);
           return finish ? finish(result, this, builds as Builds) : result;
         },

@@ -83,11 +83,11 @@ export class LazyQuery implements Record<keyof OrderedQuery<unknown>, unknown> {
     return iterate(this.#open);
   }
 
-  select(accessor: unknown): LazyQuery {
-    return new LazyQuery(select(this.#open, toGetter("select", accessor)));
+  select(accessor: unknown, extra?: unknown): LazyQuery {
+    return new LazyQuery(select(this.#open, toGetter("select", accessor, extra)));
   }
-  selectMany(accessor: unknown): LazyQuery {
-    return new LazyQuery(selectMany(this.#open, toGetter("selectMany", accessor)));
+  selectMany(accessor: unknown, extra?: unknown): LazyQuery {
+    return new LazyQuery(selectMany(this.#open, toGetter("selectMany", accessor, extra)));
   }
   where(...predicate: Given): LazyQuery {
     const test = toTest("where", predicate);
@@ -133,8 +133,8 @@ export class LazyQuery implements Record<keyof OrderedQuery<unknown>, unknown> {
   reverse(): LazyQuery {
     return new LazyQuery(buffered(() => collect(this.#open).reverse()));
   }
-  groupBy(accessor: unknown): LazyQuery {
-    const get = toGetter("groupBy", accessor);
+  groupBy(accessor: unknown, extra?: unknown): LazyQuery {
+    const get = toGetter("groupBy", accessor, extra);
     const toGroup = ([key, items]: [unknown, unknown[]]): unknown => ({
       key,
       values: new LazyQuery(() => arrayCursor(items)),
@@ -162,8 +162,8 @@ export class LazyQuery implements Record<keyof OrderedQuery<unknown>, unknown> {
   distinct(equals?: unknown): LazyQuery {
     return new LazyQuery(distinct(this.#open, toEquals("distinct", equals)));
   }
-  distinctBy(accessor: unknown): LazyQuery {
-    return new LazyQuery(distinctBy(this.#open, toGetter("distinctBy", accessor)));
+  distinctBy(accessor: unknown, extra?: unknown): LazyQuery {
+    return new LazyQuery(distinctBy(this.#open, toGetter("distinctBy", accessor, extra)));
   }
   union(other: unknown, equals?: unknown): LazyQuery {
     return new LazyQuery(distinct(concat(this.#open, toOpen("union", other)), toEquals("union", equals)));

@@ -26,7 +26,7 @@ export function entriesOf(method: string, container: unknown): Pair[] {
     });
   }
   if (isRecord(container)) return Object.entries(container);
-  throw mismatch(method, "a record, a Map or an array of pairs", container);
+  throw mismatch(method, "a record, a Map or pairs", container);
 }
 
 /** A container of the same kind as `container`, holding `pairs`. */

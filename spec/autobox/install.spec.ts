@@ -31,7 +31,7 @@ describe("install", () => {
     const { value, ...flags } = Object.getOwnPropertyDescriptor(Array.prototype, "groupBy");
     expect(flags).to.deep.equal({ writable: true, enumerable: false, configurable: true });
     expect(value.name).to.equal("groupBy");
-    expect(() => value.call(null, "a")).to.throw(TypeError, "groupBy: expected to be called on");
+    expect(() => value.call(null, "a")).to.throw(TypeError, "groupBy: expected an array or record, got null");
     expect(() => new value()).to.throw(TypeError, "not a constructor");
     expect({}.mapEach).to.equal(undefined);
     undo();

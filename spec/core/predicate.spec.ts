@@ -31,6 +31,7 @@ cases("predicates", [
   ["NaN", messy, "where", [NaN], [NaN]],
   ["a Date by its time", [day(1), day(2)], "where", [day(2)], [day(2)]],
   ["an instance by identity", books, "where", [books[1]], [books[1]]],
+  ["several values outside an array", [], "filterBy", ["genre", "scifi", "crime"], typeError(/nothing after the predicate/)],
   ["the lodash habit", books, "where", [{ genre: "scifi" }], typeError(/at index 0\.\n.*filterBy.*checkFields/)],
   ["a check, though the array is empty", [], "filterBy", ["name", { like: "B%" }], typeError(/checkFields/)],
 ]);

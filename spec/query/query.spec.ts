@@ -121,6 +121,7 @@ describe("query errors", () => {
     [() => query.range("1"), RangeError, "range:"],
     [() => query.range(1, NaN), RangeError, "range:"],
     [() => query.repeat(1, -1), RangeError, "repeat:"],
+    [() => empty.select("name", "age"), TypeError, "select: expected nothing after the accessor"],
     [() => empty.select(), TypeError, "select: expected an accessor"],
     [() => all.selectMany("title").first(), TypeError, /selectMany: .* at index 0/],
     [() => empty.orderBy("a", "b"), TypeError, "not a comparison option"],

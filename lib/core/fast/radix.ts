@@ -26,7 +26,7 @@ export function radixSort(codeColumns: readonly Uint32Array[]): Uint32Array {
 function varyingBits(codes: Uint32Array): number {
   const first = codes[0];
   let varying = 0;
-  for (let row = 1; row < codes.length; row++) varying |= codes[row] ^ first;
+  for (let row = 0; row < codes.length; row++) varying |= codes[row] ^ first;
   return varying;
 }
 

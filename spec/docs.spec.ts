@@ -1,0 +1,114 @@
+// Every example in the README, the docs and the doc comments is compiled and run.
+// `value; // => result` and `call; // throws ErrorClass` are checked. The blocks of a page are one program.
+import { expect } from "chai";
+import { readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import ts from "typescript";
+import * as transform from "../lib/index.js";
+import { ROOT, runNode } from "./support/run.js";
+
+const read = (path) => readFileSync(resolve(ROOT, path), "utf8");
+const filesIn = (folder, extension) =>
+  readdirSync(resolve(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith(extension))
+    .map((name) => `${folder}/${name}`);
+
+const PAGES = ["README.md", ...filesIn("docs", ".md")];
+const CLAIM = /^\s*\/\/ (=>|throws) (.*)/;
+
+function programOfPage(path) {
+  return [...read(path).matchAll(/^```ts\n([^]*?)^```/gm)].map((block) => block[1]).join("\n");
+}
+
+function programOfComments() {
+  const examples = filesIn("lib", ".ts").flatMap((path) => [
+    ...read(path).matchAll(/@example\n([^]*?)\*\//g),
+  ]);
+  const blocks = examples.map((example) => `{\n${example[1].replace(/^ *\* ?/gm, "")}\n}`);
+  return `import "transform/register"; import { ${Object.keys(transform).join()} } from "transform";\n${blocks.join("\n")}`;
+}
+
+const PROGRAMS = [
+  ...PAGES.map((path) => [path, programOfPage(path)]),
+  ["the doc comments", programOfComments()],
+]
+  .filter(([, text]) => text !== "")
+  .map(([name, text], index) => ({ name, text, path: resolve(ROOT, `spec/example-${index}.ts`) }));
+
+/** The program as JavaScript that checks each claim, and prints how many it checked. */
+function withChecks(text) {
+  const statements = [];
+  const visit = (node) => {
+    if (ts.isExpressionStatement(node) && CLAIM.test(text.slice(node.end))) statements.unshift(node);
+    else ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile("example.ts", text, ts.ScriptTarget.Latest, true));
+
+  let checked = text;
+  for (const { expression, pos, end } of statements) {
+    const [, kind, claim] = CLAIM.exec(text.slice(end));
+    const [code, label] = [expression.getText(), JSON.stringify(expression.getText())];
+    const check =
+      kind === "=>"
+        ? `$expect((${code}), ${label}).to.deep.equal(${claim})`
+        : `$expect(() => ${code}, ${label}).to.throw().with.property("name", "${claim}")`;
+    checked = `${checked.slice(0, pos)}\n${check}; $count++;${checked.slice(end)}`;
+  }
+  const program = `const $expect = require("chai").expect; let $count = 0;\n${checked}\nconsole.log($count);`;
+  return ts.transpile(program, { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 });
+}
+
+describe("the manual", () => {
+  let compiled;
+
+  before(() => {
+    const options = {
+      strict: true,
+      skipLibCheck: true,
+      target: ts.ScriptTarget.ES2022,
+      module: ts.ModuleKind.Node20,
+      types: [],
+    };
+    const host = ts.createCompilerHost(options);
+    host.readFile = (path) =>
+      PROGRAMS.find((program) => program.path === path)?.text ?? ts.sys.readFile(path);
+    compiled = ts.createProgram(
+      PROGRAMS.map(({ path }) => path),
+      options,
+      host,
+    );
+  });
+
+  for (const { name, text, path } of PROGRAMS) {
+    it(`compiles the examples in ${name}`, () => {
+      const errors = ts.getPreEmitDiagnostics(compiled, compiled.getSourceFile(path));
+      const show = (error) =>
+        `${text.slice(error.start).split("\n")[0]}: ${ts.flattenDiagnosticMessageText(error.messageText, " ")}`;
+      expect(errors.map(show)).to.deep.equal([]);
+    });
+
+    it(`gets the results shown in ${name}`, () => {
+      const claims = text.match(/\/\/ (=>|throws) /g).length;
+      expect(runNode(`(() => {${withChecks(text)}})()`.replace("{", "{ const exports = {};"))).to.equal(
+        `${claims}\n`,
+      );
+    });
+  }
+
+  it("names every export and method", () => {
+    const { entryPoints, ...names } = JSON.parse(read("api/surface.json"));
+    const manual = PAGES.map(read).join();
+    const paths = entryPoints
+      .filter((path) => path !== "./package.json")
+      .map((path) => path.replace(".", "transform"));
+    const expected = [...paths, ...Object.values(names).flat()];
+    expect(expected.filter((name) => !new RegExp(`\`${name}\\b`).test(manual))).to.deep.equal([]);
+  });
+
+  it("links only to files that exist", () => {
+    for (const page of PAGES) {
+      for (const [, target] of read(page).matchAll(/]\((?!https:)([\w./-]+)[#)]/g))
+        expect(() => read(resolve(ROOT, page, "..", target)), target).not.to.throw();
+    }
+  });
+});
