@@ -110,6 +110,10 @@ describe("the built declarations", () => {
     expect(withBooks('books.filterBy("genre", "|")').completions()).to.have.members(["fantasy", "scifi"]);
   });
 
+  it("suggest the key that was meant", () => {
+    expect(withBooks('books.uniqBy("titel")').errors()[0]).to.contain('"title"');
+  });
+
   it("show a doc comment with an example on every method", () => {
     for (const name of NAMES) {
       const { documentation, tags } = withBooks(`books.|${name}`).hover();

@@ -16,7 +16,7 @@ const LIBRARY = `
   const rows = [{ id: 1, kind: "a" }];
   export const results = [
     t.field("id"), t.fields("id", { name: "kind" }), t.checkFields("id", 1).or("kind", "a"),
-    t.query(rows).groupBy("kind").orderBy("key"), t.immarray(rows), t.immhash({ a: 1 }), t.anyItems([1]),
+    t.query(rows).groupBy("kind").orderBy("key"), t.immarray(rows), t.immhash({ a: 1 }), t.anyItems([1]), t.sum([1n]),
     t.withTransform(rows).groupByArray("kind"), t.withTransform(rows).groupByMap("id"), t.withTransform(rows).bisect(),
   ] as const;
   export const generic = <T extends { id: number }>(items: T[]) => t.orderBy(t.filterBy(items, "id", 1), "id");`;

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { cpSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { ROOT, run, runTool } from "../support/run.js";
 import { expectedJob, hostFile, newFolder, projectWith, tarball, write } from "./consumer.js";
 
@@ -30,11 +30,8 @@ describe("the package", () => {
 
   it("installs from a git URL", () => {
     const repository = newFolder();
-    for (const file of run("git", ["ls-files", "--cached", "--others", "--exclude-standard"])
-      .trim()
-      .split("\n")) {
-      cpSync(join(ROOT, file), join(repository, file));
-    }
+    const filter = (path) => ![".git", "node_modules", "dist"].includes(basename(path));
+    cpSync(ROOT, repository, { recursive: true, filter });
     const git = (...args) =>
       run("git", ["-c", "user.name=test", "-c", "user.email=test@example.org", ...args], repository);
     git("init");

@@ -7,7 +7,7 @@ declare const frozen: readonly Book[];
 exactly<string[]>()(frozen.mapBy("title"));
 exactly<(1 | 2)[]>()(([1, 2] as const).order());
 
-exactly<0>()([].filterBy("anything").sumBy("at.all"));
+exactly<number>()([].filterBy("anything").sumBy("at.all"));
 
 class Product {
   private readonly cost = 1;

@@ -11,9 +11,13 @@ export type Named = PropertyKey | readonly [PropertyKey, ...unknown[]];
 /** The shapes that an accessor can have. */
 export type Accessor<T> = Named | ((item: T) => unknown);
 
-/** The accessor `A` if it suits items of type `T`; otherwise the accessors that would, for the error and the editor. */
-export type Checked<T, A> =
-  (A extends AnyFunction ? A : CheckedName<T, A>["is"]) | (A & CheckedKey<T, A>["is"]);
+/**
+ * The accessor `A` if it suits items of type `T`; otherwise the accessors that would, for the editor and
+ * the error. The outer condition makes the error list them, in place of this type's name.
+ */
+export type Checked<T, A> = [A] extends [never]
+  ? A
+  : (A extends AnyFunction ? A : CheckedName<T, A>["is"]) | (A & CheckedKey<T, A>["is"]);
 
 // The next two are looked up by ["is"] because that makes the compiler fall back on a type parameter's
 // constraint, where it would otherwise refuse everything: the first serves a generic item, the second a generic key.

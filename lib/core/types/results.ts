@@ -53,8 +53,9 @@ export type GroupArrays<T, A, F extends Form = Plain, K extends PropertyKey = Ke
   IsOpen<K> extends true ? Record<K, ArrayOf<F, T>> : { [P in K]?: ArrayOf<F, GroupMembers<T, A, P>> };
 
 /** Bigints sum to a bigint, or to `0` if there are none. */
-export type Sum<V> =
-  0 | (V extends Nullish ? never : IsAny<V> extends true ? number : V extends bigint ? bigint : number);
+export type Sum<V> = [V] extends [Nullish]
+  ? number
+  : 0 | (V extends Nullish ? never : IsAny<V> extends true ? number : V extends bigint ? bigint : number);
 
 export type Flat<T> = T extends readonly (infer Member)[] ? Member : T;
 
