@@ -89,9 +89,7 @@ describe("the manual", () => {
 
     it(`gets the results shown in ${name}`, () => {
       const claims = text.match(/\/\/ (=>|throws) /g).length;
-      expect(runNode(`(() => {${withChecks(text)}})()`.replace("{", "{ const exports = {};"))).to.equal(
-        `${claims}\n`,
-      );
+      expect(runNode(`((exports) => {${withChecks(text)}})({})`)).to.equal(`${claims}\n`);
     });
   }
 

@@ -13,7 +13,7 @@ import type { Accessor, Checked } from "../core/types/accessor.js";
 export function uniq<T>(items: Items<T>): T[];
 export function uniq<T>(items: Items<T>, extra?: unknown): T[] {
   refuseAccessor("uniq", extra);
-  return keepFirsts(toItems("uniq", items), itself, toGetter("uniq", itself), valueInterner());
+  return keepFirsts(toItems("uniq", items), itself, itself, valueInterner());
 }
 
 /**

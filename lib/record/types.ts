@@ -50,7 +50,7 @@ export type EachPredicate<C> = NoInfer<
 export type Pairs<K, V> = readonly [K, V] | readonly (readonly [K, V])[] | undefined;
 
 /** The pairs in what `mapEach`'s callback returned. */
-export type PairIn<R> = R extends readonly (infer Pair extends readonly unknown[])[]
+type PairIn<R> = R extends readonly (infer Pair extends readonly unknown[])[]
   ? Pair
   : R extends readonly unknown[]
     ? R
@@ -75,8 +75,8 @@ export type Mapped<C, R, F extends Form = Plain> = Rebuilt<
   NewValue<R>,
   Groups<NewKey<R>, NewValue<R>>
 >;
-export type NewKey<R> = Member<PairIn<R>, 0>;
-export type NewValue<R> = Member<PairIn<R>, 1>;
+type NewKey<R> = Member<PairIn<R>, 0>;
+type NewValue<R> = Member<PairIn<R>, 1>;
 
 /** The result of `mapEachValue`. */
 export type WithValues<C, V, F extends Form = Plain> = Rebuilt<
