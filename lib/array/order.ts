@@ -1,4 +1,4 @@
-import { itself } from "../core/accessor.js";
+import { itself, refuseExtra } from "../core/accessor.js";
 import { type Items, toItems } from "../core/arguments.js";
 import { slotOf } from "../core/comparison.js";
 import { memberNames } from "../core/equality.js";
@@ -112,6 +112,8 @@ export function sortBy<T>(items: Items<T>, ...accessors: unknown[]): T[] {
  * @example
  * nsortBy([{ n: "10" }, { n: "9" }], "n"); // => [{ n: "9" }, { n: "10" }]
  */
-export function nsortBy<T, const A extends Accessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[] {
+export function nsortBy<T, const A extends Accessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[];
+export function nsortBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): T[] {
+  refuseExtra("nsortBy", extra);
   return sorted("nsortBy", items, [toCriterion("nsortBy", accessor, "num")]);
 }

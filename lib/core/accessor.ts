@@ -60,9 +60,13 @@ function toCall(method: string, name: PropertyKey, args: unknown[]): Getter {
   });
 }
 
-/** `extra` is the argument after a method's only accessor: a second key, or a method's argument, would be ignored. */
-export function toGetter(method: string, accessor: unknown, extra?: unknown): Getter {
+/** Refuses the argument after a method's only accessor: a second key, or a method's argument, would be ignored. */
+export function refuseExtra(method: string, extra: unknown): void {
   if (extra !== undefined) throw mismatch(method, "nothing after the accessor", extra);
+}
+
+export function toGetter(method: string, accessor: unknown, extra?: unknown): Getter {
+  refuseExtra(method, extra);
   let fn: Callback | undefined;
   let walk: Getter | undefined;
   if (isFunction(accessor)) fn = accessor;
@@ -83,6 +87,6 @@ export function toGetter(method: string, accessor: unknown, extra?: unknown): Ge
 }
 
 /** For methods whose accessor may be left out, to mean the item itself. */
-export function toOptionalGetter(method: string, accessor: unknown): Getter {
-  return toGetter(method, accessor === undefined ? itself : accessor);
+export function toOptionalGetter(method: string, accessor: unknown, extra?: unknown): Getter {
+  return toGetter(method, accessor === undefined ? itself : accessor, extra);
 }

@@ -75,8 +75,8 @@ export class LazyQuery implements Record<keyof OrderedQuery<unknown>, unknown> {
     return this.#sort ? sorted(this.#sort, limit) : this.#open;
   }
 
-  #dictionary(method: string, accessor: unknown): unknown {
-    return gather(method, iterate(this.#open), accessor, "last");
+  #dictionary(method: string, accessor: unknown, extra: unknown): unknown {
+    return gather(method, iterate(this.#open), accessor, "last", extra);
   }
 
   [Symbol.iterator](): IterableIterator<unknown> {
@@ -222,17 +222,17 @@ export class LazyQuery implements Record<keyof OrderedQuery<unknown>, unknown> {
   count(...predicate: Given): number {
     return count(this.#open, toSearch("count", predicate));
   }
-  sum(accessor?: unknown): unknown {
-    return totalOf("sum", this.#open, accessor).sum();
+  sum(accessor?: unknown, extra?: unknown): unknown {
+    return totalOf("sum", this.#open, accessor, extra).sum();
   }
-  average(accessor?: unknown): unknown {
-    return totalOf("average", this.#open, accessor).average();
+  average(accessor?: unknown, extra?: unknown): unknown {
+    return totalOf("average", this.#open, accessor, extra).average();
   }
-  min(accessor?: unknown): unknown {
-    return extremeValue("min", LOWEST, this.#open, accessor);
+  min(accessor?: unknown, extra?: unknown): unknown {
+    return extremeValue("min", LOWEST, this.#open, accessor, extra);
   }
-  max(accessor?: unknown): unknown {
-    return extremeValue("max", HIGHEST, this.#open, accessor);
+  max(accessor?: unknown, extra?: unknown): unknown {
+    return extremeValue("max", HIGHEST, this.#open, accessor, extra);
   }
   minBy(accessor: unknown, comparison?: unknown): unknown {
     return extremeOf("minBy", LOWEST, this.#open, accessor, comparison).item;
@@ -250,11 +250,11 @@ export class LazyQuery implements Record<keyof OrderedQuery<unknown>, unknown> {
   toList(): unknown[] {
     return collect(this.#open);
   }
-  toDictionary(accessor: unknown): unknown {
-    return this.#dictionary("toDictionary", accessor);
+  toDictionary(accessor: unknown, extra?: unknown): unknown {
+    return this.#dictionary("toDictionary", accessor, extra);
   }
-  toLookup(accessor: unknown): unknown {
-    return this.#dictionary("toLookup", accessor);
+  toLookup(accessor: unknown, extra?: unknown): unknown {
+    return this.#dictionary("toLookup", accessor, extra);
   }
   toIterator(): IterableIterator<unknown> {
     return iterate(this.#open);

@@ -1,5 +1,5 @@
 // Running a query to one answer.
-import { itself, toOptionalGetter } from "../core/accessor.js";
+import { itself, refuseExtra, toOptionalGetter } from "../core/accessor.js";
 import { checkFunction } from "../core/arguments.js";
 import { type End, Extreme } from "../core/extreme.js";
 import type { Test } from "../core/predicate.js";
@@ -30,8 +30,8 @@ export function count(open: Open, test: Test): number {
   return matches;
 }
 
-export function totalOf(method: string, open: Open, accessor: unknown): Total {
-  const get = toOptionalGetter(method, accessor);
+export function totalOf(method: string, open: Open, accessor: unknown, extra: unknown): Total {
+  const get = toOptionalGetter(method, accessor, extra);
   const total = new Total(method);
   during(open, (next) => {
     for (let index = 0, item = next(); item !== DONE; item = next()) total.add(get(item, index), index++);
@@ -51,7 +51,14 @@ export function extremeOf(
   return extreme;
 }
 
-export function extremeValue(method: string, end: End, open: Open, accessor: unknown = itself): unknown {
+export function extremeValue(
+  method: string,
+  end: End,
+  open: Open,
+  accessor: unknown = itself,
+  extra?: unknown,
+): unknown {
+  refuseExtra(method, extra);
   return extremeOf(method, end, open, accessor).value;
 }
 

@@ -32,7 +32,7 @@ cases("accessors", [
   ["no inherited constructor to call", [{}], "mapBy", [["constructor", "x"]], typeError(/"constructor"/)],
   ["left out, though the array is empty", [], "mapBy", [], typeError(/expected an accessor .* got undefined/)],
   ["an object", [], "uniqBy", [{ a: 1 }], typeError(/expected an accessor/)],
-  ...["mapBy", "uniqBy", "groupByCount", "groupByArray", "groupByMap", "sumBy", "averageBy", "part"].map((method) =>
+  ...["mapBy", "uniqBy", "groupByCount", "groupByArray", "groupByMap", "sumBy", "averageBy", "part", "nsortBy"].map((method) =>
     ["a method's argument outside the brackets", [], method, ["priceWithTax", 0.2], typeError(/nothing after the accessor, got 0.2/)]),
   ["an empty array", [], "sumBy", [[]], typeError(/expected an accessor/)],
 ]);

@@ -133,6 +133,26 @@ describe("query errors", () => {
     [() => empty.groupJoin([], "right", "a", "b", Array.of), TypeError, /inner, left, got "right"/],
     [() => empty.join([], "a", "b"), TypeError, "got 3 arguments"],
   ];
+  for (const method of [
+    "select",
+    "selectMany",
+    "groupBy",
+    "distinctBy",
+    "sum",
+    "average",
+    "min",
+    "max",
+    "toDictionary",
+    "toLookup",
+  ]) {
+    it(`${method} refuses an argument after its accessor`, () => {
+      expect(() => empty[method]("a", "b")).to.throw(
+        TypeError,
+        `${method}: expected nothing after the accessor`,
+      );
+    });
+  }
+
   for (const [fail, type, message] of errors) {
     it(String(fail).slice(6, 110), () => expect(fail).to.throw(type, message));
   }
