@@ -1,10 +1,10 @@
-import { itself, toGetter } from "../core/accessor.js";
-import { type Items, refuseAccessor, toItems } from "../core/arguments.js";
-import { type End, Extreme, HIGHEST, LOWEST } from "../core/extreme.js";
-import { Total } from "../core/total.js";
-import type { Accessor, Checked, Value } from "../core/types/accessor.js";
-import type { Comparison } from "../core/types/comparison.js";
-import type { Sum } from "../core/types/results.js";
+import { itself, toGetter } from "../core/arguments/accessor.js";
+import { type Items, refuseAccessor, toItems } from "../core/arguments/checks.js";
+import { type End, Extreme, HIGHEST, LOWEST } from "../core/aggregates/extreme.js";
+import { Total } from "../core/aggregates/total.js";
+import type { Accessor, Checked, Value } from "../core/arguments/accessor-types.js";
+import type { Comparison } from "../core/arguments/comparison-types.js";
+import type { Sum } from "../core/arguments/result-types.js";
 
 function totalOf(method: string, source: Items<unknown>, accessor: unknown, extra?: unknown): Total {
   const get = toGetter(method, accessor, extra);

@@ -1,10 +1,10 @@
-import { type Getter, toGetter } from "../core/accessor.js";
-import { checkIterable, type Items, toItems } from "../core/arguments.js";
-import { keepByFunction } from "../core/fast/loops.js";
-import { isFunction, isMissing } from "../core/kinds.js";
-import { type Given, toTest } from "../core/predicate.js";
-import type { Accessor, Checked, Named } from "../core/types/accessor.js";
-import type { Predicate, PredicateOn, Tag, Tagged, Untagged } from "../core/types/predicate.js";
+import { type Getter, toGetter } from "../core/arguments/accessor.js";
+import { checkIterable, type Items, toItems } from "../core/arguments/checks.js";
+import { keepByFunction } from "./fast/loops.js";
+import { isFunction, isMissing } from "../core/basics/kinds.js";
+import { type Given, toTest } from "../core/arguments/predicate.js";
+import type { Accessor, Checked, Named } from "../core/arguments/accessor-types.js";
+import type { Predicate, PredicateOn, Tag, Tagged, Untagged } from "../core/arguments/predicate-types.js";
 
 /** The items whose test, made on the item or on what `get` reads from it, comes out as `wanted`. */
 function select<T>(method: string, source: Items<T>, given: Given, wanted: boolean, get?: Getter): T[] {

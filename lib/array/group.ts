@@ -1,10 +1,10 @@
-import { itself, toGetter } from "../core/accessor.js";
-import { checkFunction, type Items, refuseAccessor, toItems } from "../core/arguments.js";
-import { groupByKey, keyInterner } from "../core/equality.js";
-import type { AnyRecord } from "../core/kinds.js";
-import { closeRecord, openRecord, pairsIn, recordFrom, toKey } from "../core/records.js";
-import type { Accessor, Checked, Named, Value } from "../core/types/accessor.js";
-import type { Folder, GroupArrays, Groups, HashOf } from "../core/types/results.js";
+import { itself, toGetter } from "../core/arguments/accessor.js";
+import { checkFunction, type Items, refuseAccessor, toItems } from "../core/arguments/checks.js";
+import { groupByKey, keyInterner } from "../core/values/equality.js";
+import type { AnyRecord } from "../core/basics/kinds.js";
+import { closeRecord, openRecord, pairsIn, recordFrom, toKey } from "../core/values/records.js";
+import type { Accessor, Checked, Named, Value } from "../core/arguments/accessor-types.js";
+import type { Folder, GroupArrays, Groups, HashOf } from "../core/arguments/result-types.js";
 
 /** What a group keeps of its items: the last, their number, all of them, or what a function makes of them. */
 type Keep = "last" | "count" | "all" | Folder<unknown, unknown, unknown>;

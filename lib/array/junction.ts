@@ -1,10 +1,10 @@
-import { copyItems, type Items } from "../core/arguments.js";
-import type { Relation } from "../core/check-shape.js";
-import { sameValue } from "../core/equality.js";
-import { isRegExp } from "../core/kinds.js";
-import { type Given, type Test, toTest } from "../core/predicate.js";
-import { toBoundTest } from "../core/relation.js";
-import type { Predicate } from "../core/types/predicate.js";
+import { copyItems, type Items } from "../core/arguments/checks.js";
+import type { Relation } from "../core/arguments/check-shape.js";
+import { sameValue } from "../core/values/equality.js";
+import { isRegExp } from "../core/basics/kinds.js";
+import { type Given, type Test, toTest } from "../core/arguments/predicate.js";
+import { toBoundTest } from "../core/values/relation.js";
+import type { Predicate } from "../core/arguments/predicate-types.js";
 
 /** What an item can be ranked against: as a number if it is one, as text if it is text, otherwise by type. */
 type Bound<T> =

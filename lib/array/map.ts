@@ -1,9 +1,9 @@
-import { toGetter } from "../core/accessor.js";
-import { type Items, toItems } from "../core/arguments.js";
-import { readAll } from "../core/fast/loops.js";
-import { isArray } from "../core/kinds.js";
-import type { Checked, Named, Value } from "../core/types/accessor.js";
-import type { Flat } from "../core/types/results.js";
+import { toGetter } from "../core/arguments/accessor.js";
+import { type Items, toItems } from "../core/arguments/checks.js";
+import { readAll } from "./fast/loops.js";
+import { isArray } from "../core/basics/kinds.js";
+import type { Checked, Named, Value } from "../core/arguments/accessor-types.js";
+import type { Flat } from "../core/arguments/result-types.js";
 
 /**
  * Each item's value: a property, a path, a method's result or a function's.

@@ -1,12 +1,18 @@
-import { itself, refuseExtra } from "../core/accessor.js";
-import { type Items, toItems } from "../core/arguments.js";
-import { slotOf } from "../core/comparison.js";
-import { memberNames } from "../core/equality.js";
-import { describe, mismatch } from "../core/errors.js";
-import { type AnyRecord, isPlainObject } from "../core/kinds.js";
-import { type Criterion, sortItems, toCriterion } from "../core/sort.js";
-import type { Accessor, Checked } from "../core/types/accessor.js";
-import type { Comparison, OrderObject, OrderPairs, SortKeys, TieBreak } from "../core/types/comparison.js";
+import { itself, refuseExtra } from "../core/arguments/accessor.js";
+import { type Items, toItems } from "../core/arguments/checks.js";
+import { slotOf } from "../core/arguments/comparison.js";
+import { memberNames } from "../core/values/equality.js";
+import { describe, mismatch } from "../core/basics/errors.js";
+import { type AnyRecord, isPlainObject } from "../core/basics/kinds.js";
+import { type Criterion, sortItems, toCriterion } from "../core/sort/sort.js";
+import type { Accessor, Checked } from "../core/arguments/accessor-types.js";
+import type {
+  Comparison,
+  OrderObject,
+  OrderPairs,
+  SortKeys,
+  TieBreak,
+} from "../core/arguments/comparison-types.js";
 
 function sorted<T>(method: string, items: Items<T>, criteria: Criterion[]): T[] {
   return sortItems(toItems(method, items), criteria);

@@ -1,7 +1,7 @@
 // Items by where they stand.
-import { checkInteger, copyItems, type Items, toItems } from "../core/arguments.js";
-import { type Given, toSearch, toTest } from "../core/predicate.js";
-import type { Predicate } from "../core/types/predicate.js";
+import { checkInteger, copyItems, type Items, toItems } from "../core/arguments/checks.js";
+import { type Given, toSearch, toTest } from "../core/arguments/predicate.js";
+import type { Predicate } from "../core/arguments/predicate-types.js";
 
 /**
  * A copy rotated to the left by `steps`; negative steps rotate to the right.

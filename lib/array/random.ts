@@ -1,5 +1,5 @@
-import { checkFunction, checkInteger, copyItems, type Items, toItems } from "../core/arguments.js";
-import { complaint } from "../core/errors.js";
+import { checkFunction, checkInteger, copyItems, type Items, toItems } from "../core/arguments/checks.js";
+import { complaint } from "../core/basics/errors.js";
 
 /** Like `Math.random`: gives a number from 0 up to, but not including, 1. */
 export type Random = () => number;

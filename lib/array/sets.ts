@@ -1,6 +1,6 @@
-import { checkIterable, type Items } from "../core/arguments.js";
-import { valueInterner } from "../core/equality.js";
-import type { ItemOf } from "../core/types/results.js";
+import { checkIterable, type Items } from "../core/arguments/checks.js";
+import { valueInterner } from "../core/values/equality.js";
+import type { ItemOf } from "../core/arguments/result-types.js";
 
 /** The distinct values, in first-seen order, that are in every list, or else those that are not. */
 export function valuesBySpread(method: string, lists: readonly unknown[], inEvery: boolean): unknown[] {

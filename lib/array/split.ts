@@ -1,11 +1,11 @@
 // One list into several, and several into one.
-import { toGetter } from "../core/accessor.js";
-import { checkInteger, copyItems, type Items, toItems } from "../core/arguments.js";
-import { complaint } from "../core/errors.js";
-import { type Given, toTest } from "../core/predicate.js";
-import type { Accessor, Checked } from "../core/types/accessor.js";
-import type { Predicate } from "../core/types/predicate.js";
-import type { ItemOf } from "../core/types/results.js";
+import { toGetter } from "../core/arguments/accessor.js";
+import { checkInteger, copyItems, type Items, toItems } from "../core/arguments/checks.js";
+import { complaint } from "../core/basics/errors.js";
+import { type Given, toTest } from "../core/arguments/predicate.js";
+import type { Accessor, Checked } from "../core/arguments/accessor-types.js";
+import type { Predicate } from "../core/arguments/predicate-types.js";
+import type { ItemOf } from "../core/arguments/result-types.js";
 
 /** `part` makes an array for every index up to the highest, so an id passed by mistake must not get through. */
 const HIGHEST_PART = 1_000_000;

@@ -1,8 +1,8 @@
-import { itself, toGetter } from "../core/accessor.js";
-import { copyItems, type Items, refuseAccessor, toItems } from "../core/arguments.js";
-import { firstSightings, keyInterner, sameValue, valueInterner } from "../core/equality.js";
-import { keepFirsts } from "../core/fast/loops.js";
-import type { Accessor, Checked } from "../core/types/accessor.js";
+import { itself, toGetter } from "../core/arguments/accessor.js";
+import { copyItems, type Items, refuseAccessor, toItems } from "../core/arguments/checks.js";
+import { firstSightings, keyInterner, sameValue, valueInterner } from "../core/values/equality.js";
+import { keepFirsts } from "./fast/loops.js";
+import type { Accessor, Checked } from "../core/arguments/accessor-types.js";
 
 /**
  * Keeps the first of each distinct value. Dates go by their time, other objects by identity.

@@ -1,5 +1,5 @@
-import { mismatch } from "../core/errors.js";
-import { isPlainObject } from "../core/kinds.js";
+import { mismatch } from "../core/basics/errors.js";
+import { isPlainObject } from "../core/basics/kinds.js";
 import { ARRAY_TABLE, RECORD_TABLE, type Table } from "../methods/table.js";
 import { defineMethod, toMethods } from "../methods/to-methods.js";
 import { sharedRegistry } from "./registry.js";

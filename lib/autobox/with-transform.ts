@@ -1,10 +1,10 @@
 import type { Hash } from "../collections/hash.js";
 import { List } from "../collections/list.js";
 import { type EachMethods, fillList, wrap } from "../collections/wrap.js";
-import { checkIterable, type Items } from "../core/arguments.js";
-import { mismatch } from "../core/errors.js";
-import { isFunction, isHash, isMap, isPromise } from "../core/kinds.js";
-import { DERIVE_HASH } from "../core/marks.js";
+import { checkIterable, type Items } from "../core/arguments/checks.js";
+import { mismatch } from "../core/basics/errors.js";
+import { isFunction, isHash, isMap, isPromise } from "../core/basics/kinds.js";
+import { DERIVE_HASH } from "../core/basics/marks.js";
 import { isListLike, isRecord } from "../record/container.js";
 import { installFor, type InstallOptions } from "./install.js";
 

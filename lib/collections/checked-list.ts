@@ -1,8 +1,8 @@
 // A checked list is a Proxy that coerces each write. Its own mutators go round the Proxy, to the list
 // behind it, so that they coerce new items before anything changes and never coerce a moved one.
-import type { Caster } from "../core/cast.js";
-import { complaint } from "../core/errors.js";
-import type { Callback } from "../core/kinds.js";
+import type { Caster } from "../core/arguments/cast.js";
+import { complaint } from "../core/basics/errors.js";
+import type { Callback } from "../core/basics/kinds.js";
 import { defineMethod } from "../methods/to-methods.js";
 import { toWriteIndex } from "./guards.js";
 import { LIST_MUTATORS } from "./immutable-list.js";

@@ -1,7 +1,7 @@
-import { checkIterable, type Items } from "../core/arguments.js";
-import { type Caster, type InputOf, type OutputOf, toCaster, type Type } from "../core/cast.js";
-import { describe } from "../core/errors.js";
-import { isObject } from "../core/kinds.js";
+import { checkIterable, type Items } from "../core/arguments/checks.js";
+import { type Caster, type InputOf, type OutputOf, toCaster, type Type } from "../core/arguments/cast.js";
+import { describe } from "../core/basics/errors.js";
+import { isObject } from "../core/basics/kinds.js";
 import { checkList } from "./checked-list.js";
 import { Hash } from "./hash.js";
 import { castEntries, casters, type Entries, toHashEntries } from "./hash-entries.js";

@@ -1,6 +1,6 @@
 // What the mutators of List and Hash check first.
-import { checkInteger } from "../core/arguments.js";
-import { complaint } from "../core/errors.js";
+import { checkInteger } from "../core/arguments/checks.js";
+import { complaint } from "../core/basics/errors.js";
 
 const LAST_INDEX = 2 ** 32 - 2;
 

@@ -1,7 +1,7 @@
 // What goes into a Hash: its keys, and the checks on its values.
-import type { Caster } from "../core/cast.js";
-import { mismatch, type Place } from "../core/errors.js";
-import { toKey } from "../core/records.js";
+import type { Caster } from "../core/arguments/cast.js";
+import { mismatch, type Place } from "../core/basics/errors.js";
+import { toKey } from "../core/values/records.js";
 import { entriesOf } from "../record/container.js";
 
 /** A value that can be written as text, which is how a `Hash` keeps its keys. */

@@ -1,8 +1,8 @@
 // The steps of Hash's getPath.
-import { propertyOf } from "../core/accessor.js";
-import { checkInteger } from "../core/arguments.js";
-import { mismatch } from "../core/errors.js";
-import { isArray, isFunction, isHash, isMap, isObject } from "../core/kinds.js";
+import { propertyOf } from "../core/arguments/accessor.js";
+import { checkInteger } from "../core/arguments/checks.js";
+import { mismatch } from "../core/basics/errors.js";
+import { isArray, isFunction, isHash, isMap, isObject } from "../core/basics/kinds.js";
 import type { Hash } from "./hash.js";
 import { type HashKey, toHashKey } from "./hash-entries.js";
 

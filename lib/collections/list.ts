@@ -1,11 +1,11 @@
 import { filter } from "../array/filter.js";
 import { type Random, toDraw } from "../array/random.js";
-import { checkInteger } from "../core/arguments.js";
-import { type OutputOf, toCaster, type Type } from "../core/cast.js";
-import { type Callback, isFunction } from "../core/kinds.js";
-import { type Given, toSearch, toTest } from "../core/predicate.js";
-import { pairsIn } from "../core/records.js";
-import type { Matcher, Predicate } from "../core/types/predicate.js";
+import { checkInteger } from "../core/arguments/checks.js";
+import { type OutputOf, toCaster, type Type } from "../core/arguments/cast.js";
+import { type Callback, isFunction } from "../core/basics/kinds.js";
+import { type Given, toSearch, toTest } from "../core/arguments/predicate.js";
+import { pairsIn } from "../core/values/records.js";
+import type { Matcher, Predicate } from "../core/arguments/predicate-types.js";
 import { ARRAY_TABLE } from "../methods/table.js";
 import { defineMethods } from "../methods/to-methods.js";
 import { checkMutable, toWriteIndex } from "./guards.js";

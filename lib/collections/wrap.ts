@@ -1,7 +1,7 @@
 // Wraps what a method built, so that a chain can go on without any global.
-import { type AnyRecord, isArray, isHash, isIterable, isMap } from "../core/kinds.js";
-import { RECORD_WRAPPER } from "../core/marks.js";
-import type { Form } from "../core/types/results.js";
+import { type AnyRecord, isArray, isHash, isIterable, isMap } from "../core/basics/kinds.js";
+import { RECORD_WRAPPER } from "../core/basics/marks.js";
+import type { Form } from "../core/arguments/result-types.js";
 import type { RecordMethods } from "../methods/interface/record.js";
 import { type Builds, RECORD_TABLE } from "../methods/table.js";
 import { defineMethods } from "../methods/to-methods.js";

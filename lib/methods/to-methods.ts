@@ -1,6 +1,6 @@
 // Turns data-first functions into methods.
-import { mismatch } from "../core/errors.js";
-import { type Callback, isNullish } from "../core/kinds.js";
+import { mismatch } from "../core/basics/errors.js";
+import { type Callback, isNullish } from "../core/basics/kinds.js";
 import type { Builds, Table } from "./table.js";
 
 /** Given the result of a method and the object it was called on, gives what the caller gets. */

@@ -1,9 +1,9 @@
 // Hash joins. The right side is read into a table; the left side streams past it.
-import { type Getter, toGetter } from "../core/accessor.js";
-import { checkFunction } from "../core/arguments.js";
-import { groupByKey, keyInterner, memberNames } from "../core/equality.js";
-import { mismatch } from "../core/errors.js";
-import { type Callback, isArray, isMissing, isObject, isPlainObject } from "../core/kinds.js";
+import { type Getter, toGetter } from "../core/arguments/accessor.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { groupByKey, keyInterner, memberNames } from "../core/values/equality.js";
+import { mismatch } from "../core/basics/errors.js";
+import { type Callback, isArray, isMissing, isObject, isPlainObject } from "../core/basics/kinds.js";
 import { arrayCursor, collect, DONE, type Open, pipe, toOpen } from "./cursor.js";
 import { select } from "./stream.js";
 

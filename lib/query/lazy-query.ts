@@ -1,15 +1,15 @@
 // The class behind `Query`. Each method checks its arguments at once, and leaves the work to an operator.
 // The types and the doc comments are in ./interface.
 import { gather } from "../array/group.js";
-import { itself, toGetter } from "../core/accessor.js";
-import { checkFunction, checkInteger } from "../core/arguments.js";
-import { toCaster, toValidator } from "../core/cast.js";
-import { groupByKey, keyInterner } from "../core/equality.js";
-import { mismatch } from "../core/errors.js";
-import { HIGHEST, LOWEST } from "../core/extreme.js";
+import { itself, toGetter } from "../core/arguments/accessor.js";
+import { checkFunction, checkInteger } from "../core/arguments/checks.js";
+import { toCaster, toValidator } from "../core/arguments/cast.js";
+import { groupByKey, keyInterner } from "../core/values/equality.js";
+import { mismatch } from "../core/basics/errors.js";
+import { HIGHEST, LOWEST } from "../core/aggregates/extreme.js";
 
-import { type Given, toSearch, toTest } from "../core/predicate.js";
-import { type Criterion, toCriterion, topItems } from "../core/sort.js";
+import { type Given, toSearch, toTest } from "../core/arguments/predicate.js";
+import { type Criterion, toCriterion, topItems } from "../core/sort/sort.js";
 import { concat, zip } from "./combine.js";
 import { arrayCursor, buffered, collect, iterate, type Open, toOpen, until } from "./cursor.js";
 import {

@@ -1,5 +1,5 @@
-import { checkInteger } from "../core/arguments.js";
-import { complaint } from "../core/errors.js";
+import { checkInteger } from "../core/arguments/checks.js";
+import { complaint } from "../core/basics/errors.js";
 import { DONE, holdsNothing, type Open, toOpen } from "./cursor.js";
 import type { Query, Source } from "./interface/index.js";
 import { checkCount, LazyQuery } from "./lazy-query.js";

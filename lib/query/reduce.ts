@@ -1,9 +1,9 @@
 // Running a query to one answer.
-import { itself, refuseExtra, toOptionalGetter } from "../core/accessor.js";
-import { checkFunction } from "../core/arguments.js";
-import { type End, Extreme } from "../core/extreme.js";
-import type { Test } from "../core/predicate.js";
-import { Total } from "../core/total.js";
+import { itself, refuseExtra, toOptionalGetter } from "../core/arguments/accessor.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { type End, Extreme } from "../core/aggregates/extreme.js";
+import type { Test } from "../core/arguments/predicate.js";
+import { Total } from "../core/aggregates/total.js";
 import { DONE, during, type Open, until } from "./cursor.js";
 import { orThrow } from "./find.js";
 

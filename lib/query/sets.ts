@@ -1,7 +1,7 @@
 // Operators that go by equality: "same key" in linear time, or the caller's function in quadratic time.
-import type { Getter } from "../core/accessor.js";
-import { checkFunction } from "../core/arguments.js";
-import { firstSightings, keyInterner, sameKey } from "../core/equality.js";
+import type { Getter } from "../core/arguments/accessor.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { firstSightings, keyInterner, sameKey } from "../core/values/equality.js";
 import { collect, DONE, during, type Open } from "./cursor.js";
 import { where } from "./stream.js";
 

@@ -1,9 +1,9 @@
 // The containers of keys and values that the record methods take, and give back.
-import { checkIterable } from "../core/arguments.js";
-import { mismatch } from "../core/errors.js";
-import { isHash, isIterable, isMap, isObject, type Pair, tagOf } from "../core/kinds.js";
-import { DERIVE_HASH } from "../core/marks.js";
-import { checkPair, recordFrom } from "../core/records.js";
+import { checkIterable } from "../core/arguments/checks.js";
+import { mismatch } from "../core/basics/errors.js";
+import { isHash, isIterable, isMap, isObject, type Pair, tagOf } from "../core/basics/kinds.js";
+import { DERIVE_HASH } from "../core/basics/marks.js";
+import { checkPair, recordFrom } from "../core/values/records.js";
 
 /** Objects that keep their contents where `Object.entries` would see nothing. */
 const OPAQUE = /^(?:Date|RegExp|Promise|WeakMap|WeakSet|String|Number|Boolean)$/;

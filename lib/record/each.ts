@@ -1,11 +1,11 @@
-import { checkFunction } from "../core/arguments.js";
-import type { Place } from "../core/errors.js";
-import { isArray, isFunction, isIterable, type Pair } from "../core/kinds.js";
-import { TAKES_VALUE } from "../core/marks.js";
-import { type Given, toTest } from "../core/predicate.js";
-import { checkPair } from "../core/records.js";
-import { sortItems, toCriterion } from "../core/sort.js";
-import type { Value } from "../core/types/accessor.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import type { Place } from "../core/basics/errors.js";
+import { isArray, isFunction, isIterable, type Pair } from "../core/basics/kinds.js";
+import { TAKES_VALUE } from "../core/basics/marks.js";
+import { type Given, toTest } from "../core/arguments/predicate.js";
+import { checkPair } from "../core/values/records.js";
+import { sortItems, toCriterion } from "../core/sort/sort.js";
+import type { Value } from "../core/arguments/accessor-types.js";
 import { entriesOf, rebuild } from "./container.js";
 import type {
   Container,

@@ -1,7 +1,7 @@
 import type { Junction } from "../../array/junction.js";
-import type { Accessor, Checked, Value } from "../../core/types/accessor.js";
-import type { Comparison } from "../../core/types/comparison.js";
-import type { Sum } from "../../core/types/results.js";
+import type { Accessor, Checked, Value } from "../../core/arguments/accessor-types.js";
+import type { Comparison } from "../../core/arguments/comparison-types.js";
+import type { Sum } from "../../core/arguments/result-types.js";
 
 /** One answer about all the items. */
 export interface AggregateMethods {

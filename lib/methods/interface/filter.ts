@@ -1,6 +1,6 @@
-import type { Accessor, Checked, Named, Value } from "../../core/types/accessor.js";
-import type { Predicate, PredicateOn, Tag, Tagged, Untagged } from "../../core/types/predicate.js";
-import type { ArrayOf, Form } from "../../core/types/results.js";
+import type { Accessor, Checked, Named, Value } from "../../core/arguments/accessor-types.js";
+import type { Predicate, PredicateOn, Tag, Tagged, Untagged } from "../../core/arguments/predicate-types.js";
+import type { ArrayOf, Form } from "../../core/arguments/result-types.js";
 
 /** Choosing items, and reading their values. */
 export interface FilterMethods<F extends Form> {

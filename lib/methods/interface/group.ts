@@ -1,5 +1,12 @@
-import type { Accessor, Checked, Named, Value } from "../../core/types/accessor.js";
-import type { ArrayOf, Folder, Form, GroupArrays, Groups, HashOf } from "../../core/types/results.js";
+import type { Accessor, Checked, Named, Value } from "../../core/arguments/accessor-types.js";
+import type {
+  ArrayOf,
+  Folder,
+  Form,
+  GroupArrays,
+  Groups,
+  HashOf,
+} from "../../core/arguments/result-types.js";
 
 /** Filing items under keys. */
 export interface GroupMethods<F extends Form> {

@@ -1,4 +1,4 @@
-import type { Form, Plain } from "../../core/types/results.js";
+import type { Form, Plain } from "../../core/arguments/result-types.js";
 import type { AggregateMethods } from "./aggregate.js";
 import type { FilterMethods } from "./filter.js";
 import type { GroupMethods } from "./group.js";

@@ -1,7 +1,13 @@
 import type { Random } from "../../array/random.js";
-import type { Accessor, Checked } from "../../core/types/accessor.js";
-import type { Comparison, OrderObject, OrderPairs, SortKeys, TieBreak } from "../../core/types/comparison.js";
-import type { ArrayOf, Form } from "../../core/types/results.js";
+import type { Accessor, Checked } from "../../core/arguments/accessor-types.js";
+import type {
+  Comparison,
+  OrderObject,
+  OrderPairs,
+  SortKeys,
+  TieBreak,
+} from "../../core/arguments/comparison-types.js";
+import type { ArrayOf, Form } from "../../core/arguments/result-types.js";
 
 /** Putting items in order, or out of it. */
 export interface OrderMethods<F extends Form> {

@@ -1,5 +1,5 @@
-import type { Value } from "../../core/types/accessor.js";
-import type { Form, Plain } from "../../core/types/results.js";
+import type { Value } from "../../core/arguments/accessor-types.js";
+import type { Form, Plain } from "../../core/arguments/result-types.js";
 import type {
   Container,
   EachCallback,

@@ -1,7 +1,7 @@
-import type { Items } from "../../core/arguments.js";
-import type { Accessor, Checked } from "../../core/types/accessor.js";
-import type { Predicate } from "../../core/types/predicate.js";
-import type { ArrayOf, Form, ItemOf, PairOf } from "../../core/types/results.js";
+import type { Items } from "../../core/arguments/checks.js";
+import type { Accessor, Checked } from "../../core/arguments/accessor-types.js";
+import type { Predicate } from "../../core/arguments/predicate-types.js";
+import type { ArrayOf, Form, ItemOf, PairOf } from "../../core/arguments/result-types.js";
 
 /** Cutting a list up, and combining lists. */
 export interface SplitMethods<F extends Form> {

@@ -1,4 +1,4 @@
-import type { Accessor, Checked } from "../../core/types/accessor.js";
+import type { Accessor, Checked } from "../../core/arguments/accessor-types.js";
 import type { Query, Source } from "./index.js";
 
 type Hint = "inner" | "left" | "right" | "outer";

@@ -1,4 +1,4 @@
-import type { Predicate } from "../../core/types/predicate.js";
+import type { Predicate } from "../../core/arguments/predicate-types.js";
 import type { Source } from "./index.js";
 
 /** Methods that look for an item. */

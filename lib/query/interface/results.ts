@@ -1,7 +1,7 @@
-import type { Accessor, Checked, Value } from "../../core/types/accessor.js";
-import type { Comparison } from "../../core/types/comparison.js";
-import type { Predicate } from "../../core/types/predicate.js";
-import type { Groups, Sum } from "../../core/types/results.js";
+import type { Accessor, Checked, Value } from "../../core/arguments/accessor-types.js";
+import type { Comparison } from "../../core/arguments/comparison-types.js";
+import type { Predicate } from "../../core/arguments/predicate-types.js";
+import type { Groups, Sum } from "../../core/arguments/result-types.js";
 
 /** Methods that run a query to its end. */
 export interface ResultMethods {

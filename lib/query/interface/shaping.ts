@@ -1,8 +1,8 @@
-import type { OutputOf, Type } from "../../core/cast.js";
-import type { Accessor, Checked, Named, Value } from "../../core/types/accessor.js";
-import type { Comparison } from "../../core/types/comparison.js";
-import type { Predicate } from "../../core/types/predicate.js";
-import type { ItemOf } from "../../core/types/results.js";
+import type { OutputOf, Type } from "../../core/arguments/cast.js";
+import type { Accessor, Checked, Named, Value } from "../../core/arguments/accessor-types.js";
+import type { Comparison } from "../../core/arguments/comparison-types.js";
+import type { Predicate } from "../../core/arguments/predicate-types.js";
+import type { ItemOf } from "../../core/arguments/result-types.js";
 import type { OrderedQuery, Query } from "./index.js";
 
 /** The items that share a key. */

@@ -1,0 +1,96 @@
+// The one interpreter of types: Standard Schemas and type guards.
+import { CastError } from "../basics/error-classes.js";
+import { complaint, mismatch, type Place } from "../basics/errors.js";
+import { type Callback, isFunction, isObject } from "../basics/kinds.js";
+
+interface Issue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+/** The part of https://standardschema.dev that is used here. */
+interface StandardSchema<Input = unknown, Output = Input> {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+}
+
+/** A Standard Schema (zod, valibot, ArkType), or a type guard. */
+export type Type = StandardSchema | ((value: never) => boolean);
+
+/** What a type gives. A guard that does not narrow leaves `Unnarrowed`. */
+export type OutputOf<S, Unnarrowed = unknown> = S extends StandardSchema
+  ? NonNullable<S["~standard"]["types"]>["output"]
+  : S extends (value: unknown) => value is infer Narrowed
+    ? Narrowed
+    : S extends ((value: Unnarrowed) => value is infer Narrowed extends Unnarrowed)
+      ? Narrowed
+      : Unnarrowed;
+
+/** What a type is meant to be given. */
+export type InputOf<S> = S extends StandardSchema
+  ? NonNullable<S["~standard"]["types"]>["input"]
+  : OutputOf<S>;
+
+export interface Verdict {
+  readonly value?: unknown;
+  readonly issues?: readonly Issue[] | undefined;
+}
+
+export type Validator = (method: string, value: unknown, at?: Place) => Verdict;
+
+/** Gives the coerced value, or throws `CastError`. */
+export type Caster = (method: string, value: unknown, at?: Place) => unknown;
+
+function refuseAsync(method: string, answer: unknown, at?: Place): void {
+  if (!isObject(answer) || !isFunction(answer.then)) return;
+  // No one will await it, so its rejection must not end the process.
+  answer.then(undefined, () => undefined);
+  throw mismatch(method, "a type that answers at once", answer, {
+    at,
+    hint: "Async schemas and guards cannot be used.",
+  });
+}
+
+function fromSchema({ "~standard": standard }: StandardSchema): Validator {
+  return (method, value, at) => {
+    const verdict = standard.validate(value);
+    refuseAsync(method, verdict, at);
+    if (isObject(verdict) && ("value" in verdict || verdict.issues)) return verdict;
+    throw mismatch(method, "the schema to return a value or issues", verdict, { at });
+  };
+}
+
+function fromGuard(guard: Callback): Validator {
+  return (method, value, at) => {
+    const answer = guard(value);
+    refuseAsync(method, answer, at);
+    if (typeof answer !== "boolean")
+      throw mismatch(method, "the type guard to return a boolean", answer, { at });
+    return answer ? { value } : { issues: [] };
+  };
+}
+
+export function toValidator(method: string, type: unknown): Validator {
+  // Schemas come first, because ArkType's are functions too.
+  const standard = (Object(type) as Partial<StandardSchema>)["~standard"];
+  if (isFunction(standard?.validate)) return fromSchema(type as StandardSchema);
+  if (isFunction(type)) return fromGuard(type);
+  throw mismatch(method, "a Standard Schema or a type guard", type);
+}
+
+function explain({ message, path }: Issue): string {
+  const steps = Array.from(path ?? [], (step) => String(typeof step === "object" ? step.key : step));
+  return steps.length === 0 ? message : `${steps.join(".")}: ${message}`;
+}
+
+export function toCaster(builder: string, type: unknown): Caster {
+  const validate = toValidator(builder, type);
+  return (method, value, at) => {
+    const { issues, value: coerced } = validate(method, value, at);
+    if (!issues) return coerced;
+    const hint = Array.from(issues, explain).join("\n");
+    throw new CastError(complaint(method, "a value of the given type", value, { at, hint }));
+  };
+}

@@ -1,0 +1,99 @@
+// The one interpreter of comparisons.
+import { describe } from "../basics/errors.js";
+import { type Callback, isArray, isFunction, isMissing, isRegExp, tagOf } from "../basics/kinds.js";
+import { keyAsNumber, keyAsText, keyByType, type KeyOrder, type SortKey } from "../values/order.js";
+import { foldCase, naturalKey, textOf, toMatcher } from "../values/text.js";
+
+/** A comparison, read: how to make a value's key, and how keys are ordered. */
+export interface Ordering extends KeyOrder {
+  /** What the function or RegExp in the comparison makes of a value. */
+  readonly extract: Callback | undefined;
+  /** The key of an extracted value. */
+  readonly keyOf: (value: unknown, index?: number) => SortKey;
+}
+
+/** Two different options in one slot conflict. */
+type Slot = "direction" | "mode" | "nocase" | "nullsFirst" | "extractor";
+type Choices = { [S in Slot]: unknown };
+
+const WORDS = "asc, desc, str, num, nat, locale, nocase, nullsFirst";
+
+let localeCollator: Intl.Collator | undefined;
+
+export function slotOf(option: unknown): Slot | undefined {
+  if (option === "asc" || option === "desc") return "direction";
+  if (option === "nocase" || option === "nullsFirst") return option;
+  if (option === "str" || option === "num" || option === "nat" || option === "locale") return "mode";
+  if (isFunction(option) || isRegExp(option)) return "extractor";
+  return tagOf(option) === "Intl.Collator" ? "mode" : undefined;
+}
+
+/** A function of two parameters would be given one value, and the sort would quietly do nothing. */
+export function refuseComparator(method: string, fn: unknown): void {
+  if (isFunction(fn) && fn.length === 2) {
+    throw new TypeError(
+      `${method}: expected a function of one value, got one of two.\nFor a comparator, use toSorted((a, b) => …).`,
+    );
+  }
+}
+
+function conflict(method: string, a: unknown, b: unknown): TypeError {
+  return new TypeError(`${method}: ${describe(a)} conflicts with ${describe(b)}.\nThe options are ${WORDS}.`);
+}
+
+function readOptions(method: string, comparison: unknown, hint?: (option: unknown) => string): Choices {
+  const choices: Choices = { direction: 0, mode: 0, nocase: 0, nullsFirst: 0, extractor: 0 };
+  if (comparison === undefined) return choices;
+  for (const option of isArray(comparison) ? comparison : [comparison]) {
+    const slot = slotOf(option);
+    if (!slot) {
+      const advice = hint?.(option) ?? "";
+      throw new TypeError(`${method}: ${describe(option)} is not a comparison option (${WORDS}).${advice}`);
+    }
+    if (choices[slot] && choices[slot] !== option) throw conflict(method, choices[slot], option);
+    choices[slot] = option;
+  }
+  if (choices.mode === "num" && choices.nocase) throw conflict(method, "num", "nocase");
+  refuseComparator(method, choices.extractor);
+  return choices;
+}
+
+function toCaptures(pattern: RegExp): Callback {
+  const match = toMatcher(pattern);
+  return (value) => {
+    const text = isMissing(value) ? undefined : textOf(value);
+    const found = text === undefined ? null : match(text);
+    return found && (found.length > 1 ? found.slice(1).join("") : found[0]);
+  };
+}
+
+function toKeyMaker(method: string, mode: unknown, nocase: boolean): Ordering["keyOf"] {
+  // One closure serves every mode, and lets the commonest values through at once.
+  return (value, index) => {
+    if (typeof value === "number" && value === value && (!mode || mode === "num")) return value;
+    if (!mode) return typeof value === "string" && !nocase ? value : keyByType(method, value, nocase, index);
+    if (mode === "num") return keyAsNumber(method, value, index);
+    const text = keyAsText(method, value, index);
+    if (text === undefined) return undefined;
+    const folded = nocase ? foldCase(text) : text;
+    return mode === "nat" ? naturalKey(folded) : folded;
+  };
+}
+
+/** `hint` adds to the error for an unknown option. */
+export function toOrdering(
+  method: string,
+  comparison: unknown,
+  hint?: (option: unknown) => string,
+): Ordering {
+  const { direction, mode, nocase, nullsFirst, extractor } = readOptions(method, comparison, hint);
+  const collator = mode === "locale" ? (localeCollator ??= new Intl.Collator()) : mode;
+  return {
+    direction: direction === "desc" ? -1 : 1,
+    missing: nullsFirst ? -1 : 1,
+
+    collate: typeof collator === "object" ? (collator as Intl.Collator).compare : undefined,
+    extract: isFunction(extractor) ? extractor : extractor ? toCaptures(extractor as RegExp) : undefined,
+    keyOf: toKeyMaker(method, mode, !!nocase),
+  };
+}

@@ -1,0 +1,53 @@
+// The one sort. It reads each key once, into a column, and then orders the row numbers.
+import { type Getter, toGetter } from "../arguments/accessor.js";
+import { type Ordering, refuseComparator, toOrdering } from "../arguments/comparison.js";
+import { type Column, isInOrder } from "./fast/columns.js";
+import { slots } from "../basics/slots.js";
+import { sortRows } from "./fast/sort-rows.js";
+import { TOP_UP_TO, topRows } from "./fast/top.js";
+import type { SortKey } from "../values/order.js";
+
+/** One key of a sort. */
+export interface Criterion {
+  readonly get: Getter;
+  readonly ordering: Ordering;
+}
+
+export function toCriterion(
+  method: string,
+  accessor: unknown,
+  comparison?: unknown,
+  hint?: (option: unknown) => string,
+): Criterion {
+  refuseComparator(method, accessor);
+  return { get: toGetter(method, accessor), ordering: toOrdering(method, comparison, hint) };
+}
+
+function readColumns(items: readonly unknown[], criteria: readonly Criterion[]): Column[] {
+  const count = items.length;
+  return criteria.map(({ get, ordering }) => {
+    const { extract, keyOf } = ordering;
+    const keys = slots<SortKey>(count);
+    for (let index = 0; index < count; index++) {
+      const value = get(items[index], index);
+      keys[index] = keyOf(extract ? extract(value) : value, index);
+    }
+    return { keys, order: ordering };
+  });
+}
+
+/** A stable sort into a new plain array. */
+export function sortItems<T>(items: readonly T[], criteria: readonly Criterion[]): T[] {
+  const columns = readColumns(items, criteria);
+  const rows = isInOrder(columns) ? undefined : sortRows(columns);
+  // The keys are done with, and writing over them saves allocating the result.
+  const sorted = columns[0].keys as T[];
+  for (let index = 0; index < sorted.length; index++) sorted[index] = items[rows ? rows[index] : index];
+  return sorted;
+}
+
+/** The start of the sorted items: at least `limit` of them, if there are so many. */
+export function topItems<T>(items: readonly T[], criteria: readonly Criterion[], limit: number): T[] {
+  if (limit > TOP_UP_TO) return sortItems(items, criteria);
+  return topRows(readColumns(items, criteria), limit).map((row) => items[row]);
+}
