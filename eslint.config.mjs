@@ -1,9 +1,26 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript";
+import { importX } from "eslint-plugin-import-x";
 import tseslint from "typescript-eslint";
 
 /** Imports point up this list, never down. */
-const LAYERS = ["core", "array", "record", "query", "methods", "collections", "autobox", "entries"];
+const LAYERS = [
+  "core/basics",
+  "core/values",
+  "core/arguments",
+  "core/sort",
+  "core/aggregates",
+  "fields",
+  "summaries",
+  "array",
+  "query",
+  "record",
+  "methods",
+  "collections",
+  "autobox",
+  "entries",
+];
 
 export default defineConfig(
   { ignores: ["dist"] },
@@ -29,15 +46,24 @@ export default defineConfig(
       "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
     },
   },
-  LAYERS.slice(0, -1).map((layer, index) => ({
-    files: [`lib/${layer}/**`],
+  {
+    files: ["lib/**"],
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/resolver-next": [createTypeScriptImportResolver()],
+    },
     rules: {
-      "no-restricted-imports": [
+      "import-x/no-cycle": "error",
+      "import-x/no-restricted-paths": [
         "error",
-        { patterns: LAYERS.slice(index + 1).map((below) => `**/../${below}/**`) },
+        {
+          basePath: `${import.meta.dirname}/lib`,
+          zones: LAYERS.slice(0, -1).map((target, index) => ({ target, from: LAYERS.slice(index + 1) })),
+        },
       ],
     },
-  })),
+  },
   // An augmentation must repeat the type parameter of Array, used or not.
   { files: ["index.d.ts"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
   // Holes are among the inputs under test.

@@ -38,8 +38,7 @@ export {
   immhash,
   immhashOf,
 } from "./collections/factories.js";
-export { Hash } from "./collections/hash.js";
-export { List } from "./collections/list.js";
+export { Hash, List } from "./collections/classes.js";
 export { CastError, MultipleFoundError, NotFoundError } from "./core/basics/error-classes.js";
 export { field } from "./fields/field.js";
 export { checkFields } from "./fields/check-fields.js";

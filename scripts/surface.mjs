@@ -7,6 +7,12 @@ const namesOn = (object) =>
     .filter((name) => name !== "constructor")
     .sort();
 
+/** The names on a class of ours, and on the classes of ours that it extends. */
+const namesAlong = (prototype) =>
+  [Object.prototype, Array.prototype].includes(prototype)
+    ? []
+    : [...new Set([...namesOn(prototype), ...namesAlong(Object.getPrototypeOf(prototype))])].sort();
+
 const builtIn = new Set([...namesOn(Array.prototype), ...namesOn(Object.prototype)]);
 transform.install({ object: true });
 const addedTo = (prototype) => namesOn(prototype).filter((name) => !builtIn.has(name));
@@ -16,9 +22,9 @@ const surface = {
   exports: Object.keys(transform),
   "Array.prototype": addedTo(Array.prototype),
   "Object.prototype": addedTo(Object.prototype),
-  "List.prototype": namesOn(transform.List.prototype),
-  "Hash.prototype": namesOn(transform.Hash.prototype),
-  query: namesOn(Object.getPrototypeOf(transform.query([]))),
+  "List.prototype": namesAlong(transform.List.prototype),
+  "Hash.prototype": namesAlong(transform.Hash.prototype),
+  query: namesAlong(Object.getPrototypeOf(transform.query([]))),
 };
 
 console.log(JSON.stringify(surface, null, 2));

@@ -1,9 +1,8 @@
 import { copyItems, type Items } from "../core/arguments/checks.js";
-import type { Relation } from "../core/arguments/check-shape.js";
 import { sameValue } from "../core/values/equality.js";
 import { isRegExp } from "../core/basics/kinds.js";
 import { type Given, type Test, toTest } from "../core/arguments/predicate.js";
-import { toBoundTest } from "../core/values/relation.js";
+import { type Relation, toBoundTest } from "../core/values/relation.js";
 import type { Predicate } from "../core/arguments/predicate-types.js";
 
 /** What an item can be ranked against: as a number if it is one, as text if it is text, otherwise by type. */

@@ -1,6 +1,5 @@
-import type { Hash } from "../collections/hash.js";
-import { List } from "../collections/list.js";
-import { type EachMethods, fillList, wrap } from "../collections/wrap.js";
+import { type Hash, List, wrap } from "../collections/classes.js";
+import { type EachMethods, fillList } from "../collections/wrap.js";
 import { checkIterable, type Items } from "../core/arguments/checks.js";
 import { mismatch } from "../core/basics/errors.js";
 import { isFunction, isHash, isMap, isPromise } from "../core/basics/kinds.js";

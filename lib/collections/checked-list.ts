@@ -6,7 +6,7 @@ import type { Callback } from "../core/basics/kinds.js";
 import { defineMethod } from "../methods/to-methods.js";
 import { toWriteIndex } from "./guards.js";
 import { LIST_MUTATORS } from "./immutable-list.js";
-import { List } from "./list.js";
+import { List } from "./classes.js";
 import { fillList } from "./wrap.js";
 
 interface Inside {

@@ -3,10 +3,9 @@ import { type Caster, type InputOf, type OutputOf, toCaster, type Type } from ".
 import { describe } from "../core/basics/errors.js";
 import { isObject } from "../core/basics/kinds.js";
 import { checkList } from "./checked-list.js";
-import { Hash } from "./hash.js";
+import { Hash, List } from "./classes.js";
 import { castEntries, casters, type Entries, toHashEntries } from "./hash-entries.js";
 import { freezeList, type ImmutableList } from "./immutable-list.js";
-import { List } from "./list.js";
 import { fillList } from "./wrap.js";
 
 /** A frozen `Hash`, without the mutators. */

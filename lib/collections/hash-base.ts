@@ -2,7 +2,7 @@
 import type { Form } from "../core/arguments/result-types.js";
 import type { RecordMethods } from "../methods/interface/record.js";
 import type { HASH_FORM } from "../record/types.js";
-import type { Hash } from "./hash.js";
+import type { Hash } from "./classes.js";
 import type { Wrapped } from "./wrap.js";
 
 interface HashForm extends Form {

@@ -1,3 +1,4 @@
+// The entries of a Hash, and the methods that it has beside those of the one table.
 import { type Random, toDraw } from "../array/random.js";
 import { valuesBySpread } from "../array/sets.js";
 import { firstSightings, groupByKey } from "../core/values/equality.js";
@@ -7,8 +8,6 @@ import { recordFrom } from "../core/values/records.js";
 import { sortItems, toCriterion } from "../core/sort/sort.js";
 import type { Comparison } from "../core/arguments/comparison-types.js";
 import type { Flat } from "../core/arguments/result-types.js";
-import { RECORD_TABLE } from "../methods/table.js";
-import { defineMethods } from "../methods/to-methods.js";
 import { listEach, selectEach } from "../record/each.js";
 import type { EachPredicate, ValueCallback } from "../record/types.js";
 import { checkMutable } from "./guards.js";
@@ -23,38 +22,22 @@ import {
 } from "./hash-entries.js";
 import { HashBase } from "./hash-base.js";
 import { type AtPath, type PathPart, stepInto } from "./hash-path.js";
-import { List } from "./list.js";
-import { fillList, type ListClass, wrap } from "./wrap.js";
+import type { Hash, List } from "./classes.js";
+import { fillList, type ListClass } from "./wrap.js";
 
 const CONTENTS = Symbol.for("transform.contents");
 
-/**
- * Values under string keys, in the order they were added. No key can hide a method.
- * Make one with `hash(entries)`; make one of a subclass with `new Subclass(entries)`.
- *
- * @example
- * new Hash({ keys: 1 }).set("count", 2).keys().all(); // => ["keys", "count"]
- */
-export class Hash<V = unknown> extends HashBase implements Iterable<[string, V]> {
-  // An accessor, because List and Hash import each other and List may not exist yet.
-  /** The class of the lists that this class returns. A subclass can name its own. */
-  static get arrayType(): ListClass {
-    return List;
-  }
+export function listClassOf(hash: object): ListClass {
+  return (hash.constructor as typeof Hash).arrayType;
+}
 
-  static set arrayType(value: ListClass) {
-    Object.defineProperty(this, "arrayType", { value, writable: true, configurable: true });
-  }
-
+export class HashCore<V> extends HashBase implements Iterable<[string, V]> {
   static {
     Object.defineProperties(this.prototype, {
       // The tag also keeps Vue from putting a Proxy, which has no private fields, in front of a Hash.
       [Symbol.toStringTag]: { value: "Hash", configurable: true },
       [Symbol.for("nodejs.util.inspect.custom")]: Object.getOwnPropertyDescriptor(this.prototype, "toJSON")!,
     });
-    defineMethods<Hash>(this.prototype, RECORD_TABLE, (result, hash, builds) =>
-      wrap(result, builds, hash.#listClass()),
-    );
   }
 
   readonly #entries: Map<string, V>;
@@ -66,12 +49,8 @@ export class Hash<V = unknown> extends HashBase implements Iterable<[string, V]>
     Object.defineProperty(this, CONTENTS, { get: () => this.export(), enumerable: true });
   }
 
-  #listClass(): ListClass {
-    return (this.constructor as typeof Hash).arrayType;
-  }
-
   #list<T>(items: Iterable<T>): List<T> {
-    return fillList(this.#listClass(), items);
+    return fillList(listClassOf(this), items);
   }
 
   #derive<U>(pairs: Iterable<readonly [string, U]>): Hash<U> {

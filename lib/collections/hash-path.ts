@@ -3,7 +3,7 @@ import { propertyOf } from "../core/arguments/accessor.js";
 import { checkInteger } from "../core/arguments/checks.js";
 import { mismatch } from "../core/basics/errors.js";
 import { isArray, isFunction, isHash, isMap, isObject } from "../core/basics/kinds.js";
-import type { Hash } from "./hash.js";
+import type { Hash } from "./classes.js";
 import { type HashKey, toHashKey } from "./hash-entries.js";
 
 /** A key, or an array index written as a number or, as in Perl, `[number]`. */

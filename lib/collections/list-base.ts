@@ -1,7 +1,7 @@
 // The Array that List extends, typed with what List adds to it at run time.
 import type { Items } from "../core/arguments/checks.js";
 import type { ArrayMethods } from "../methods/interface/index.js";
-import type { List } from "./list.js";
+import type { List } from "./classes.js";
 import type { Wrapped } from "./wrap.js";
 
 type Visitor<T, R> = (item: T, index: number, array: T[]) => R;

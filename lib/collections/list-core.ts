@@ -1,20 +1,18 @@
+// The methods that a List has beside those of the one table.
 import { filter } from "../array/filter.js";
 import { type Random, toDraw } from "../array/random.js";
 import { checkInteger } from "../core/arguments/checks.js";
 import { type OutputOf, toCaster, type Type } from "../core/arguments/cast.js";
 import { type Callback, isFunction } from "../core/basics/kinds.js";
 import { type Given, toSearch, toTest } from "../core/arguments/predicate.js";
-import { pairsIn } from "../core/values/records.js";
 import type { Matcher, Predicate } from "../core/arguments/predicate-types.js";
-import { ARRAY_TABLE } from "../methods/table.js";
-import { defineMethods } from "../methods/to-methods.js";
 import { checkMutable, toWriteIndex } from "./guards.js";
-import { Hash } from "./hash.js";
+import type { List } from "./classes.js";
 import { ListBase } from "./list-base.js";
-import { fillList, type ListClass, wrap } from "./wrap.js";
+import { fillList, type ListClass } from "./wrap.js";
 
 /** The class of a list's results: its own, unless it is immutable or checked. */
-function classOf(list: object): ListClass {
+export function classOf(list: object): ListClass {
   return (list.constructor as typeof List)[Symbol.species];
 }
 
@@ -28,14 +26,7 @@ function search(
   return list[from]((item, index) => test(item, index));
 }
 
-/**
- * A real array that has every method of this library, with no global installed.
- * Make one with `array(items)` or `withTransform(items)`; make one of a subclass with `Subclass.from(items)`.
- *
- * @example
- * List.from([3, 1, 3]).uniq().order().all(); // => [1, 3]
- */
-export class List<T = unknown> extends ListBase<T> {
+export class ListCore<T> extends ListBase<T> {
   /** The items as a plain array. */
   all(): T[] {
     return [...this];
@@ -156,12 +147,6 @@ export class List<T = unknown> extends ListBase<T> {
     );
   }
 
-  /** A `Hash` from `[key, value, key, value]`, or from pairs. */
-  inflate<U>(this: readonly U[]): Hash<U extends readonly unknown[] ? U[1] : U>;
-  inflate(): unknown {
-    return new Hash(pairsIn("inflate", this) as [string, unknown][]);
-  }
-
   /** Puts an item at an index, which may count from the end. Returns the list. */
   set(index: number, item: T): this {
     checkMutable("set", this);
@@ -205,7 +190,3 @@ export class List<T = unknown> extends ListBase<T> {
     return this;
   }
 }
-
-defineMethods<List>(List.prototype, ARRAY_TABLE, (result, list, builds) =>
-  wrap(result, builds, classOf(list)),
-);

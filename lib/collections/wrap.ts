@@ -5,7 +5,7 @@ import type { Form } from "../core/arguments/result-types.js";
 import type { RecordMethods } from "../methods/interface/record.js";
 import { type Builds, RECORD_TABLE } from "../methods/table.js";
 import { defineMethods } from "../methods/to-methods.js";
-import { List } from "./list.js";
+import type { List } from "./classes.js";
 
 /** What a wrapped record or `Map` has beside its data: the five `*Each` methods. */
 export interface EachMethods extends RecordMethods<Wrapped> {
@@ -27,29 +27,35 @@ export function fillList<T>(listClass: ListClass, items: Iterable<T>): List<T> {
   return list as List<T>;
 }
 
-class WrappedMap extends Map<unknown, unknown> {}
-const recordPrototype = Object.defineProperty({}, RECORD_WRAPPER, { value: true });
-
-for (const prototype of [recordPrototype, WrappedMap.prototype]) {
-  defineMethods(prototype, RECORD_TABLE, (result, _, builds) => wrap(result, builds, List));
-}
-
 function* wrapEach(arrays: Iterable<unknown>, wrapMember: (member: unknown) => unknown): Iterable<unknown> {
   for (const array of arrays) yield wrapMember(array);
 }
 
 /** `built` must be a container that no one else holds: a record is wrapped in place. */
-export function wrap(built: unknown, builds: Builds, listClass: ListClass): unknown {
-  if (builds === "nothing" || isHash(built)) return built;
-  const nested = builds === "nested";
-  const toList = (items: unknown): unknown => fillList(listClass, items as unknown[]);
+export type Wrap = (built: unknown, builds: Builds, listClass: ListClass) => unknown;
 
-  if (isArray(built)) return toList(nested ? built.map(toList) : built);
-  if (isMap(built))
-    return new WrappedMap(nested ? [...built].map(([key, items]) => [key, toList(items)]) : built);
-  if (isIterable(built)) return wrapEach(built, toList);
+/** `plainList` is the class of the lists that a wrapped record or `Map` builds. */
+export function toWrap(plainList: ListClass): Wrap {
+  class WrappedMap extends Map<unknown, unknown> {}
+  const recordPrototype = Object.defineProperty({}, RECORD_WRAPPER, { value: true });
 
-  const record = built as AnyRecord;
-  if (nested) for (const key of Reflect.ownKeys(record)) record[key] = toList(record[key]);
-  return Object.setPrototypeOf(record, recordPrototype);
+  const wrap: Wrap = (built, builds, listClass) => {
+    if (builds === "nothing" || isHash(built)) return built;
+    const nested = builds === "nested";
+    const toList = (items: unknown): unknown => fillList(listClass, items as unknown[]);
+
+    if (isArray(built)) return toList(nested ? built.map(toList) : built);
+    if (isMap(built))
+      return new WrappedMap(nested ? [...built].map(([key, items]) => [key, toList(items)]) : built);
+    if (isIterable(built)) return wrapEach(built, toList);
+
+    const record = built as AnyRecord;
+    if (nested) for (const key of Reflect.ownKeys(record)) record[key] = toList(record[key]);
+    return Object.setPrototypeOf(record, recordPrototype) as AnyRecord;
+  };
+
+  for (const prototype of [recordPrototype, WrappedMap.prototype]) {
+    defineMethods(prototype, RECORD_TABLE, (result, _, builds) => wrap(result, builds, plainList));
+  }
+  return wrap;
 }

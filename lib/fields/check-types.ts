@@ -1,5 +1,5 @@
 // `checkFields` in the type system.
-import type { Relation } from "../core/arguments/check-shape.js";
+import type { Relation } from "../core/values/relation.js";
 import type { TAKES_VALUE } from "../core/basics/marks.js";
 import type { FieldValue, Having } from "../core/arguments/accessor-types.js";
 import type { IsAny, Nullish } from "../core/arguments/path-types.js";

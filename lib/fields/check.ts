@@ -1,11 +1,18 @@
 // One check on one field, such as { cmp: ">=", is: 18 }.
 import { type Getter, toFieldGetter, toGetter } from "../core/arguments/accessor.js";
-import { fitsCheck, FLAGS, OPERATORS, type Relation, RELATIONS } from "../core/arguments/check-shape.js";
+import { fitsCheck, FLAGS, OPERATORS } from "../core/arguments/check-shape.js";
 import { describe, mismatch } from "../core/basics/errors.js";
 import { type AnyRecord, isDate, isFunction, isMissing, isPlainObject } from "../core/basics/kinds.js";
 import { numberIn } from "../core/values/numbers.js";
 import { toTest } from "../core/arguments/predicate.js";
-import { type Basis, holds, toBoundTest, toKeyReader } from "../core/values/relation.js";
+import {
+  type Basis,
+  holds,
+  type Relation,
+  RELATIONS,
+  toBoundTest,
+  toKeyReader,
+} from "../core/values/relation.js";
 import { textOf } from "../core/values/text.js";
 import { toLike } from "./like.js";
 

@@ -1,11 +1,9 @@
 // What a check such as { like: "B%" } looks like. Predicates need to know too, in order to refuse one.
 import { type AnyRecord, isFunction, isIterable, isPropertyKey } from "../basics/kinds.js";
+import { type Relation, RELATIONS } from "../values/relation.js";
 
 export const OPERATORS: readonly string[] = ["is", "to", "in", "like", "match"];
 export const FLAGS: readonly string[] = ["numeric", "string", "nocase", "nix"];
-export const RELATIONS = ["==", "!=", "<", "<=", ">", ">="] as const;
-
-export type Relation = (typeof RELATIONS)[number];
 
 /** Whether `value` may stand under `key` in a check. */
 export function fitsCheck(key: string, value: unknown): boolean {

@@ -1,11 +1,13 @@
 // "Is this value at least that one?", as checks and junctions ask it.
-import type { Relation } from "../arguments/check-shape.js";
 import { mismatch } from "../basics/errors.js";
 import { isMissing } from "../basics/kinds.js";
 import { toNumber } from "./numbers.js";
-import type { Test } from "../arguments/predicate.js";
 import { ASCENDING, compareKeys, keyByType, type SortKey } from "./order.js";
 import { foldCase, textOf } from "./text.js";
+
+export const RELATIONS = ["==", "!=", "<", "<=", ">", ">="] as const;
+
+export type Relation = (typeof RELATIONS)[number];
 
 export type Basis = "numeric" | "string" | "type";
 
@@ -42,7 +44,7 @@ export function toBoundTest(
   bound: unknown,
   basis: Basis = basisFor(bound),
   nocase = false,
-): Test {
+): (value: unknown, at?: unknown) => boolean {
   const keyOf = toKeyReader(method, basis, nocase);
   const boundKey = keyOf(bound);
   if (boundKey === undefined) {
