@@ -1,4 +1,4 @@
-import type { ArrayMethods } from "./lib/methods/interface/index.js";
+import type { ArrayMethods } from "./lib/methods/signatures.js";
 
 declare global {
   interface Array<T> extends ArrayMethods {}

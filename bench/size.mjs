@@ -4,8 +4,8 @@ import { gzipSync } from "node:zlib";
 
 const IMPORTS = [
   { name: "`mapBy` alone", code: 'export { mapBy } from "transform";', target: 1500 },
-  { name: "`orderBy` alone", code: 'export { orderBy } from "transform";', target: 4500 },
-  { name: "`transform/register`", code: 'import "transform/register";', target: 10_000 },
+  { name: "`orderBy` alone", code: 'export { orderBy } from "transform";', target: 6500 },
+  { name: "`transform/register`", code: 'import "transform/register";', target: 18_000 },
   { name: "everything in `transform`", code: 'export * from "transform";' },
 ];
 

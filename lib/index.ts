@@ -1,5 +1,16 @@
 export { average, averageBy, max, maxBy, min, minBy, sum, sumBy } from "./array/aggregate.js";
-export { compact, filter, filterBy, findBy, grep, grepBy, reject, rejectBy, where } from "./array/filter.js";
+export {
+  compact,
+  compactBy,
+  filter,
+  filterBy,
+  findBy,
+  grep,
+  grepBy,
+  reject,
+  rejectBy,
+  where,
+} from "./array/filter.js";
 export {
   group,
   groupArray,

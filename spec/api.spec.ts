@@ -9,6 +9,10 @@ describe("the public surface", () => {
     expect(JSON.parse(run(process.execPath, ["scripts/surface.mjs"]))).to.deep.equal(pinned);
   });
 
+  it("gives each method the signatures and comment of its function", () => {
+    expect(run(process.execPath, ["scripts/signatures.mjs", "--check"])).to.equal("in step\n");
+  });
+
   it("has the pinned signatures", () => {
     expect(runTool("api-extractor", ["run", "--config", "api/api-extractor.json"])).to.contain(
       "completed successfully",

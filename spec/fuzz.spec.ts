@@ -1,12 +1,13 @@
 // The parsers, on arbitrary input: a result, or an error of ours.
 import { expect } from "chai";
 import fc from "fast-check";
-import { checkFields, field, mapBy, order } from "../lib/index.js";
+import { checkFields, field, groupCount, mapBy, max, order, sum } from "../lib/index.js";
 import { SEED } from "./support/forms.js";
+import { anyValue } from "./support/values.js";
 
 const RUNS = { ...SEED, numRuns: 3000 };
 const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 8 });
-const anything = fc.anything({
+const ordinary = fc.anything({
   withBigInt: true,
   withDate: true,
   withMap: true,
@@ -16,6 +17,7 @@ const anything = fc.anything({
   withBoxedValues: true,
   maxDepth: 2,
 });
+const anything = fc.oneof(ordinary, ordinary, anyValue);
 
 /** Holds a property to "a result or our own error", and to giving each at least once. */
 function fuzz(method, arbitraries, call) {
@@ -39,7 +41,7 @@ function fuzz(method, arbitraries, call) {
 describe("fuzzing", () => {
   it("accessors", () => {
     const path = textOf("a", "0", ".", "length", "constructor", "__proto__");
-    fuzz("mapBy", [fc.array(anything), fc.oneof(path, anything)], mapBy);
+    fuzz("mapBy", [fc.array(ordinary), fc.oneof(path, anything)], mapBy);
   });
 
   it("paths lead where a loop over their steps does", () => {
@@ -75,6 +77,10 @@ describe("fuzzing", () => {
       order(items, ...options),
     );
   });
+
+  for (const [name, method] of Object.entries({ sum, max, groupCount })) {
+    it(`the values of ${name}`, () => fuzz(name, [fc.array(anything, { maxLength: 3 })], method));
+  }
 
   it("checks", () => {
     const key = fc.constantFrom(

@@ -1,5 +1,5 @@
 // Other code behaves as before with both prototypes extended, and the methods work on its arrays.
-import { computed, reactive } from "@vue/reactivity";
+import { computed, reactive } from "vue";
 import { expect } from "chai";
 import { produce } from "immer";
 import { autorun, observable, runInAction } from "mobx";

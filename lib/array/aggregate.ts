@@ -1,18 +1,31 @@
-import { itself, toGetter } from "../core/arguments/accessor.js";
-import { type Items, refuseAccessor, toItems } from "../core/arguments/checks.js";
+import type { Aggregate } from "../core/aggregates/aggregate.js";
 import { type End, Extreme, HIGHEST, LOWEST } from "../core/aggregates/extreme.js";
 import { Total } from "../core/aggregates/total.js";
 import type { Accessor, Checked, Value } from "../core/arguments/accessor-types.js";
+import { itself, toGetter } from "../core/arguments/accessor.js";
+import { refuseIgnored } from "../core/arguments/checks.js";
 import type { Comparison } from "../core/arguments/comparison-types.js";
+import { refuseComparator, toOrdering } from "../core/arguments/comparison.js";
+import { inRuns, type Items } from "../core/arguments/items.js";
+import type { Getter } from "../core/arguments/path.js";
 import type { Sum } from "../core/arguments/result-types.js";
 
-function totalOf(method: string, source: Items<unknown>, accessor: unknown, extra?: unknown): Total {
+function addAll(aggregate: Aggregate, get: Getter, items: readonly unknown[], start: number): void {
+  for (let index = 0, count = items.length; index < count; index++) {
+    aggregate.add(get(items[index], start + index), start + index);
+  }
+}
+
+function aggregateOf(
+  method: string,
+  aggregate: Aggregate,
+  source: Items<unknown>,
+  accessor: unknown,
+  extra?: unknown,
+): unknown {
   const get = toGetter(method, accessor, extra);
-  const items = toItems(method, source);
-  const total = new Total(method);
-  for (let index = 0, count = items.length; index < count; index++)
-    total.add(get(items[index], index), index);
-  return total;
+  inRuns(method, source, (items, start) => addAll(aggregate, get, items, start));
+  return aggregate.result();
 }
 
 function extremeOf<T>(
@@ -20,12 +33,20 @@ function extremeOf<T>(
   end: End,
   source: Items<T>,
   accessor: unknown,
-  comparison?: unknown,
+  rest: unknown[] = [],
 ): T | undefined {
-  const extreme = new Extreme<T>(method, end, accessor, comparison);
-  const items = toItems(method, source);
-  for (let index = 0, count = items.length; index < count; index++) extreme.offer(items[index], index);
-  return extreme.item;
+  refuseIgnored(method, rest, 1);
+  refuseComparator(method, accessor);
+  const get = toGetter(method, accessor);
+  const extreme = new Extreme(method, end, rest[0] === undefined ? undefined : toOrdering(method, rest[0]));
+  let best: T | undefined;
+  inRuns(method, source, (items, start) => {
+    for (let index = 0, count = items.length; index < count; index++) {
+      const item = items[index];
+      if (extreme.add(get(item, start + index), start + index)) best = item;
+    }
+  });
+  return best;
 }
 
 /**
@@ -35,9 +56,9 @@ function extremeOf<T>(
  * sum([0.1, "0.2", null, 0.3]); // => 0.6
  */
 export function sum<T>(items: Items<T>): Sum<T>;
-export function sum<T>(items: Items<T>, extra?: unknown): unknown {
-  refuseAccessor("sum", extra);
-  return totalOf("sum", items, itself).sum();
+export function sum<T>(items: Items<T>, ...extra: unknown[]): unknown {
+  refuseIgnored("sum", extra);
+  return aggregateOf("sum", new Total("sum", "sum"), items, itself);
 }
 
 /**
@@ -51,7 +72,7 @@ export function sumBy<T, const A extends Accessor<T>>(
   accessor: Checked<T, A>,
 ): Sum<Value<T, A>>;
 export function sumBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
-  return totalOf("sumBy", items, accessor, extra).sum();
+  return aggregateOf("sumBy", new Total("sumBy", "sum"), items, accessor, extra);
 }
 
 /**
@@ -61,9 +82,9 @@ export function sumBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): u
  * average([2, null, 4]); // => 3
  */
 export function average(items: Items<unknown>): number | undefined;
-export function average(items: Items<unknown>, extra?: unknown): number | undefined {
-  refuseAccessor("average", extra);
-  return totalOf("average", items, itself).average();
+export function average(items: Items<unknown>, ...extra: unknown[]): unknown {
+  refuseIgnored("average", extra);
+  return aggregateOf("average", new Total("average", "average"), items, itself);
 }
 
 /**
@@ -76,8 +97,8 @@ export function averageBy<T, const A extends Accessor<T>>(
   items: Items<T>,
   accessor: Checked<T, A>,
 ): number | undefined;
-export function averageBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): number | undefined {
-  return totalOf("averageBy", items, accessor, extra).average();
+export function averageBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
+  return aggregateOf("averageBy", new Total("averageBy", "average"), items, accessor, extra);
 }
 
 /**
@@ -87,8 +108,8 @@ export function averageBy<T>(items: Items<T>, accessor: unknown, extra?: unknown
  * min(["10", "9", null]); // => "9"
  */
 export function min<T>(items: Items<T>): NonNullable<T> | undefined;
-export function min<T>(items: Items<T>, extra?: unknown): T | undefined {
-  refuseAccessor("min", extra);
+export function min<T>(items: Items<T>, ...extra: unknown[]): T | undefined {
+  refuseIgnored("min", extra);
   return extremeOf("min", LOWEST, items, itself);
 }
 
@@ -99,8 +120,8 @@ export function min<T>(items: Items<T>, extra?: unknown): T | undefined {
  * max(["10", "9", null]); // => "10"
  */
 export function max<T>(items: Items<T>): NonNullable<T> | undefined;
-export function max<T>(items: Items<T>, extra?: unknown): T | undefined {
-  refuseAccessor("max", extra);
+export function max<T>(items: Items<T>, ...extra: unknown[]): T | undefined {
+  refuseIgnored("max", extra);
   return extremeOf("max", HIGHEST, items, itself);
 }
 
@@ -114,8 +135,9 @@ export function minBy<T, const A extends Accessor<T>>(
   items: Items<T>,
   accessor: Checked<T, A>,
   comparison?: Comparison<Value<T, A>>,
-): T | undefined {
-  return extremeOf("minBy", LOWEST, items, accessor, comparison);
+): T | undefined;
+export function minBy<T>(items: Items<T>, accessor: unknown, ...rest: unknown[]): T | undefined {
+  return extremeOf("minBy", LOWEST, items, accessor, rest);
 }
 
 /**
@@ -128,6 +150,7 @@ export function maxBy<T, const A extends Accessor<T>>(
   items: Items<T>,
   accessor: Checked<T, A>,
   comparison?: Comparison<Value<T, A>>,
-): T | undefined {
-  return extremeOf("maxBy", HIGHEST, items, accessor, comparison);
+): T | undefined;
+export function maxBy<T>(items: Items<T>, accessor: unknown, ...rest: unknown[]): T | undefined {
+  return extremeOf("maxBy", HIGHEST, items, accessor, rest);
 }

@@ -1,29 +1,52 @@
-import { type Getter, toGetter } from "../core/arguments/accessor.js";
-import { checkIterable, type Items, toItems } from "../core/arguments/checks.js";
-import { keepByFunction } from "./fast/loops.js";
-import { isFunction, isMissing } from "../core/basics/kinds.js";
-import { type Given, toTest } from "../core/arguments/predicate.js";
-import type { Accessor, Checked, Named } from "../core/arguments/accessor-types.js";
+import type { Accessor, AllChecked, Checked, Named } from "../core/arguments/accessor-types.js";
+import { itself, toGetter, toGetters } from "../core/arguments/accessor.js";
+import { refuseIgnored } from "../core/arguments/checks.js";
+import { checkIterable, eachItem, inRuns, type Items } from "../core/arguments/items.js";
+import type { Getter } from "../core/arguments/path.js";
 import type { Predicate, PredicateOn, Tag, Tagged, Untagged } from "../core/arguments/predicate-types.js";
+import { type Given, hasAll, type Test, toTestOn } from "../core/arguments/predicate.js";
+import type { Compacted } from "../core/arguments/result-types.js";
+import { isFunction } from "../core/basics/kinds.js";
+import { isMissing } from "../core/values/meaning.js";
+import { keepByFunction } from "./fast/loops.js";
 
-/** The items whose test, made on the item or on what `get` reads from it, comes out as `wanted`. */
-function select<T>(method: string, source: Items<T>, given: Given, wanted: boolean, get?: Getter): T[] {
-  if (get === undefined && given.length === 1 && isFunction(given[0]))
-    return keepByFunction(toItems(method, source), given[0], wanted);
-  const test = toTest(method, given);
-  const items = toItems(method, source);
-  const kept: T[] = [];
+function keepByTest<T>(
+  items: readonly T[],
+  start: number,
+  get: Getter,
+  test: Test,
+  wanted: boolean,
+  kept: T[],
+): void {
   for (let index = 0, count = items.length; index < count; index++) {
     const item = items[index];
-    if (test(get === undefined ? item : get(item, index), index) === wanted) kept.push(item);
+    if (test(get(item, start + index), start + index) === wanted) kept.push(item);
   }
+}
+
+/** The items whose value passes, or else those whose value does not. */
+function selectBy<T>(
+  method: string,
+  source: Items<T>,
+  accessor: unknown,
+  given: Given,
+  wanted: boolean,
+): T[] {
+  const get = toGetter(method, accessor);
+  const test = toTestOn(method, accessor, given);
+  // With no predicate, a function as the accessor is the whole test.
+  const whole = given.length === 0 ? accessor : accessor === itself ? given[0] : undefined;
+  const kept: T[] = [];
+  inRuns(method, source, (items, start) =>
+    isFunction(whole)
+      ? keepByFunction(items, whole, wanted, kept)
+      : keepByTest(items, start, get, test, wanted, kept),
+  );
   return kept;
 }
 
-function selectBy<T>(method: string, items: Items<T>, accessor: unknown, given: Given, wanted: boolean): T[] {
-  // With no predicate, a function as the accessor is the whole test.
-  if (given.length === 0 && isFunction(accessor)) return select(method, items, [accessor], wanted);
-  return select(method, items, given, wanted, toGetter(method, accessor));
+function select<T>(method: string, items: Items<T>, given: Given, wanted: boolean): T[] {
+  return selectBy(method, items, itself, given, wanted);
 }
 
 /**
@@ -137,7 +160,7 @@ export function findBy<T, const A extends Accessor<T>>(
 ): T | undefined;
 export function findBy<T>(items: Items<T>, accessor: unknown, ...predicate: Given): T | undefined {
   const get = toGetter("findBy", accessor);
-  const test = toTest("findBy", predicate);
+  const test = toTestOn("findBy", accessor, predicate);
   let index = 0;
   for (const item of checkIterable("findBy", items)) {
     if (test(get(item, index), index++)) return item;
@@ -146,11 +169,30 @@ export function findBy<T>(items: Items<T>, accessor: unknown, ...predicate: Give
 }
 
 /**
- * Drops `null`, `undefined`, `NaN` and invalid Dates. `0`, `""` and `false` stay.
+ * Drops `null`, `undefined`, `NaN` and invalid dates. `0`, `""` and `false` stay.
  *
  * @example
  * compact([0, null, "", NaN, 2]); // => [0, "", 2]
  */
-export function compact<T>(items: Items<T>): NonNullable<T>[] {
-  return select("compact", items, [isMissing], false) as NonNullable<T>[];
+export function compact<T>(items: Items<T>): NonNullable<T>[];
+export function compact<T>(items: Items<T>, ...extra: unknown[]): T[] {
+  refuseIgnored("compact", extra);
+  return select("compact", items, [isMissing], false);
+}
+
+/**
+ * Keeps the items of which none of these values is missing. For keys and paths, the type of the items says so.
+ *
+ * @example
+ * compactBy([{ gross: 5 }, { gross: null }], "gross")[0].gross.toFixed(); // => "5"
+ */
+export function compactBy<T, const A extends readonly Accessor<T>[]>(
+  items: Items<T>,
+  ...accessors: AllChecked<T, A>
+): Compacted<T, A>[];
+export function compactBy<T>(items: Items<T>, ...accessors: unknown[]): T[] {
+  const getters = toGetters("compactBy", accessors);
+  const kept: T[] = [];
+  eachItem("compactBy", items, (item, index) => hasAll(getters, item, index) && kept.push(item));
+  return kept;
 }

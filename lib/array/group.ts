@@ -1,38 +1,37 @@
-import { itself, toGetter } from "../core/arguments/accessor.js";
-import { checkFunction, type Items, refuseAccessor, toItems } from "../core/arguments/checks.js";
-import { groupByKey, keyInterner } from "../core/values/equality.js";
-import type { AnyRecord } from "../core/basics/kinds.js";
-import { closeRecord, openRecord, pairsIn, recordFrom, toKey } from "../core/values/records.js";
+import { type Keep, MapFiling, RecordFiling } from "../core/aggregates/filing.js";
 import type { Accessor, Checked, Named, Value } from "../core/arguments/accessor-types.js";
+import { itself, toGetter } from "../core/arguments/accessor.js";
+import { checkFunction, refuseIgnored } from "../core/arguments/checks.js";
+import { eachItem, inRuns, type Items, toItems } from "../core/arguments/items.js";
+import type { Getter } from "../core/arguments/path.js";
 import type { Folder, GroupArrays, Groups, HashOf } from "../core/arguments/result-types.js";
+import type { AnyRecord } from "../core/basics/kinds.js";
+import { findEqualKeys } from "../core/values/keyed-map.js";
+import { pairsIn, recordFrom } from "../core/values/records.js";
 
-/** What a group keeps of its items: the last, their number, all of them, or what a function makes of them. */
-type Keep = "last" | "count" | "all" | Folder<unknown, unknown, unknown>;
+function fileAll(filing: RecordFiling, get: Getter, items: readonly unknown[], start: number): void {
+  for (let index = 0, count = items.length; index < count; index++) {
+    const item = items[index];
+    filing.add(get(item, start + index), item, start + index);
+  }
+}
 
-/** The engine under every method that gives a record of groups. */
-export function gather(
+function gather(
   method: string,
-  source: Iterable<unknown>,
+  source: Items<unknown>,
   accessor: unknown,
   keep: Keep,
   extra?: unknown,
 ): AnyRecord {
   const get = toGetter(method, accessor, extra);
-  const items = toItems(method, source);
-  const groups = openRecord();
-  for (let index = 0, count = items.length; index < count; index++) {
-    const item = items[index];
-    const value = get(item, index);
-    const key = typeof value === "string" ? value : toKey(method, value, index);
-    if (keep === "count") groups[key] = ((groups[key] as number | undefined) ?? 0) + 1;
-    else if (keep === "all") ((groups[key] ??= []) as unknown[]).push(item);
-    else groups[key] = keep === "last" ? item : keep(groups[key], item, value);
-  }
-  return closeRecord(groups);
+  const filing = new RecordFiling(method, keep);
+  inRuns(method, source, (items, start) => fileAll(filing, get, items, start));
+  return filing.result();
 }
 
-function toKeep(method: string, fn: unknown): Keep {
-  return fn === undefined ? "last" : checkFunction(method, fn);
+function toKeep(method: string, rest: unknown[]): Keep {
+  refuseIgnored(method, rest, 1);
+  return rest[0] === undefined ? "last" : checkFunction(method, rest[0]);
 }
 
 /**
@@ -43,8 +42,8 @@ function toKeep(method: string, fn: unknown): Keep {
  */
 export function group<T>(items: Items<T>): Groups<T, T>;
 export function group<T, R>(items: Items<T>, fn: Folder<T, T, R>): Groups<T, R>;
-export function group<T>(items: Items<T>, fn?: unknown): unknown {
-  return gather("group", items, itself, toKeep("group", fn));
+export function group<T>(items: Items<T>, ...rest: unknown[]): unknown {
+  return gather("group", items, itself, toKeep("group", rest));
 }
 
 /**
@@ -63,8 +62,8 @@ export function groupBy<T, const A extends Accessor<T>, R>(
   accessor: Checked<T, A>,
   fn: Folder<T, Value<T, A>, R>,
 ): Groups<Value<T, A>, R>;
-export function groupBy<T>(items: Items<T>, accessor: unknown, fn?: unknown): unknown {
-  return gather("groupBy", items, accessor, toKeep("groupBy", fn));
+export function groupBy<T>(items: Items<T>, accessor: unknown, ...rest: unknown[]): unknown {
+  return gather("groupBy", items, accessor, toKeep("groupBy", rest));
 }
 
 /**
@@ -74,8 +73,8 @@ export function groupBy<T>(items: Items<T>, accessor: unknown, fn?: unknown): un
  * groupCount(["oak", "elm", "oak"]); // => { oak: 2, elm: 1 }
  */
 export function groupCount<T>(items: Items<T>): Groups<T, number>;
-export function groupCount<T>(items: Items<T>, extra?: unknown): unknown {
-  refuseAccessor("groupCount", extra, "groupByCount");
+export function groupCount<T>(items: Items<T>, ...extra: unknown[]): unknown {
+  refuseIgnored("groupCount", extra);
   return gather("groupCount", items, itself, "count");
 }
 
@@ -100,8 +99,8 @@ export function groupByCount<T>(items: Items<T>, accessor: unknown, extra?: unkn
  * groupArray([1, 2, "1"]); // => { 1: [1, "1"], 2: [2] }
  */
 export function groupArray<T>(items: Items<T>): Groups<T, T[]>;
-export function groupArray<T>(items: Items<T>, extra?: unknown): unknown {
-  refuseAccessor("groupArray", extra, "groupByArray");
+export function groupArray<T>(items: Items<T>, ...extra: unknown[]): unknown {
+  refuseIgnored("groupArray", extra);
   return gather("groupArray", items, itself, "all");
 }
 
@@ -121,7 +120,7 @@ export function groupByArray<T>(items: Items<T>, accessor: unknown, extra?: unkn
 
 /**
  * A `Map` of the items that have each key. Keys keep their type and first-seen order; arrays and
- * plain objects with the same members are one key.
+ * plain objects with the same members are one key, to `get` and `has` too.
  *
  * @example
  * groupByMap(["pine", "oak", "elm"], "length"); // => new Map([[4, ["pine"]], [3, ["oak", "elm"]]])
@@ -133,7 +132,9 @@ export function groupByMap<T, const A extends Named>(
 export function groupByMap<T, V>(items: Items<T>, accessor: (item: T) => V): Map<V, T[]>;
 export function groupByMap<T>(items: Items<T>, accessor: unknown, extra?: unknown): Map<unknown, T[]> {
   const get = toGetter("groupByMap", accessor, extra);
-  return groupByKey(toItems("groupByMap", items), get, keyInterner());
+  const filing = new MapFiling<T>();
+  eachItem("groupByMap", items, (item, index) => filing.add(get(item, index), item));
+  return findEqualKeys(filing.groups);
 }
 
 /**
@@ -142,6 +143,8 @@ export function groupByMap<T>(items: Items<T>, accessor: unknown, extra?: unknow
  * @example
  * toHash(["a", 1, "b", 2]); // => { a: 1, b: 2 }
  */
-export function toHash<T>(items: Items<T>): HashOf<T> {
-  return recordFrom("toHash", pairsIn("toHash", toItems("toHash", items))) as HashOf<T>;
+export function toHash<T>(items: Items<T>): HashOf<T>;
+export function toHash<T>(items: Items<T>, ...extra: unknown[]): unknown {
+  refuseIgnored("toHash", extra);
+  return recordFrom("toHash", pairsIn("toHash", toItems("toHash", items)));
 }

@@ -1,13 +1,23 @@
-import { copyItems, type Items } from "../core/arguments/checks.js";
-import { sameValue } from "../core/values/equality.js";
-import { isRegExp } from "../core/basics/kinds.js";
-import { type Given, type Test, toTest } from "../core/arguments/predicate.js";
-import { type Relation, toBoundTest } from "../core/values/relation.js";
+import { refuseIgnored } from "../core/arguments/checks.js";
+import { copyItems, type Items } from "../core/arguments/items.js";
 import type { Predicate } from "../core/arguments/predicate-types.js";
+import { type Given, type Test, toTest } from "../core/arguments/predicate.js";
+import { isRegExp } from "../core/basics/kinds.js";
+import { sameValue } from "../core/values/equality.js";
+import { type Relation, toBoundTest } from "../core/values/relation.js";
 
-/** What an item can be ranked against: as a number if it is one, as text if it is text, otherwise by type. */
+/** What an item can be ranked against. An object, such as a date or a decimal, has common ground with several kinds. */
 type Bound<T> =
-  NonNullable<T> | (T extends Date ? Date : number | bigint) | (T extends string ? string : never);
+  | NonNullable<T>
+  | number
+  | bigint
+  | (T extends string
+      ? string | object
+      : T extends object
+        ? string | object
+        : T extends number | bigint
+          ? object
+          : never);
 
 /** Asks one question of any, or of all, of the items. A missing item is neither below nor above anything. */
 export interface Junction<T> {
@@ -27,7 +37,13 @@ export interface Junction<T> {
   match(predicate?: Predicate<T>): boolean;
 }
 
-function junction<T>(method: string, source: Items<T>, quantifier: "some" | "every"): Junction<T> {
+function junction<T>(
+  method: string,
+  source: Items<T>,
+  quantifier: "some" | "every",
+  extra: unknown[],
+): Junction<T> {
+  refuseIgnored(method, extra);
   const items = copyItems(method, source);
   const ask = (test: Test): boolean => items[quantifier]((item, index) => test(item, index));
   const equals = (value: unknown, wanted: boolean): boolean => {
@@ -57,8 +73,9 @@ function junction<T>(method: string, source: Items<T>, quantifier: "some" | "eve
  * @example
  * anyItems([3, 12]).gt(10); // => true
  */
-export function anyItems<T>(items: Items<T>): Junction<T> {
-  return junction("anyItems", items, "some");
+export function anyItems<T>(items: Items<T>): Junction<T>;
+export function anyItems<T>(items: Items<T>, ...extra: unknown[]): Junction<T> {
+  return junction("anyItems", items, "some", extra);
 }
 
 /**
@@ -67,6 +84,7 @@ export function anyItems<T>(items: Items<T>): Junction<T> {
  * @example
  * allItems([3, 12]).gt(10); // => false
  */
-export function allItems<T>(items: Items<T>): Junction<T> {
-  return junction("allItems", items, "every");
+export function allItems<T>(items: Items<T>): Junction<T>;
+export function allItems<T>(items: Items<T>, ...extra: unknown[]): Junction<T> {
+  return junction("allItems", items, "every", extra);
 }

@@ -1,9 +1,10 @@
-import { toGetter } from "../core/arguments/accessor.js";
-import { type Items, toItems } from "../core/arguments/checks.js";
-import { readAll } from "./fast/loops.js";
-import { isArray } from "../core/basics/kinds.js";
 import type { Checked, Named, Value } from "../core/arguments/accessor-types.js";
+import { toGetter } from "../core/arguments/accessor.js";
+import { refuseIgnored } from "../core/arguments/checks.js";
+import { checkIterable, type Items, toItems } from "../core/arguments/items.js";
 import type { Flat } from "../core/arguments/result-types.js";
+import { isArray } from "../core/basics/kinds.js";
+import { readAll } from "./fast/loops.js";
 
 /**
  * Each item's value: a property, a path, a method's result or a function's.
@@ -15,7 +16,8 @@ export function mapBy<T, const A extends Named>(items: Items<T>, accessor: Check
 export function mapBy<T, V>(items: Items<T>, accessor: (item: T) => V): V[];
 export function mapBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown[] {
   const get = toGetter("mapBy", accessor, extra);
-  return readAll(toItems("mapBy", items), accessor, get);
+  if (isArray(items)) return readAll(items, accessor, get);
+  return Array.from(checkIterable("mapBy", items), (item, index) => get(item, index));
 }
 
 /**
@@ -24,12 +26,14 @@ export function mapBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): u
  * @example
  * flat([[1, 2], [3, [4]], 5]); // => [1, 2, 3, [4], 5]
  */
-export function flat<T>(items: Items<T>): Flat<T>[] {
+export function flat<T>(items: Items<T>): Flat<T>[];
+export function flat<T>(items: Items<T>, ...extra: unknown[]): unknown[] {
+  refuseIgnored("flat", extra);
   const members: unknown[] = [];
   // Like the built-in, forEach passes over holes.
   toItems("flat", items).forEach((item) => {
     if (isArray(item)) item.forEach((member) => members.push(member));
     else members.push(item);
   });
-  return members as Flat<T>[];
+  return members;
 }

@@ -1,18 +1,18 @@
-import { itself, refuseExtra } from "../core/arguments/accessor.js";
-import { type Items, toItems } from "../core/arguments/checks.js";
-import { slotOf } from "../core/arguments/comparison.js";
-import { memberNames } from "../core/values/equality.js";
-import { describe, mismatch } from "../core/basics/errors.js";
-import { type AnyRecord, isPlainObject } from "../core/basics/kinds.js";
-import { type Criterion, sortItems, toCriterion } from "../core/sort/sort.js";
 import type { Accessor, Checked } from "../core/arguments/accessor-types.js";
+import { itself, refuseExtra } from "../core/arguments/accessor.js";
 import type {
   Comparison,
+  OrderList,
   OrderObject,
   OrderPairs,
   SortKeys,
   TieBreak,
 } from "../core/arguments/comparison-types.js";
+import { slotOf } from "../core/arguments/comparison.js";
+import { type Items, toItems } from "../core/arguments/items.js";
+import { describe } from "../core/basics/errors.js";
+import { toCriteria } from "../core/sort/criteria.js";
+import { type Criterion, sortItems, toCriterion } from "../core/sort/sort.js";
 
 function sorted<T>(method: string, items: Items<T>, criteria: Criterion[]): T[] {
   return sortItems(toItems(method, items), criteria);
@@ -44,33 +44,9 @@ export function order<T>(items: Items<T>, ...comparisons: unknown[]): T[] {
   return sorted("order", items, criteria);
 }
 
-function criteriaOfPairs(args: unknown[]): Criterion[] {
-  const criteria: Criterion[] = [];
-  let index = 0;
-  do {
-    const accessor = args[index++];
-    const hint = (option: unknown): string =>
-      `\nTo order by a second key, give pairs: orderBy(${describe(accessor)}, "asc", ${describe(option)}).`;
-    criteria.push(toCriterion("orderBy", accessor, args[index++], hint));
-  } while (index < args.length);
-  return criteria;
-}
-
-function criteriaOfObject(comparisons: AnyRecord): Criterion[] {
-  const keys = memberNames(comparisons);
-  if (keys.length === 0) throw mismatch("orderBy", "at least one key", comparisons);
-  const displaced = keys.find((key) => typeof key !== "string" || /^(?:0|[1-9]\d*)$/.test(key));
-  if (keys.length > 1 && displaced !== undefined) {
-    throw mismatch("orderBy", "no integer or symbol among several keys", displaced, {
-      hint: "An object does not keep their order: give pairs.",
-    });
-  }
-  return keys.map((key) => toCriterion("orderBy", key, comparisons[key]));
-}
-
 /**
- * A copy sorted by one or more keys, given as pairs of an accessor and a comparison, or as one
- * object. The sort is stable, and missing values come last.
+ * A copy sorted by one or more keys, given as pairs of an accessor and a comparison, as one
+ * object, or as one list of pairs. The sort is stable, and missing values come last.
  *
  * @example
  * orderBy([{ n: 1 }, { n: null }, { n: 3 }], "n", "desc"); // => [{ n: 3 }, { n: 1 }, { n: null }]
@@ -84,11 +60,9 @@ export function orderBy<
   const E extends Accessor<T>,
 >(items: Items<T>, ...pairs: OrderPairs<T, A, B, C, D, E>): T[];
 export function orderBy<T, P extends PropertyKey>(items: Items<T>, comparisons: OrderObject<T, P>): T[];
+export function orderBy<T, const A extends Accessor<T>>(items: Items<T>, pairs: OrderList<T, A>): T[];
 export function orderBy<T>(items: Items<T>, ...args: unknown[]): T[] {
-  const [first] = args;
-  const criteria =
-    args.length === 1 && isPlainObject(first) ? criteriaOfObject(first) : criteriaOfPairs(args);
-  return sorted("orderBy", items, criteria);
+  return sorted("orderBy", items, toCriteria("orderBy", args));
 }
 
 /**

@@ -1,7 +1,8 @@
 // Items by where they stand.
-import { checkInteger, copyItems, type Items, toItems } from "../core/arguments/checks.js";
-import { type Given, toSearch, toTest } from "../core/arguments/predicate.js";
+import { checkInteger, refuseIgnored } from "../core/arguments/checks.js";
+import { checkIterable, copyItems, eachItem, type Items, toItems } from "../core/arguments/items.js";
 import type { Predicate } from "../core/arguments/predicate-types.js";
+import { type Given, toSearch, toTest } from "../core/arguments/predicate.js";
 
 /**
  * A copy rotated to the left by `steps`; negative steps rotate to the right.
@@ -9,7 +10,9 @@ import type { Predicate } from "../core/arguments/predicate-types.js";
  * @example
  * rotate([1, 2, 3]); // => [2, 3, 1]
  */
-export function rotate<T>(items: Items<T>, steps = 1): T[] {
+export function rotate<T>(items: Items<T>, steps?: number): T[];
+export function rotate<T>(items: Items<T>, steps = 1, ...extra: unknown[]): T[] {
+  refuseIgnored("rotate", [steps, ...extra], 1);
   checkInteger("rotate", steps);
   const all = copyItems("rotate", items);
   const cut = steps % all.length;
@@ -37,8 +40,9 @@ export function sliced<T>(items: Items<T>, ...positions: number[]): (T | undefin
 export function indexes<T>(items: Items<T>, predicate?: Predicate<T>): number[];
 export function indexes<T>(items: Items<T>, ...predicate: Given): number[] {
   const test = toSearch("indexes", predicate);
-  const all = toItems("indexes", items);
-  return [...all.keys()].filter((index) => test(all[index], index));
+  const found: number[] = [];
+  eachItem("indexes", items, (item, index) => test(item, index) && found.push(index));
+  return found;
 }
 
 /** One side of a cut made at the first match, or just past it. With no match, the cut is at the end. */
@@ -50,10 +54,16 @@ function cutAtMatch<T>(
   past: 0 | 1,
 ): T[] {
   const test = toTest(method, given);
-  const all = copyItems(method, items);
-  const match = all.findIndex((item, index) => test(item, index));
-  const cut = match < 0 ? all.length : match + past;
-  return side === "before" ? all.slice(0, cut) : all.slice(cut);
+  const kept: T[] = [];
+  let index = 0;
+  let isPast = false;
+  for (const item of checkIterable(method, items)) {
+    const isMatch: boolean = !isPast && test(item, index++);
+    if ((isPast || (isMatch && !past)) === (side === "after")) kept.push(item);
+    isPast ||= isMatch;
+    if (isPast && side === "before") break;
+  }
+  return kept;
 }
 
 /**

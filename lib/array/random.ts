@@ -1,4 +1,5 @@
-import { checkFunction, checkInteger, copyItems, type Items, toItems } from "../core/arguments/checks.js";
+import { checkFunction, checkInteger, refuseIgnored } from "../core/arguments/checks.js";
+import { copyItems, type Items, toItems } from "../core/arguments/items.js";
 import { complaint } from "../core/basics/errors.js";
 
 /** Like `Math.random`: gives a number from 0 up to, but not including, 1. */
@@ -33,7 +34,9 @@ function deal<T>(method: string, items: Items<T>, count: number, random?: Random
  * @example
  * shuffle([1, 2, 3], () => 0.5); // => [2, 3, 1]
  */
-export function shuffle<T>(items: Items<T>, random?: Random): T[] {
+export function shuffle<T>(items: Items<T>, random?: Random): T[];
+export function shuffle<T>(items: Items<T>, random?: Random, ...extra: unknown[]): T[] {
+  refuseIgnored("shuffle", [random, ...extra], 1);
   return deal("shuffle", items, Infinity, random);
 }
 
@@ -43,7 +46,9 @@ export function shuffle<T>(items: Items<T>, random?: Random): T[] {
  * @example
  * pick([1, 2, 3], 2, () => 0.5); // => [2, 3]
  */
-export function pick<T>(items: Items<T>, count: number, random?: Random): T[] {
+export function pick<T>(items: Items<T>, count: number, random?: Random): T[];
+export function pick<T>(items: Items<T>, count: number, random?: Random, ...extra: unknown[]): T[] {
+  refuseIgnored("pick", [count, random, ...extra], 2);
   return deal("pick", items, checkInteger("pick", count, 0), random);
 }
 
@@ -53,7 +58,9 @@ export function pick<T>(items: Items<T>, count: number, random?: Random): T[] {
  * @example
  * roll([1, 2, 3], 4, () => 0.5); // => [2, 2, 2, 2]
  */
-export function roll<T>(items: Items<T>, count: number, random?: Random): T[] {
+export function roll<T>(items: Items<T>, count: number, random?: Random): T[];
+export function roll<T>(items: Items<T>, count: number, random?: Random, ...extra: unknown[]): T[] {
+  refuseIgnored("roll", [count, random, ...extra], 2);
   checkInteger("roll", count, 0);
   const draw = toDraw("roll", random);
   const faces = toItems("roll", items);

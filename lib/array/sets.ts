@@ -1,20 +1,25 @@
-import { checkIterable, type Items } from "../core/arguments/checks.js";
-import { valueInterner } from "../core/values/equality.js";
+import { checkIterable, type Items } from "../core/arguments/items.js";
 import type { ItemOf } from "../core/arguments/result-types.js";
+import { ValueIndex } from "../core/values/equality.js";
 
 /** The distinct values, in first-seen order, that are in every list, or else those that are not. */
 export function valuesBySpread(method: string, lists: readonly unknown[], inEvery: boolean): unknown[] {
-  const intern = valueInterner();
+  const index = new ValueIndex();
+  const values: unknown[] = [];
   // For each value: in how many lists it is, counting from the first until one lacks it.
-  const streaks = new Map<unknown, number>();
+  const streaks: number[] = [];
   lists.forEach((list, place) => {
     for (const item of checkIterable(method, list)) {
-      const value = intern(item);
-      const streak = streaks.get(value) ?? 0;
-      streaks.set(value, streak === place ? place + 1 : streak);
+      const number = inEvery && place > 0 ? index.find(item) : index.add(item);
+      if (number === values.length) {
+        // As a Set would, it gives 0 for -0.
+        values.push(item === 0 ? 0 : item);
+        streaks.push(0);
+      }
+      if (number >= 0 && streaks[number] === place) streaks[number]++;
     }
   });
-  return [...streaks.keys()].filter((value) => (streaks.get(value) === lists.length) === inEvery);
+  return values.filter((_, number) => (streaks[number] === lists.length) === inEvery);
 }
 
 /**

@@ -1,11 +1,12 @@
 // One list into several, and several into one.
-import { toGetter } from "../core/arguments/accessor.js";
-import { checkInteger, copyItems, type Items, toItems } from "../core/arguments/checks.js";
-import { complaint } from "../core/basics/errors.js";
-import { type Given, toTest } from "../core/arguments/predicate.js";
 import type { Accessor, Checked } from "../core/arguments/accessor-types.js";
+import { toGetter } from "../core/arguments/accessor.js";
+import { checkInteger, refuseIgnored } from "../core/arguments/checks.js";
+import { copyItems, eachItem, type Items, toItems } from "../core/arguments/items.js";
 import type { Predicate } from "../core/arguments/predicate-types.js";
+import { type Given, toTest } from "../core/arguments/predicate.js";
 import type { ItemOf } from "../core/arguments/result-types.js";
+import { complaint } from "../core/basics/errors.js";
 
 /** `part` makes an array for every index up to the highest, so an id passed by mistake must not get through. */
 const HIGHEST_PART = 1_000_000;
@@ -25,7 +26,9 @@ function slicesOf<T>(method: string, items: Items<T>, size: number): IterableIte
  * @example
  * chunk([1, 2, 3, 4, 5], 2); // => [[1, 2], [3, 4], [5]]
  */
-export function chunk<T>(items: Items<T>, size: number): T[][] {
+export function chunk<T>(items: Items<T>, size: number): T[][];
+export function chunk<T>(items: Items<T>, size: number, ...extra: unknown[]): T[][] {
+  refuseIgnored("chunk", [size, ...extra], 1);
   return [...slicesOf("chunk", items, size)];
 }
 
@@ -35,7 +38,9 @@ export function chunk<T>(items: Items<T>, size: number): T[][] {
  * @example
  * natatime([1, 2, 3], 2).next().value; // => [1, 2]
  */
-export function natatime<T>(items: Items<T>, size: number): IterableIterator<T[]> {
+export function natatime<T>(items: Items<T>, size: number): IterableIterator<T[]>;
+export function natatime<T>(items: Items<T>, size: number, ...extra: unknown[]): IterableIterator<T[]> {
+  refuseIgnored("natatime", [size, ...extra], 1);
   return slicesOf("natatime", items, size);
 }
 
@@ -45,7 +50,9 @@ export function natatime<T>(items: Items<T>, size: number): IterableIterator<T[]
  * @example
  * nsect([1, 2, 3, 4, 5], 2); // => [[1, 2, 3], [4, 5]]
  */
-export function nsect<T>(items: Items<T>, count: number): T[][] {
+export function nsect<T>(items: Items<T>, count: number): T[][];
+export function nsect<T>(items: Items<T>, count: number, ...extra: unknown[]): T[][] {
+  refuseIgnored("nsect", [count, ...extra], 1);
   checkInteger("nsect", count, 1);
   const all = copyItems("nsect", items);
   const sections = Math.min(count, all.length);
@@ -63,7 +70,7 @@ export function part<T, const A extends Accessor<T>>(items: Items<T>, accessor: 
 export function part<T>(items: Items<T>, accessor: unknown, extra?: unknown): T[][] {
   const get = toGetter("part", accessor, extra);
   const parts: T[][] = [];
-  for (const [at, item] of toItems("part", items).entries()) {
+  eachItem("part", items, (item, at) => {
     const value = get(item, at);
     const index = (typeof value === "boolean" ? Number(value) : value) as number;
     if (!Number.isInteger(index) || index < 0 || index > HIGHEST_PART) {
@@ -73,7 +80,7 @@ export function part<T>(items: Items<T>, accessor: unknown, extra?: unknown): T[
     }
     while (parts.length <= index) parts.push([]);
     parts[index].push(item);
-  }
+  });
   return parts;
 }
 
@@ -91,8 +98,7 @@ export function bisect<T>(items: Items<T>, predicate?: Predicate<T>): [T[], T[]]
 export function bisect<T>(items: Items<T>, ...predicate: Given): [T[], T[]] {
   const test = toTest("bisect", predicate);
   const halves: [T[], T[]] = [[], []];
-  for (const [index, item] of toItems("bisect", items).entries())
-    halves[test(item, index) ? 0 : 1].push(item);
+  eachItem("bisect", items, (item, index) => halves[test(item, index) ? 0 : 1].push(item));
   return halves;
 }
 

@@ -1,19 +1,31 @@
-import { itself, toGetter } from "../core/arguments/accessor.js";
-import { copyItems, type Items, refuseAccessor, toItems } from "../core/arguments/checks.js";
-import { firstSightings, keyInterner, sameValue, valueInterner } from "../core/values/equality.js";
-import { keepFirsts } from "./fast/loops.js";
 import type { Accessor, Checked } from "../core/arguments/accessor-types.js";
+import { itself, toGetter } from "../core/arguments/accessor.js";
+import { refuseIgnored } from "../core/arguments/checks.js";
+import { eachItem, inRuns, type Items } from "../core/arguments/items.js";
+import type { Getter } from "../core/arguments/path.js";
+import { KeyIndex, sameValue, ValueIndex } from "../core/values/equality.js";
+
+function keepFirsts<T>(method: string, source: Items<T>, get: Getter, seen: ValueIndex): T[] {
+  const kept: T[] = [];
+  inRuns(method, source, (items, start) => {
+    for (let index = 0, count = items.length; index < count; index++) {
+      const item = items[index];
+      if (seen.isNew(get(item, start + index))) kept.push(item);
+    }
+  });
+  return kept;
+}
 
 /**
- * Keeps the first of each distinct value. Dates go by their time, other objects by identity.
+ * Keeps the first of each distinct value. Dates, decimals and ids go by what they stand for, other objects by identity.
  *
  * @example
  * uniq([4, NaN, 4, NaN]); // => [4, NaN]
  */
 export function uniq<T>(items: Items<T>): T[];
-export function uniq<T>(items: Items<T>, extra?: unknown): T[] {
-  refuseAccessor("uniq", extra);
-  return keepFirsts(toItems("uniq", items), itself, itself, valueInterner());
+export function uniq<T>(items: Items<T>, ...extra: unknown[]): T[] {
+  refuseIgnored("uniq", extra);
+  return keepFirsts("uniq", items, itself, new ValueIndex());
 }
 
 /**
@@ -25,7 +37,7 @@ export function uniq<T>(items: Items<T>, extra?: unknown): T[] {
 export function uniqBy<T, const A extends Accessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[];
 export function uniqBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): T[] {
   const get = toGetter("uniqBy", accessor, extra);
-  return keepFirsts(toItems("uniqBy", items), accessor, get, keyInterner());
+  return keepFirsts("uniqBy", items, get, new KeyIndex());
 }
 
 /**
@@ -34,10 +46,16 @@ export function uniqBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): 
  * @example
  * squished([1, 1, 2, 2, 1]); // => [1, 2, 1]
  */
-export function squished<T>(items: Items<T>): T[] {
-  return copyItems("squished", items).filter(
-    (item, index, all) => index === 0 || !sameValue(item, all[index - 1]),
+export function squished<T>(items: Items<T>): T[];
+export function squished<T>(items: Items<T>, ...extra: unknown[]): T[] {
+  refuseIgnored("squished", extra);
+  const kept: T[] = [];
+  eachItem(
+    "squished",
+    items,
+    (item, index) => (index === 0 || !sameValue(item, kept[kept.length - 1])) && kept.push(item),
   );
+  return kept;
 }
 
 /**
@@ -46,8 +64,11 @@ export function squished<T>(items: Items<T>): T[] {
  * @example
  * repeated(["a", "b", "a", "c", "a"]); // => ["a"]
  */
-export function repeated<T>(items: Items<T>): T[] {
-  const isFirst = firstSightings(valueInterner());
-  const isSecond = firstSightings(valueInterner());
-  return copyItems("repeated", items).filter((item) => !isFirst(item) && isSecond(item));
+export function repeated<T>(items: Items<T>): T[];
+export function repeated<T>(items: Items<T>, ...extra: unknown[]): T[] {
+  refuseIgnored("repeated", extra);
+  const [once, twice] = [new ValueIndex(), new ValueIndex()];
+  const kept: T[] = [];
+  eachItem("repeated", items, (item) => !once.isNew(item) && twice.isNew(item) && kept.push(item));
+  return kept;
 }

@@ -1,4 +1,4 @@
-// What is installed, shared by every copy of the library in this realm. Other versions read and write
+// What is installed, shared by every copy of the library. Other versions read and write
 // these same objects, so a field may be added here, but none renamed, removed or given a new meaning.
 
 /** One name on one prototype. */
@@ -11,7 +11,7 @@ export interface Slot {
   holders: number;
 }
 
-interface Registry {
+export interface Registry {
   /** By label, as in `"Array.prototype.group"`. */
   readonly slots: Map<string, Slot>;
   /** The labels that a warning has named. */
@@ -20,13 +20,20 @@ interface Registry {
 
 const REGISTRY = Symbol.for("transform.installs");
 
-export function sharedRegistry(): Registry {
-  const host = globalThis as { [REGISTRY]?: Registry };
-  if (!host[REGISTRY]) {
-    Object.defineProperty(host, REGISTRY, {
-      value: { slots: new Map(), warned: new Set() },
-      configurable: true,
-    });
+type Host = { [REGISTRY]?: Registry };
+
+/**
+ * The registry of the realm that has this `Array`. Its own code finds it on the global object. Code from
+ * outside cannot reach that object, so it also stands on `Array`.
+ */
+export function sharedRegistry(arrayClass: object = Array): Registry {
+  const hosts = (arrayClass === Array ? [globalThis, Array] : [arrayClass]) as Host[];
+  const registry = hosts.find((host) => host[REGISTRY])?.[REGISTRY] ?? {
+    slots: new Map(),
+    warned: new Set(),
+  };
+  for (const host of hosts) {
+    if (!host[REGISTRY]) Reflect.defineProperty(host, REGISTRY, { value: registry, configurable: true });
   }
-  return host[REGISTRY] as Registry;
+  return registry;
 }

@@ -1,6 +1,6 @@
 import { type Hash, List, wrap } from "../collections/classes.js";
 import { type EachMethods, fillList } from "../collections/wrap.js";
-import { checkIterable, type Items } from "../core/arguments/checks.js";
+import { checkIterable, type Items } from "../core/arguments/items.js";
 import { mismatch } from "../core/basics/errors.js";
 import { isFunction, isHash, isMap, isPromise } from "../core/basics/kinds.js";
 import { DERIVE_HASH } from "../core/basics/marks.js";
@@ -24,7 +24,7 @@ function runInScope(fn: () => unknown, options: unknown): unknown {
 
 function wrapCopy(data: unknown): unknown {
   if (isHash(data)) return data[DERIVE_HASH](data);
-  if (isMap(data)) return wrap(data, "container", List);
+  if (isMap(data)) return wrap(new Map(data), "container", List);
   if (isListLike(data)) return fillList(List, checkIterable("withTransform", data));
   if (isRecord(data)) return wrap({ ...data }, "container", List);
   throw mismatch("withTransform", "a function, an array or other iterable, a record or a Map", data);

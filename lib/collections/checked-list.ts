@@ -3,20 +3,31 @@
 import type { Caster } from "../core/arguments/cast.js";
 import { complaint } from "../core/basics/errors.js";
 import type { Callback } from "../core/basics/kinds.js";
-import { defineMethod } from "../methods/to-methods.js";
+import { defineMethod } from "../core/basics/properties.js";
+import { List } from "./classes.js";
 import { toWriteIndex } from "./guards.js";
 import { LIST_MUTATORS } from "./immutable-list.js";
-import { List } from "./classes.js";
 import { fillList } from "./wrap.js";
 
 interface Inside {
   readonly list: unknown[];
   readonly cast: Caster;
+  /** While a mutator writes through someone else's Proxy: the values that need no coercing. */
+  settled?: Set<unknown> | undefined;
 }
 
 type Mutator = (typeof LIST_MUTATORS)[number];
 
 const insides = new WeakMap<object, Inside>();
+
+/** Someone else's Proxy passes on a read of this key, and so leads to the list's own Proxy. */
+const OWN_PROXY = Symbol("proxy");
+
+/** These move no item. */
+const IN_PLACE: readonly Mutator[] = ["push", "pop", "set", "fill", "clear"];
+
+/** Where the new items start among a mutator's arguments. */
+const FIRST_ITEM: Partial<Record<Mutator, number>> = { push: 0, unshift: 0, set: 1, insert: 1, splice: 2 };
 
 class CheckedList<T> extends List<T> {
   static override readonly [Symbol.species] = List;
@@ -74,10 +85,22 @@ for (const name of LIST_MUTATORS) {
   const mutate = Reflect.get(List.prototype, name) as Callback;
   defineMethod(CheckedList.prototype, name, function (this: object, ...args: unknown[]): unknown {
     const inside = insides.get(this);
+    if (inside) {
+      const result = mutate.apply(inside.list, castArguments(name, inside, args));
+      return result === inside.list ? this : result;
+    }
     // Behind someone else's Proxy, such as Vue's, the writes must pass through theirs.
-    if (!inside) return mutate.apply(this, args);
-    const result = mutate.apply(inside.list, castArguments(name, inside, args));
-    return result === inside.list ? this : result;
+    const behind = insides.get((this as { [OWN_PROXY]?: () => object })[OWN_PROXY]?.() ?? this);
+    if (!behind) return mutate.apply(this, args);
+    const coerced = castArguments(name, behind, args);
+    const { list, settled } = behind;
+    const fresh = name === "fill" ? coerced.slice(0, 1) : coerced.slice(FIRST_ITEM[name] ?? coerced.length);
+    behind.settled = new Set(IN_PLACE.includes(name) ? fresh : [...list, ...fresh]);
+    try {
+      return mutate.apply(this, coerced);
+    } finally {
+      behind.settled = settled;
+    }
   });
 }
 
@@ -96,6 +119,7 @@ function trapsFor(inside: Inside): ProxyHandler<unknown[]> {
   const method = "arrayOf";
   return {
     defineProperty(list, key, descriptor) {
+      if (inside.settled?.has(descriptor.value)) return Reflect.defineProperty(list, key, descriptor);
       const index = indexNamed(key);
       if (key === "length" && "value" in descriptor) {
         const length = Number(descriptor.value);
@@ -139,5 +163,6 @@ export function checkList(items: Iterable<unknown>, cast: Caster): List {
   const inside = { list: fillList(CheckedList, items), cast };
   const proxy = new Proxy(inside.list, trapsFor(inside));
   insides.set(proxy, inside);
+  defineMethod(inside.list, OWN_PROXY, () => proxy);
   return proxy as List;
 }

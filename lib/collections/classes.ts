@@ -1,9 +1,11 @@
 // List and Hash each build the other, so they meet here, and no file has to import one that imports it.
+import { limitArguments } from "../core/arguments/checks.js";
 import { pairsIn } from "../core/values/records.js";
 import { ARRAY_TABLE, RECORD_TABLE } from "../methods/table.js";
 import { defineMethods } from "../methods/to-methods.js";
 import { HashCore, listClassOf } from "./hash-core.js";
 import { classOf, ListCore } from "./list-core.js";
+import { constructSubclassesBare } from "./species.js";
 import { type ListClass, toWrap } from "./wrap.js";
 
 /**
@@ -32,6 +34,9 @@ export class Hash<V = unknown> extends HashCore<V> {
   /** The class of the lists that this class returns. A subclass can name its own. */
   static arrayType: ListClass = List;
 }
+
+constructSubclassesBare(List);
+limitArguments(List.prototype, "inflate");
 
 export const wrap = toWrap(List);
 

@@ -1,10 +1,10 @@
-import { checkIterable, type Items } from "../core/arguments/checks.js";
 import { type Caster, type InputOf, type OutputOf, toCaster, type Type } from "../core/arguments/cast.js";
+import { checkIterable, type Items } from "../core/arguments/items.js";
 import { describe } from "../core/basics/errors.js";
 import { isObject } from "../core/basics/kinds.js";
 import { checkList } from "./checked-list.js";
 import { Hash, List } from "./classes.js";
-import { castEntries, casters, type Entries, toHashEntries } from "./hash-entries.js";
+import { castEntries, casters, type Entries, type HashKey, toHashEntries } from "./hash-entries.js";
 import { freezeList, type ImmutableList } from "./immutable-list.js";
 import { fillList } from "./wrap.js";
 
@@ -35,7 +35,11 @@ function itemsIn(method: string, args: unknown[], cast?: Caster): Iterable<unkno
 
 function hashOfArguments(method: string, args: unknown[], cast?: Caster): Hash {
   const entries = toHashEntries(method, sourceIn(method, args, "{ key: value }", !!cast));
-  return new Hash(castEntries(method, entries, cast));
+  return new Hash(
+    castEntries(method, entries, cast).map(
+      ([key, value, owner]) => [(owner ?? key) as HashKey, value] as const,
+    ),
+  );
 }
 
 /**

@@ -1,28 +1,31 @@
 // The entries of a Hash, and the methods that it has beside those of the one table.
 import { type Random, toDraw } from "../array/random.js";
 import { valuesBySpread } from "../array/sets.js";
-import { firstSightings, groupByKey } from "../core/values/equality.js";
-import { isFunction, isNullish, type Pair } from "../core/basics/kinds.js";
-import { DERIVE_HASH } from "../core/basics/marks.js";
-import { recordFrom } from "../core/values/records.js";
-import { sortItems, toCriterion } from "../core/sort/sort.js";
+import { MapFiling } from "../core/aggregates/filing.js";
+import { ignored, limitArguments } from "../core/arguments/checks.js";
 import type { Comparison } from "../core/arguments/comparison-types.js";
 import type { Flat } from "../core/arguments/result-types.js";
+import { isFunction, isNullish, isObject, type Pair } from "../core/basics/kinds.js";
+import { DERIVE_HASH } from "../core/basics/marks.js";
+import { sortItems, toCriterion } from "../core/sort/sort.js";
+import { ValueIndex } from "../core/values/equality.js";
+import { recordFrom, refuseSharedKey, toKeyMaker } from "../core/values/records.js";
 import { listEach, selectEach } from "../record/each.js";
 import type { EachPredicate, ValueCallback } from "../record/types.js";
+import type { Hash, List } from "./classes.js";
 import { checkMutable } from "./guards.js";
+import { HashBase } from "./hash-base.js";
 import {
   castEntries,
   casters,
   type Entries,
   entriesInArguments,
+  type Entry,
   type HashKey,
   toHashEntries,
   toHashKey,
 } from "./hash-entries.js";
-import { HashBase } from "./hash-base.js";
 import { type AtPath, type PathPart, stepInto } from "./hash-path.js";
-import type { Hash, List } from "./classes.js";
 import { fillList, type ListClass } from "./wrap.js";
 
 const CONTENTS = Symbol.for("transform.contents");
@@ -38,13 +41,21 @@ export class HashCore<V> extends HashBase implements Iterable<[string, V]> {
       [Symbol.toStringTag]: { value: "Hash", configurable: true },
       [Symbol.for("nodejs.util.inspect.custom")]: Object.getOwnPropertyDescriptor(this.prototype, "toJSON")!,
     });
+    limitArguments(
+      this.prototype,
+      "count isEmpty isMutable keys values kv inverted copy toArray export",
+      "exists defined kvSort kvMap randomKey randomValue randomKv inflate",
+      "getOrElse",
+    );
   }
 
-  readonly #entries: Map<string, V>;
+  readonly #entries = new Map<string, V>();
+  /** What each key was made of, where its text may be another's too. */
+  #owners: Map<string, unknown> | undefined;
 
   constructor(entries: Entries<V> = []) {
     super();
-    this.#entries = new Map(toHashEntries("Hash", entries) as [string, V][]);
+    this.#store("Hash", toHashEntries("Hash", entries));
     // Deep-equality checks cannot see private fields, and would find any two hashes equal.
     Object.defineProperty(this, CONTENTS, { get: () => this.export(), enumerable: true });
   }
@@ -60,10 +71,18 @@ export class HashCore<V> extends HashBase implements Iterable<[string, V]> {
     return derived;
   }
 
-  /** Every value is coerced before the first is stored. */
-  #store(method: string, entries: [string, unknown][]): this {
-    for (const [key, value] of castEntries(method, entries, casters.get(this)))
+  #refuseSharedKeys(method: string, entries: Entry[]): void {
+    for (const [key, , owner] of entries)
+      if (owner) refuseSharedKey(method, this.#owners?.get(key), owner, key);
+  }
+
+  /** Every key is checked, and every value coerced, before the first is stored. */
+  #store(method: string, entries: Entry[]): this {
+    this.#refuseSharedKeys(method, entries);
+    for (const [key, value, owner] of castEntries(method, entries, casters.get(this))) {
       this.#entries.set(key, value as V);
+      if (owner) (this.#owners ??= new Map()).set(key, owner);
+    }
     return this;
   }
 
@@ -77,7 +96,7 @@ export class HashCore<V> extends HashBase implements Iterable<[string, V]> {
   }
 
   [DERIVE_HASH](pairs: Iterable<Pair>): unknown {
-    return this.#derive(toHashEntries("mapEach", pairs));
+    return this.#derive(toHashEntries("mapEach", pairs) as [string, unknown][]);
   }
 
   [Symbol.iterator](): IterableIterator<[string, V]> {
@@ -165,7 +184,7 @@ export class HashCore<V> extends HashBase implements Iterable<[string, V]> {
 
   /** Another name for `mapEachToArray`. */
   kvMap<R>(fn: (key: string, value: V) => R): List<Flat<R>> {
-    return this.#list(listEach("kvMap", this, fn) as Flat<R>[]);
+    return this.#list(listEach("kvMap", this, [fn]) as Flat<R>[]);
   }
 
   /** A hash of those of these keys that are there. */
@@ -176,9 +195,10 @@ export class HashCore<V> extends HashBase implements Iterable<[string, V]> {
 
   /** A hash from each value to the list of keys that hold it. */
   inverted(): Hash<List<string>> {
-    const valueAsKey = (key: string): string => toHashKey("inverted", this.#entries.get(key), key);
-    const groups = groupByKey([...this.#entries.keys()], valueAsKey, String);
-    return this.#derive(Array.from(groups, ([value, keys]) => [value as string, this.#list(keys)]));
+    const keyOf = toKeyMaker("inverted");
+    const filing = new MapFiling<string>();
+    for (const [key, value] of this.#entries) filing.add(toHashKey("inverted", keyOf(value, key), key), key);
+    return this.#derive(Array.from(filing.groups, ([value, keys]) => [value as string, this.#list(keys)]));
   }
 
   /** The keys that are in this hash and in all the others. */
@@ -251,10 +271,10 @@ export class HashCore<V> extends HashBase implements Iterable<[string, V]> {
   maybeSet(entries: Entries<V>): this;
   maybeSet(...args: unknown[]): this {
     checkMutable("maybeSet", this);
-    const isNew = firstSightings(String);
-    const fresh = entriesInArguments("maybeSet", args).filter(
-      ([key]) => !this.#entries.has(key) && isNew(key),
-    );
+    const entries = entriesInArguments("maybeSet", args);
+    this.#refuseSharedKeys("maybeSet", entries);
+    const seen = new ValueIndex();
+    const fresh = entries.filter(([key]) => !this.#entries.has(key) && seen.isNew(key));
     return this.#store("maybeSet", fresh);
   }
 
@@ -263,14 +283,20 @@ export class HashCore<V> extends HashBase implements Iterable<[string, V]> {
     checkMutable("delete", this);
     const texts = keys.map((key) => toHashKey("delete", key));
     const values = texts.map((key) => this.#entries.get(key));
-    for (const key of texts) this.#entries.delete(key);
+    for (const key of texts) {
+      this.#entries.delete(key);
+      this.#owners?.delete(key);
+    }
     return this.#list(values);
   }
 
   /** Removes every key. Returns the hash. */
-  clear(): this {
+  clear(): this;
+  clear(extra?: unknown): this {
     checkMutable("clear", this);
+    if (isFunction(extra) || isObject(extra)) throw ignored("clear", extra, 0);
     this.#entries.clear();
+    this.#owners = undefined;
     return this;
   }
 }

@@ -1,7 +1,7 @@
 // What goes into a Hash: its keys, and the checks on its values.
 import type { Caster } from "../core/arguments/cast.js";
 import { mismatch, type Place } from "../core/basics/errors.js";
-import { toKey } from "../core/values/records.js";
+import { hasLossyText, toKey, toKeyMaker } from "../core/values/records.js";
 import { entriesOf } from "../record/container.js";
 
 /** A value that can be written as text, which is how a `Hash` keeps its keys. */
@@ -19,21 +19,25 @@ export function toHashKey(method: string, value: unknown, at?: Place): string {
   return String(key);
 }
 
-export function toHashEntries(method: string, entries: unknown): [string, unknown][] {
-  return entriesOf(method, entries).map(([key, value], index) => [toHashKey(method, key, index), value]);
+/** The third member is the key as it was given, if its text may be another key's too. */
+export type Entry = [key: string, value: unknown, owner?: unknown];
+
+export function toHashEntries(method: string, entries: unknown): Entry[] {
+  const keyOf = toKeyMaker(method);
+  return entriesOf(method, entries).map(([key, value], index) => {
+    const text = toHashKey(method, keyOf(key, index), index);
+    return hasLossyText(key) ? [text, value, key] : [text, value];
+  });
 }
 
 /** The entries in the arguments `(key, value)` or `(entries)`. */
-export function entriesInArguments(method: string, args: unknown[]): [string, unknown][] {
-  if (args.length === 2) return [[toHashKey(method, args[0]), args[1]]];
+export function entriesInArguments(method: string, args: unknown[]): Entry[] {
+  if (args.length === 2)
+    return [[toHashKey(method, args[0]), args[1], hasLossyText(args[0]) ? args[0] : undefined]];
   if (args.length === 1) return toHashEntries(method, args[0]);
   throw new TypeError(`${method}: expected a key and a value, or entries, got ${args.length} arguments.`);
 }
 
-export function castEntries(
-  method: string,
-  entries: [string, unknown][],
-  cast?: Caster,
-): [string, unknown][] {
-  return cast ? entries.map(([key, value]) => [key, cast(method, value, key)]) : entries;
+export function castEntries(method: string, entries: Entry[], cast?: Caster): Entry[] {
+  return cast ? entries.map(([key, value, owner]) => [key, cast(method, value, key), owner]) : entries;
 }

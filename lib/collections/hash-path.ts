@@ -1,6 +1,6 @@
 // The steps of Hash's getPath.
-import { propertyOf } from "../core/arguments/accessor.js";
 import { checkInteger } from "../core/arguments/checks.js";
+import { propertyOf } from "../core/arguments/path.js";
 import { mismatch } from "../core/basics/errors.js";
 import { isArray, isFunction, isHash, isMap, isObject } from "../core/basics/kinds.js";
 import type { Hash } from "./classes.js";

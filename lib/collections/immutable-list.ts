@@ -1,6 +1,6 @@
-import { defineMethod } from "../methods/to-methods.js";
-import { refusal } from "./guards.js";
+import { defineMethod } from "../core/basics/properties.js";
 import { List } from "./classes.js";
+import { refusal } from "./guards.js";
 import { fillList } from "./wrap.js";
 
 // prettier-ignore

@@ -1,13 +1,13 @@
 // The methods that a List has beside those of the one table.
 import { filter } from "../array/filter.js";
 import { type Random, toDraw } from "../array/random.js";
-import { checkInteger } from "../core/arguments/checks.js";
 import { type OutputOf, toCaster, type Type } from "../core/arguments/cast.js";
-import { type Callback, isFunction } from "../core/basics/kinds.js";
-import { type Given, toSearch, toTest } from "../core/arguments/predicate.js";
+import { checkInteger, limitArguments, refuseAsync } from "../core/arguments/checks.js";
 import type { Matcher, Predicate } from "../core/arguments/predicate-types.js";
-import { checkMutable, toWriteIndex } from "./guards.js";
+import { type Given, toSearch, toTest } from "../core/arguments/predicate.js";
+import { type Callback, isFunction } from "../core/basics/kinds.js";
 import type { List } from "./classes.js";
+import { checkMutable, toWriteIndex } from "./guards.js";
 import { ListBase } from "./list-base.js";
 import { fillList, type ListClass } from "./wrap.js";
 
@@ -27,6 +27,15 @@ function search(
 }
 
 export class ListCore<T> extends ListBase<T> {
+  static {
+    limitArguments(
+      this.prototype,
+      "all copy isEmpty isMutable kv clear",
+      "get exists random validated delete",
+      "getOrElse set",
+    );
+  }
+
   /** The items as a plain array. */
   all(): T[] {
     return [...this];
@@ -48,6 +57,7 @@ export class ListCore<T> extends ListBase<T> {
   override filter(fn: (item: T, index: number, array: T[]) => unknown, thisArg?: unknown): List<T>;
 
   override filter(...args: unknown[]): unknown {
+    refuseAsync("filter", args[0]);
     if (isFunction(args[0])) return super.filter(args[0], args[1]);
     return fillList(classOf(this), (filter as Callback)(this, ...args) as T[]);
   }

@@ -1,8 +1,9 @@
 // Wraps what a method built, so that a chain can go on without any global.
-import { type AnyRecord, isArray, isHash, isIterable, isMap } from "../core/basics/kinds.js";
-import { RECORD_WRAPPER } from "../core/basics/marks.js";
 import type { Form } from "../core/arguments/result-types.js";
-import type { RecordMethods } from "../methods/interface/record.js";
+import { type AnyRecord, isArray, isHash, isIterable, isMap, type Pair } from "../core/basics/kinds.js";
+import { RECORD_WRAPPER } from "../core/basics/marks.js";
+import { findKeysAs } from "../core/values/keyed-map.js";
+import type { RecordMethods } from "../methods/signatures.js";
 import { type Builds, RECORD_TABLE } from "../methods/table.js";
 import { defineMethods } from "../methods/to-methods.js";
 import type { List } from "./classes.js";
@@ -45,8 +46,10 @@ export function toWrap(plainList: ListClass): Wrap {
     const toList = (items: unknown): unknown => fillList(listClass, items as unknown[]);
 
     if (isArray(built)) return toList(nested ? built.map(toList) : built);
-    if (isMap(built))
-      return new WrappedMap(nested ? [...built].map(([key, items]) => [key, toList(items)]) : built);
+    if (isMap(built)) {
+      const pairs = nested ? [...built].map(([key, items]): Pair => [key, toList(items)]) : built;
+      return findKeysAs(built, new WrappedMap(pairs));
+    }
     if (isIterable(built)) return wrapEach(built, toList);
 
     const record = built as AnyRecord;

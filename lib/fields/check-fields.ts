@@ -1,8 +1,9 @@
-import { memberNames } from "../core/values/equality.js";
-import { markTakesValue } from "./field.js";
+import { toTest } from "../core/arguments/predicate.js";
 import { isFunction, isPlainObject } from "../core/basics/kinds.js";
-import { toReader, toValueCheck } from "./check.js";
+import { memberNames } from "../core/basics/properties.js";
 import type { CheckBuilder } from "./check-types.js";
+import { toReader, toValueCheck } from "./check.js";
+import { markTakesValue } from "./field.js";
 
 type RowTest = (row: unknown) => boolean;
 
@@ -19,7 +20,7 @@ function pairsIn(method: string, args: unknown[]): [field: unknown, check: unkno
 
 function toRowTest(method: string, args: unknown[]): RowTest {
   const [first] = args;
-  if (args.length === 1 && isFunction(first)) return (row) => Boolean(first(row));
+  if (args.length === 1 && isFunction(first)) return toTest(method, args);
   const tests = pairsIn(method, args).map(([field, spec]): RowTest => {
     const read = toReader(method, field);
     const check = toValueCheck(method, spec);

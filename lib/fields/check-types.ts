@@ -1,9 +1,9 @@
 // `checkFields` in the type system.
-import type { Relation } from "../core/values/relation.js";
-import type { TAKES_VALUE } from "../core/basics/marks.js";
 import type { FieldValue, Having } from "../core/arguments/accessor-types.js";
 import type { IsAny, Nullish } from "../core/arguments/path-types.js";
 import type { Primitive } from "../core/arguments/predicate-types.js";
+import type { TAKES_VALUE } from "../core/basics/marks.js";
+import type { Relation } from "../core/values/relation.js";
 
 type Operator = "is" | "to" | "in" | "like" | "match";
 type Only<Operand> = Operand & { readonly [K in Exclude<Operator, keyof Operand>]?: never };

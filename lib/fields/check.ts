@@ -1,27 +1,29 @@
 // One check on one field, such as { cmp: ">=", is: 18 }.
-import { type Getter, toFieldGetter, toGetter } from "../core/arguments/accessor.js";
+import { toFieldGetter, toGetter } from "../core/arguments/accessor.js";
 import { fitsCheck, FLAGS, OPERATORS } from "../core/arguments/check-shape.js";
-import { describe, mismatch } from "../core/basics/errors.js";
-import { type AnyRecord, isDate, isFunction, isMissing, isPlainObject } from "../core/basics/kinds.js";
-import { numberIn } from "../core/values/numbers.js";
+import type { Getter } from "../core/arguments/path.js";
 import { toTest } from "../core/arguments/predicate.js";
+import { describe, mismatch } from "../core/basics/errors.js";
+import { type AnyRecord, isFunction, isPlainObject } from "../core/basics/kinds.js";
+import { isMissing } from "../core/values/meaning.js";
 import {
   type Basis,
+  compareFields,
   holds,
   type Relation,
   RELATIONS,
   toBoundTest,
-  toKeyReader,
+  toCheckText,
 } from "../core/values/relation.js";
-import { textOf } from "../core/values/text.js";
 import { toLike } from "./like.js";
+import { toMemberCheck } from "./members.js";
 
 /** Tests a field's value. The row is there for `to`, which compares with another field. */
 export type ValueCheck = (value: unknown, row: unknown) => boolean;
 
 interface Options {
   readonly cmp: Relation;
-  readonly basis: Basis | undefined;
+  readonly basis: Basis;
   readonly nocase: boolean;
 }
 
@@ -60,38 +62,18 @@ function equalOrNot(method: string, subject: string, cmp: Relation, check: Value
 
 function boundCheck(method: string, bound: unknown, { cmp, basis, nocase }: Options): ValueCheck {
   if (isMissing(bound)) return equalOrNot(method, "a missing value", cmp, isMissing);
-  const test = toBoundTest(method, cmp, bound, basis, nocase);
-  return (value) => test(value);
-}
-
-function isNumeric(value: unknown): boolean {
-  return !isDate(value) && numberIn(value) !== undefined;
+  return toBoundTest(method, cmp, bound, basis, nocase);
 }
 
 function fieldCheck(method: string, field: unknown, { cmp, basis, nocase }: Options): ValueCheck {
   const read = toReader(method, field);
-  const asNumbers = toKeyReader(method, basis ?? "numeric", nocase);
-  const otherwise = toKeyReader(method, basis ?? "type", nocase);
-  return (value, row) => {
-    const other = read(row);
-    const keyOf = isNumeric(value) && isNumeric(other) ? asNumbers : otherwise;
-    return holds(keyOf(value), cmp, keyOf(other));
-  };
-}
-
-function memberCheck(method: string, members: Iterable<unknown>, { basis, nocase }: Options): ValueCheck {
-  const keyOf = toKeyReader(method, basis ?? "string", nocase);
-  // As text, 1 and 1n are one member.
-  const textKeyOf = (value: unknown): string | undefined => keyOf(value)?.toString();
-  const keys = new Set(Array.from(members, textKeyOf));
-  keys.delete(undefined);
-  return (value) => keys.has(textKeyOf(value));
+  return (value, row) => holds(compareFields(value, read(row), basis, nocase), cmp);
 }
 
 function likeCheck(method: string, pattern: string, { nocase }: Options): ValueCheck {
   const matches = toLike(method, pattern, nocase);
   return (value) => {
-    const text = isMissing(value) ? undefined : textOf(value);
+    const text = toCheckText(value, false);
     return text !== undefined && matches(text);
   };
 }
@@ -100,7 +82,8 @@ function operatorCheck(method: string, operator: string, operand: unknown, optio
   if (operator === "is") return boundCheck(method, operand, options);
   if (operator === "to") return fieldCheck(method, operand, options);
   let check: ValueCheck;
-  if (operator === "in") check = memberCheck(method, operand as Iterable<unknown>, options);
+  if (operator === "in")
+    check = toMemberCheck([...(operand as Iterable<unknown>)], options.basis, options.nocase);
   else if (operator === "like") check = likeCheck(method, operand as string, options);
   else {
     const test = toTest(method, [operand]);

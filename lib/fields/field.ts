@@ -1,6 +1,6 @@
+import type { Field } from "../core/arguments/accessor-types.js";
 import { toFieldGetter } from "../core/arguments/accessor.js";
 import { TAKES_VALUE } from "../core/basics/marks.js";
-import type { Field } from "../core/arguments/accessor-types.js";
 
 /** Tells `filterEach` and its kin to give this function the value, not the key. */
 export function markTakesValue<F extends object>(fn: F): F {

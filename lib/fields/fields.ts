@@ -1,7 +1,9 @@
-import { type Getter, toFieldGetter } from "../core/arguments/accessor.js";
-import { memberNames } from "../core/values/equality.js";
+import { toFieldGetter } from "../core/arguments/accessor.js";
+import type { Getter } from "../core/arguments/path.js";
 import { mismatch } from "../core/basics/errors.js";
-import { type AnyRecord, isPlainObject, isPropertyKey } from "../core/basics/kinds.js";
+import { type AnyRecord, isHash, isPlainObject, isPropertyKey } from "../core/basics/kinds.js";
+import { BUILDS_KEY } from "../core/basics/marks.js";
+import { memberNames } from "../core/basics/properties.js";
 import { closeRecord, openRecord } from "../core/values/records.js";
 import { toReader } from "./check.js";
 import type { FieldSpec, Selector } from "./fields-types.js";
@@ -14,7 +16,11 @@ function copyAs(name: PropertyKey, read: Getter): Copy {
 }
 
 function copiesOf(spec: unknown): Copy[] {
-  if (spec === "*") return [(row, result) => Object.assign(result, row)];
+  if (spec === "*")
+    return [
+      (row, result) =>
+        Object.assign(result, isHash(row) ? Object.fromEntries(row as Iterable<[string, unknown]>) : row),
+    ];
   if (isPropertyKey(spec)) return [copyAs(spec, toFieldGetter("fields", spec))];
   if (isPlainObject(spec))
     return memberNames(spec).map((name) => copyAs(name, toReader("fields", spec[name])));
@@ -30,9 +36,10 @@ function copiesOf(spec: unknown): Copy[] {
  */
 export function fields<const S extends readonly FieldSpec[]>(...specs: S): Selector<S> {
   const copies = specs.flatMap(copiesOf);
-  return ((row: unknown) => {
+  const select = (row: unknown): AnyRecord => {
     const result = openRecord();
     for (const copy of copies) copy(row, result);
     return closeRecord(result);
-  }) as Selector<S>;
+  };
+  return Object.defineProperty(select, BUILDS_KEY, { value: true }) as Selector<S>;
 }

@@ -9,13 +9,13 @@ const ANY_ONE = 1;
 /** A wildcard, or one character to match. */
 type Token = typeof ANY_RUN | typeof ANY_ONE | string;
 
-function tokensOf(method: string, pattern: string, fold: (character: string) => string): Token[] {
+function tokensOf(method: string, pattern: string): Token[] {
   const tokens: Token[] = [];
   let escaped = false;
   for (const character of pattern) {
     if (!escaped && character === "%") tokens.push(ANY_RUN);
     else if (!escaped && character === "_") tokens.push(ANY_ONE);
-    else if (escaped || character !== "\\") tokens.push(fold(character));
+    else if (escaped || character !== "\\") tokens.push(character);
     escaped = !escaped && character === "\\";
   }
   if (escaped) throw mismatch(method, "a like pattern that does not end in a lone backslash", pattern);
@@ -45,8 +45,7 @@ function matches(tokens: Token[], characters: string[]): boolean {
 }
 
 export function toLike(method: string, pattern: string, nocase: boolean): (text: string) => boolean {
-  // Folding goes by the character, so that `_` counts the same either way; upper case first unites σ and ς.
-  const fold = nocase ? (character: string) => foldCase(character.toUpperCase()) : String;
-  const tokens = tokensOf(method, pattern, fold);
-  return (text) => matches(tokens, Array.from(text, fold));
+  const fold = nocase ? foldCase : String;
+  const tokens = tokensOf(method, fold(pattern));
+  return (text) => matches(tokens, Array.from(fold(text)));
 }

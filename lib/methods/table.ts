@@ -1,6 +1,16 @@
 // The one table of methods. Native arrays, Lists, wrapped records and Hashes all get theirs from here.
 import { average, averageBy, max, maxBy, min, minBy, sum, sumBy } from "../array/aggregate.js";
-import { compact, filterBy, findBy, grep, grepBy, reject, rejectBy, where } from "../array/filter.js";
+import {
+  compact,
+  compactBy,
+  filterBy,
+  findBy,
+  grep,
+  grepBy,
+  reject,
+  rejectBy,
+  where,
+} from "../array/filter.js";
 import {
   group,
   groupArray,
@@ -38,9 +48,9 @@ export type Builds = "nothing" | "container" | "nested";
 export type DataFirst = (data: never, ...args: never[]) => unknown;
 export type Table = Partial<Record<Builds, Record<string, DataFirst>>>;
 
-const each = { mapEach, mapEachValue, mapEachToArray, filterEach, rejectEach };
-
-export const RECORD_TABLE = { container: each } satisfies Table;
+export const RECORD_TABLE = {
+  container: { mapEach, mapEachValue, mapEachToArray, filterEach, rejectEach },
+} satisfies Table;
 
 // prettier-ignore
 export const ARRAY_TABLE = {
@@ -49,15 +59,24 @@ export const ARRAY_TABLE = {
     sum, sumBy, average, averageBy, min, minBy, max, maxBy,
   },
   container: {
-    where, grep, reject, filterBy, grepBy, rejectBy, compact, mapBy,
+    where, grep, reject, filterBy, grepBy, rejectBy, compact, compactBy, mapBy,
     uniq, uniqBy, squished, repeated, intersection, diff,
     order, orderBy, sortBy, nsortBy, shuffle, pick, roll,
     group, groupBy, groupCount, groupByCount, toHash,
     mesh, rotate, sliced, indexes, itemsBefore, itemsBeforeIncl, itemsAfter, itemsAfterIncl,
-    ...each,
+    ...RECORD_TABLE.container,
   },
   nested: {
     groupArray, groupByArray, groupByMap,
     chunk, natatime, nsect, part, bisect,
   },
 } satisfies Table;
+
+// prettier-ignore
+export const TAKE_NOTHING: readonly string[] = [
+  "anyItems", "allItems", "sum", "average", "min", "max",
+  "compact", "uniq", "squished", "repeated", "groupCount", "groupArray", "toHash",
+];
+
+/** Names added after the first release. A program may own one already, and then keeps it. */
+export const YIELDING: readonly string[] = ["compactBy"];

@@ -1,6 +1,6 @@
 // How a query runs. Operators are cursors that pull from each other: plain calls, which are several
 // times faster than a chain of generators. Whoever opens a cursor closes it, however the pass ends.
-import { checkIterable } from "../core/arguments/checks.js";
+import { checkIterable } from "../core/arguments/items.js";
 import { isArray, isFunction } from "../core/basics/kinds.js";
 
 export const DONE = Symbol("done");

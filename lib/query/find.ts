@@ -1,7 +1,7 @@
 // Finding one item. Each search gives DONE if there is none.
+import { type Given, type Test, toSearch } from "../core/arguments/predicate.js";
 import { MultipleFoundError, NotFoundError } from "../core/basics/error-classes.js";
 import { isFunction, isRegExp } from "../core/basics/kinds.js";
-import { type Given, type Test, toSearch } from "../core/arguments/predicate.js";
 import { DONE, type Open, until } from "./cursor.js";
 
 export type Search = (open: Open, test: Test) => unknown;

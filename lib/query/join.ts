@@ -1,9 +1,12 @@
 // Hash joins. The right side is read into a table; the left side streams past it.
-import { type Getter, toGetter } from "../core/arguments/accessor.js";
+import { toGetter } from "../core/arguments/accessor.js";
 import { checkFunction } from "../core/arguments/checks.js";
-import { groupByKey, keyInterner, memberNames } from "../core/values/equality.js";
+import type { Getter } from "../core/arguments/path.js";
 import { mismatch } from "../core/basics/errors.js";
-import { type Callback, isArray, isMissing, isObject, isPlainObject } from "../core/basics/kinds.js";
+import { type Callback, isArray, isObject, isPlainObject } from "../core/basics/kinds.js";
+import { memberNames } from "../core/basics/properties.js";
+import { KeyIndex } from "../core/values/equality.js";
+import { isMissing } from "../core/values/meaning.js";
 import { arrayCursor, collect, DONE, type Open, pipe, toOpen } from "./cursor.js";
 import { select } from "./stream.js";
 
@@ -54,9 +57,13 @@ interface Table {
 
 function toTable({ other, otherKey }: Join): Table {
   const rows = collect(other);
-  const intern = keyInterner();
-  const groups = groupByKey([...rows.keys()], (row) => otherKey(rows[row], row), intern);
-  return { rows, find: (key) => (canMatch(key) && groups.get(intern(key))) || NO_ROWS };
+  const index = new KeyIndex();
+  const groups: number[][] = [];
+  rows.forEach((row, number) => {
+    const key = otherKey(row, number);
+    if (canMatch(key)) (groups[index.add(key)] ??= []).push(number);
+  });
+  return { rows, find: (key) => groups[index.find(key)] ?? NO_ROWS };
 }
 
 export function join(open: Open, spec: Join): Open {

@@ -1,14 +1,12 @@
 // The class behind `Query`. Each method checks its arguments at once, and leaves the work to an operator.
 // The types and the doc comments are in ./interface.
-import { gather } from "../array/group.js";
-import { itself, toGetter } from "../core/arguments/accessor.js";
-import { checkFunction, checkInteger } from "../core/arguments/checks.js";
-import { toCaster, toValidator } from "../core/arguments/cast.js";
-import { groupByKey, keyInterner } from "../core/values/equality.js";
-import { mismatch } from "../core/basics/errors.js";
 import { HIGHEST, LOWEST } from "../core/aggregates/extreme.js";
-
+import { MapFiling, RecordFiling } from "../core/aggregates/filing.js";
+import { itself, toGetter } from "../core/arguments/accessor.js";
+import { toCaster, toValidator } from "../core/arguments/cast.js";
+import { checkFunction, checkInteger } from "../core/arguments/checks.js";
 import { type Given, toSearch, toTest } from "../core/arguments/predicate.js";
+import { mismatch } from "../core/basics/errors.js";
 import { type Criterion, toCriterion, topItems } from "../core/sort/sort.js";
 import { concat, zip } from "./combine.js";
 import { arrayCursor, buffered, collect, iterate, type Open, toOpen, until } from "./cursor.js";
@@ -65,7 +63,7 @@ export class LazyQuery implements Record<keyof OrderedQuery<unknown>, unknown> {
     if (args.length > 2)
       throw mismatch(method, "one key", args[2], { hint: "For a further key, use thenBy." });
     const { get, ordering } = toCriterion(method, accessor, comparison);
-    const criterion = { get, ordering: { ...ordering, direction: ordering.direction * direction } };
+    const criterion = { method, get, ordering: { ...ordering, direction: ordering.direction * direction } };
     const extended = { source: sort.source, criteria: [...sort.criteria, criterion] };
     return new LazyQuery(sorted(extended), extended);
   }
@@ -76,7 +74,10 @@ export class LazyQuery implements Record<keyof OrderedQuery<unknown>, unknown> {
   }
 
   #dictionary(method: string, accessor: unknown, extra: unknown): unknown {
-    return gather(method, iterate(this.#open), accessor, "last", extra);
+    const get = toGetter(method, accessor, extra);
+    const filing = new RecordFiling(method, "last");
+    until(this.#open, (item, index) => filing.add(get(item, index), item, index));
+    return filing.result();
   }
 
   [Symbol.iterator](): IterableIterator<unknown> {
@@ -140,7 +141,11 @@ export class LazyQuery implements Record<keyof OrderedQuery<unknown>, unknown> {
       values: new LazyQuery(() => arrayCursor(items)),
     });
     return new LazyQuery(
-      buffered(() => Array.from(groupByKey(collect(this.#open), get, keyInterner()), toGroup)),
+      buffered(() => {
+        const filing = new MapFiling();
+        until(this.#open, (item, index) => filing.add(get(item, index), item));
+        return Array.from(filing.groups, toGroup);
+      }),
     );
   }
 
@@ -223,10 +228,10 @@ export class LazyQuery implements Record<keyof OrderedQuery<unknown>, unknown> {
     return count(this.#open, toSearch("count", predicate));
   }
   sum(accessor?: unknown, extra?: unknown): unknown {
-    return totalOf("sum", this.#open, accessor, extra).sum();
+    return totalOf("sum", this.#open, accessor, extra);
   }
   average(accessor?: unknown, extra?: unknown): unknown {
-    return totalOf("average", this.#open, accessor, extra).average();
+    return totalOf("average", this.#open, accessor, extra);
   }
   min(accessor?: unknown, extra?: unknown): unknown {
     return extremeValue("min", LOWEST, this.#open, accessor, extra);

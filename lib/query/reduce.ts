@@ -1,10 +1,11 @@
 // Running a query to one answer.
-import { itself, refuseExtra, toOptionalGetter } from "../core/arguments/accessor.js";
-import { checkFunction } from "../core/arguments/checks.js";
 import { type End, Extreme } from "../core/aggregates/extreme.js";
-import type { Test } from "../core/arguments/predicate.js";
 import { Total } from "../core/aggregates/total.js";
-import { DONE, during, type Open, until } from "./cursor.js";
+import { itself, refuseExtra, toGetter, toOptionalGetter } from "../core/arguments/accessor.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { refuseComparator, toOrdering } from "../core/arguments/comparison.js";
+import type { Test } from "../core/arguments/predicate.js";
+import { DONE, type Open, until } from "./cursor.js";
 import { orThrow } from "./find.js";
 
 /**
@@ -30,13 +31,11 @@ export function count(open: Open, test: Test): number {
   return matches;
 }
 
-export function totalOf(method: string, open: Open, accessor: unknown, extra: unknown): Total {
+export function totalOf(method: "sum" | "average", open: Open, accessor: unknown, extra: unknown): unknown {
   const get = toOptionalGetter(method, accessor, extra);
-  const total = new Total(method);
-  during(open, (next) => {
-    for (let index = 0, item = next(); item !== DONE; item = next()) total.add(get(item, index), index++);
-  });
-  return total;
+  const total = new Total(method, method);
+  until(open, (item, index) => total.add(get(item, index), index));
+  return total.result();
 }
 
 export function extremeOf(
@@ -45,10 +44,19 @@ export function extremeOf(
   open: Open,
   accessor: unknown,
   comparison?: unknown,
-): Extreme<unknown> {
-  const extreme = new Extreme(method, end, accessor, comparison);
-  until(open, (item, index) => extreme.offer(item, index));
-  return extreme;
+): { item: unknown; value: unknown } {
+  refuseComparator(method, accessor);
+  const get = toGetter(method, accessor);
+  const extreme = new Extreme(
+    method,
+    end,
+    comparison === undefined ? undefined : toOrdering(method, comparison),
+  );
+  let best: unknown;
+  until(open, (item, index) => {
+    if (extreme.add(get(item, index), index)) best = item;
+  });
+  return { item: best, value: extreme.result() };
 }
 
 export function extremeValue(

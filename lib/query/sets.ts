@@ -1,7 +1,7 @@
 // Operators that go by equality: "same key" in linear time, or the caller's function in quadratic time.
-import type { Getter } from "../core/arguments/accessor.js";
-import { checkFunction } from "../core/arguments/checks.js";
-import { firstSightings, keyInterner, sameKey } from "../core/values/equality.js";
+import { checkFunction, refuseAsync } from "../core/arguments/checks.js";
+import type { Getter } from "../core/arguments/path.js";
+import { KeyIndex, sameKey } from "../core/values/equality.js";
 import { collect, DONE, during, type Open } from "./cursor.js";
 import { where } from "./stream.js";
 
@@ -10,6 +10,7 @@ export type Equals = (a: unknown, b: unknown) => unknown;
 export function toEquals(method: string, fn: unknown): Equals {
   if (fn === undefined) return sameKey;
   const equals = checkFunction(method, fn);
+  refuseAsync(method, fn);
   if (equals.length === 1) {
     throw new TypeError(
       `${method}: expected a function of two values, got one of one.\nTo go by a key, use distinctBy, or select the key first.`,
@@ -19,16 +20,16 @@ export function toEquals(method: string, fn: unknown): Equals {
 }
 
 function newSightings(equals: Equals): (item: unknown) => boolean {
-  if (equals === sameKey) return firstSightings(keyInterner());
+  const index = new KeyIndex();
+  if (equals === sameKey) return (item) => index.isNew(item);
   const seen: unknown[] = [];
   return (item) => !seen.some((other) => equals(other, item)) && seen.push(item) > 0;
 }
 
 function membership(members: unknown[], equals: Equals): (item: unknown) => boolean {
   if (equals !== sameKey) return (item) => members.some((member) => equals(item, member));
-  const intern = keyInterner();
-  const keys = new Set(members.map((member) => intern(member)));
-  return (item) => keys.has(intern(item));
+  const keys = new KeyIndex().addAll(members);
+  return (item) => keys.has(item);
 }
 
 export function distinct(open: Open, equals: Equals): Open {

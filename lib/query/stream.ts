@@ -1,9 +1,9 @@
 // Operators that handle one item at a time.
-import type { Getter } from "../core/arguments/accessor.js";
 import type { Validator } from "../core/arguments/cast.js";
+import type { Getter } from "../core/arguments/path.js";
+import type { Test } from "../core/arguments/predicate.js";
 import { mismatch } from "../core/basics/errors.js";
 import { isIterable, isNullish } from "../core/basics/kinds.js";
-import type { Test } from "../core/arguments/predicate.js";
 import { closeBoth, type Cursor, deferred, DONE, type Open, pipe, toOpen } from "./cursor.js";
 
 export function select(open: Open, get: Getter): Open {

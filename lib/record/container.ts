@@ -1,8 +1,9 @@
 // The containers of keys and values that the record methods take, and give back.
-import { checkIterable } from "../core/arguments/checks.js";
+import { checkIterable } from "../core/arguments/items.js";
 import { mismatch } from "../core/basics/errors.js";
 import { isHash, isIterable, isMap, isObject, type Pair, tagOf } from "../core/basics/kinds.js";
 import { DERIVE_HASH } from "../core/basics/marks.js";
+import { findKeysAs } from "../core/values/keyed-map.js";
 import { checkPair, recordFrom } from "../core/values/records.js";
 
 /** Objects that keep their contents where `Object.entries` would see nothing. */
@@ -32,6 +33,7 @@ export function entriesOf(method: string, container: unknown): Pair[] {
 /** A container of the same kind as `container`, holding `pairs`. */
 export function rebuild(method: string, container: unknown, pairs: Pair[]): unknown {
   if (isHash(container)) return container[DERIVE_HASH](pairs);
-  if (isMap(container)) return new Map(pairs);
+  // mapEach makes new keys, which may be equal without being meant as one.
+  if (isMap(container)) return method === "mapEach" ? new Map(pairs) : findKeysAs(container, new Map(pairs));
   return isIterable(container) ? pairs : recordFrom(method, pairs);
 }

@@ -1,11 +1,11 @@
-import { checkFunction } from "../core/arguments/checks.js";
+import type { Value } from "../core/arguments/accessor-types.js";
+import { checkFunction, refuseIgnored } from "../core/arguments/checks.js";
+import { type Given, toTest } from "../core/arguments/predicate.js";
 import type { Place } from "../core/basics/errors.js";
 import { isArray, isFunction, isIterable, type Pair } from "../core/basics/kinds.js";
 import { TAKES_VALUE } from "../core/basics/marks.js";
-import { type Given, toTest } from "../core/arguments/predicate.js";
-import { checkPair } from "../core/values/records.js";
 import { sortItems, toCriterion } from "../core/sort/sort.js";
-import type { Value } from "../core/arguments/accessor-types.js";
+import { checkPair } from "../core/values/records.js";
 import { entriesOf, rebuild } from "./container.js";
 import type {
   Container,
@@ -23,7 +23,9 @@ import type {
 
 type PairCallback = (pair: Pair, index: number) => unknown;
 
-function toPairCallback(method: string, callback: unknown): PairCallback {
+function toPairCallback(method: string, args: Given): PairCallback {
+  refuseIgnored(method, args, 1);
+  const [callback] = args;
   const fn = checkFunction(method, callback);
   if (callback === Boolean || callback === Number || callback === String) {
     throw new TypeError(
@@ -43,7 +45,7 @@ function orderedEntriesOf(method: string, container: unknown): Pair[] {
   return isIterable(container) ? entries : sortItems(entries, [toCriterion(method, 0, "nat")]);
 }
 
-export function listEach(method: string, container: unknown, fn: unknown): unknown[] {
+export function listEach(method: string, container: unknown, fn: Given): unknown[] {
   const call = toPairCallback(method, fn);
   return orderedEntriesOf(method, container).flatMap((pair, index) => {
     const result = call(pair, index);
@@ -55,7 +57,7 @@ export function listEach(method: string, container: unknown, fn: unknown): unkno
 export function selectEach(method: string, container: unknown, given: Given, wanted: boolean): unknown {
   const test = toTest(method, given);
   const passes: PairCallback = isFunction(given[0])
-    ? toPairCallback(method, given[0])
+    ? toPairCallback(method, given)
     : (pair, index) => test(pair[1], placeOf(pair, index));
   const kept = entriesOf(method, container).filter((pair, index) => Boolean(passes(pair, index)) === wanted);
   return rebuild(method, container, kept);
@@ -71,12 +73,16 @@ export function mapEach<C extends object, R extends Pairs<unknown, unknown>>(
   container: Container<C>,
   fn: EachCallback<C, R>,
 ): Mapped<C, R>;
-export function mapEach(container: object, fn: unknown): unknown {
+export function mapEach(container: object, ...fn: Given): unknown {
   const call = toPairCallback("mapEach", fn);
   const pairs = entriesOf("mapEach", container).flatMap((entry, index) => {
     const result = call(entry, index);
     if (result === undefined) return [];
-    const results = isArray(result) && (result.length === 0 || isArray(result[0])) ? result : [result];
+    // A key that is an array does not make a list of pairs of the pair that it stands in.
+    const isList =
+      isArray(result) &&
+      (result.length === 0 || (isArray(result[0]) && (result[0] !== entry[0] || result.length !== 2)));
+    const results = isList ? result : [result];
     return Array.from(results, (pair) => checkPair("mapEach", pair, placeOf(entry, index)));
   });
   return rebuild("mapEach", container, pairs);
@@ -96,7 +102,7 @@ export function mapEachValue<C extends object, V>(
   container: Container<C>,
   fn: EachCallback<C, V>,
 ): WithValues<C, V>;
-export function mapEachValue(container: object, fn: unknown): unknown {
+export function mapEachValue(container: object, ...fn: Given): unknown {
   const call = toPairCallback("mapEachValue", fn);
   const pairs = entriesOf("mapEachValue", container).map((pair, index): Pair => [pair[0], call(pair, index)]);
   return rebuild("mapEachValue", container, pairs);
@@ -113,7 +119,7 @@ export function mapEachToArray<C extends object, R>(
   container: Container<C>,
   fn: EachCallback<C, R>,
 ): Listed<R>;
-export function mapEachToArray(container: object, fn: unknown): unknown[] {
+export function mapEachToArray(container: object, ...fn: Given): unknown[] {
   return listEach("mapEachToArray", container, fn);
 }
 
@@ -161,6 +167,7 @@ export function rejectEach(container: object, ...predicate: Given): unknown {
  * toArray({ b: 2, a: 1 }); // => ["a", 1, "b", 2]
  */
 export function toArray<C extends object>(container: Container<C>): (KeyIn<C> | ValueIn<C>)[];
-export function toArray(container: object): unknown[] {
+export function toArray(container: object, ...extra: unknown[]): unknown[] {
+  refuseIgnored("toArray", extra);
   return orderedEntriesOf("toArray", container).flat();
 }

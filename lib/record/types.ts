@@ -1,8 +1,8 @@
 // The containers of the record methods in the type system.
-import type { RECORD_WRAPPER, TAKES_VALUE } from "../core/basics/marks.js";
 import type { IsAny } from "../core/arguments/path-types.js";
 import type { Matcher } from "../core/arguments/predicate-types.js";
 import type { ArrayOf, Flat, Form, Groups, Plain } from "../core/arguments/result-types.js";
+import type { RECORD_WRAPPER, TAKES_VALUE } from "../core/basics/marks.js";
 
 /** In types only: under this key a `Hash` tells these types, which cannot import it, how to name another. */
 export declare const HASH_FORM: unique symbol;

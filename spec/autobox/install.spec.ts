@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { createContext, runInContext } from "node:vm";
 import { sharedRegistry } from "../../lib/autobox/registry.js";
 import { CastError, install, LAST, NotFoundError, query } from "../../lib/index.js";
 import { runNode } from "../support/run.js";
@@ -23,6 +24,7 @@ describe("install", () => {
     console.warn = warn;
     delete Array.prototype.group;
     delete Array.prototype.sum;
+    delete Array.prototype.compactBy;
     expect(snapshot()).to.deep.equal(before);
   });
 
@@ -99,8 +101,45 @@ describe("install", () => {
     expect([[].sum, warnings]).to.deep.equal([undefined, []]);
   });
 
+  for (const onConflict of ["warn", "keep", "throw"]) {
+    it(`leaves a later name to its owner under "${onConflict}"`, () => {
+      Object.defineProperty(Array.prototype, "compactBy", theirs);
+      const undo = install({ onConflict });
+      expect([[1].compactBy(), [1].sum()]).to.deep.equal(["theirs", 1]);
+      undo();
+      expect([[1].compactBy(), warnings.length]).to.deep.equal(["theirs", onConflict === "keep" ? 0 : 1]);
+    });
+  }
+
+  it("extends another realm too, where copies of the library share the count", () => {
+    const context = createContext();
+    const realm = runInContext("new (class extends Array {})()", context);
+    const first = install({ realm, object: true });
+    const second = secondCopy.install({ realm, onConflict: "throw" });
+    expect([runInContext("[1, 2].sum() + ({ a: 1 }).filterEach().a", context), [1].sum()]).to.deep.equal([
+      4, 1,
+    ]);
+    first();
+    expect(runInContext("[[2].sum(), {}.filterEach]", context)).to.deep.equal([2, undefined]);
+    second();
+    expect([realm.sum, warnings]).to.deep.equal([undefined, []]);
+  });
+
+  it("installs in neither realm if one is locked", () => {
+    const realm = runInContext("Object.freeze(Array.prototype); []", createContext());
+    expect(() => install({ realm })).to.throw(TypeError, "locked");
+    expect([].sum).to.equal(undefined);
+  });
+
   it("refuses bad options", () => {
-    for (const options of [null, "keep", { onConflict: "skip" }, { object: 1 }, { objects: true }]) {
+    for (const options of [
+      null,
+      "keep",
+      { onConflict: "skip" },
+      { object: 1 },
+      { objects: true },
+      { realm: {} },
+    ]) {
       expect(() => install(options)).to.throw(TypeError, /^install: expected/);
     }
   });

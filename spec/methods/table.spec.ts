@@ -48,7 +48,7 @@ const CALLS = Object.fromEntries(
       predicate,
     ],
     ["filterBy grepBy rejectBy findBy", rows, accessor, predicate],
-    ["mapBy uniqBy sortBy nsortBy sumBy averageBy part", rows, accessor],
+    ["compactBy mapBy uniqBy sortBy nsortBy sumBy averageBy part", rows, accessor],
     ["groupBy groupByCount groupByArray groupByMap", rows, accessor],
     ["orderBy minBy maxBy", rows, accessor, comparison],
     ["order", scalars, comparison],

@@ -1,17 +1,14 @@
 // Loops whose work on each item is so little that the step through a getter or a test would show.
 // They call an accessor or predicate that is a function directly.
-import type { Getter } from "../../core/arguments/accessor.js";
-import type { Interner } from "../../core/values/equality.js";
+import type { Getter } from "../../core/arguments/path.js";
 import type { Callback } from "../../core/basics/kinds.js";
 import { slots } from "../../core/basics/slots.js";
 
-export function keepByFunction<T>(items: readonly T[], fn: Callback, wanted: boolean): T[] {
-  const kept: T[] = [];
+export function keepByFunction<T>(items: readonly T[], fn: Callback, wanted: boolean, kept: T[]): void {
   for (let index = 0, count = items.length; index < count; index++) {
     const item = items[index];
     if (fn(item) ? wanted : !wanted) kept.push(item);
   }
-  return kept;
 }
 
 /** The value of each item. `get` is the getter of `accessor`. */
@@ -23,17 +20,4 @@ export function readAll(items: readonly unknown[], accessor: unknown, get: Gette
     values[index] = direct ? (accessor as Callback)(items[index]) : get(items[index], index);
   }
   return values;
-}
-
-/** The first item of each distinct value. `get` is the getter of `accessor`. */
-export function keepFirsts<T>(items: readonly T[], accessor: unknown, get: Getter, intern: Interner): T[] {
-  const direct = typeof accessor === "function";
-  const seen = new Set<unknown>();
-  const kept: T[] = [];
-  for (let index = 0, count = items.length; index < count; index++) {
-    const item = items[index];
-    const value = direct ? (accessor as Callback)(item) : get(item, index);
-    if (!seen.has(value) && seen.size < seen.add(intern(value)).size) kept.push(item);
-  }
-  return kept;
 }

@@ -1,55 +1,79 @@
-import { mismatch } from "../basics/errors.js";
-import { isBlank, isDate, isMissing } from "../basics/kinds.js";
-import { type Numeric, toNumber } from "../values/numbers.js";
+import { type Exact, nearOf } from "../values/amount.js";
+import type { Mergeable } from "./aggregate.js";
+import { ExactSum, PLACES } from "./exact-sum.js";
+import { refuseMix, toSummand } from "./summand.js";
 
-/** A running sum and average, for arrays and queries alike. */
-export class Total {
-  #numbers = 0;
+/** A sum, or an average. */
+export class Total implements Mergeable {
+  #count = 0;
   #rough = 0;
   /** What rounding has taken from `rough` (Neumaier's compensated sum). */
   #lost = 0;
-  #bigints = 0;
-  #exact = 0n;
-
+  #bigints: bigint | undefined;
+  #decimals: ExactSum | undefined;
   readonly #method: string;
+  readonly #isAverage: boolean;
 
-  constructor(method: string) {
+  constructor(method: string, gives: "sum" | "average") {
     this.#method = method;
+    this.#isAverage = gives === "average";
   }
 
   add(value: unknown, at: number): void {
-    const number = typeof value === "number" ? value : this.#convert(value, at);
-    if (number !== number) return;
-    if (typeof number === "bigint") {
-      this.#exact += number;
-      this.#bigints++;
-    } else {
-      const rough = this.#rough;
-      const next = rough + number;
-      this.#lost += Math.abs(rough) >= Math.abs(number) ? rough - next + number : number - next + rough;
-      this.#rough = next;
-      this.#numbers++;
+    if (typeof value === "number" && this.#bigints === undefined) {
+      if (value !== value) return;
+      this.#addNumber(value);
+      this.#count++;
+    } else this.#addOther(value, at);
+  }
+
+  #addNumber(number: number): void {
+    const rough = this.#rough;
+    const next = rough + number;
+    this.#lost += Math.abs(rough) >= Math.abs(number) ? rough - next + number : number - next + rough;
+    this.#rough = next;
+  }
+
+  #addOther(value: unknown, at: number): void {
+    const hasBigints = this.#bigints !== undefined;
+    if (hasBigints || typeof value !== "string" || !(this.#decimals ??= new ExactSum()).addShort(value)) {
+      const summand = toSummand(this.#method, value, at);
+      if (summand !== summand) return;
+      if (this.#count > 0 && hasBigints !== (typeof summand === "bigint")) refuseMix(this.#method, value, at);
+      if (typeof summand === "bigint") this.#bigints = (this.#bigints ?? 0n) + summand;
+      else if (typeof summand === "number") this.#addNumber(summand);
+      else this.#addExact(summand.exact);
     }
-    if (this.#bigints > 0 && this.#numbers > 0) {
-      throw mismatch(this.#method, "all bigints or all numbers", value, { at });
-    }
+    this.#count++;
   }
 
-  /** `NaN` for a value to skip. */
-  #convert(value: unknown, at: number): Numeric {
-    if (isMissing(value) || isBlank(value)) return NaN;
-    const number = isDate(value) ? undefined : toNumber(value);
-    if (number === undefined) throw mismatch(this.#method, "a number or numeric text", value, { at });
-    return number;
+  #addExact(amount: Exact): void {
+    const isInfinite = typeof amount === "number" ? !isFinite(amount) : amount.exponent > PLACES;
+    if (isInfinite) this.#addNumber(nearOf(amount));
+    else (this.#decimals ??= new ExactSum()).add(amount);
   }
 
-  sum(): Numeric {
-    if (this.#bigints > 0) return this.#exact;
-    return Number.isFinite(this.#rough) ? this.#rough + this.#lost : this.#rough;
+  merge(later: Total): void {
+    this.#count += later.#count;
+    this.#addNumber(later.#rough);
+    this.#lost += later.#lost;
+    if (later.#bigints !== undefined) this.#bigints = (this.#bigints ?? 0n) + later.#bigints;
+    if (later.#decimals) (this.#decimals ??= new ExactSum()).merge(later.#decimals);
   }
 
-  average(): number | undefined {
-    const count = this.#numbers + this.#bigints;
-    return count === 0 ? undefined : Number(this.sum()) / count;
+  #sum(): number {
+    const rough = this.#rough;
+    const exact = this.#decimals?.result() ?? 0;
+    const sum = rough + exact;
+    if (!isFinite(sum)) return sum;
+    return (
+      sum + (this.#lost + (Math.abs(rough) >= Math.abs(exact) ? rough - sum + exact : exact - sum + rough))
+    );
+  }
+
+  result(): number | bigint | undefined {
+    const sum = this.#bigints ?? this.#sum();
+    if (!this.#isAverage) return sum;
+    return this.#count === 0 ? undefined : Number(sum) / this.#count;
   }
 }

@@ -91,3 +91,6 @@ export interface Field<P> {
   <T>(item: Having<T, P>): FieldValue<T, P>;
   readonly [TAKES_VALUE]: { reads: P };
 }
+
+/** Accessors, each checked. */
+export type AllChecked<T, A extends readonly unknown[]> = { [I in keyof A]: Checked<T, A[I]> };

@@ -43,20 +43,20 @@ export type Validator = (method: string, value: unknown, at?: Place) => Verdict;
 /** Gives the coerced value, or throws `CastError`. */
 export type Caster = (method: string, value: unknown, at?: Place) => unknown;
 
-function refuseAsync(method: string, answer: unknown, at?: Place): void {
+function refusePromise(method: string, answer: unknown, at?: Place): void {
   if (!isObject(answer) || !isFunction(answer.then)) return;
   // No one will await it, so its rejection must not end the process.
   answer.then(undefined, () => undefined);
   throw mismatch(method, "a type that answers at once", answer, {
     at,
-    hint: "Async schemas and guards cannot be used.",
+    hint: "Async schemas and guards cannot be used. Some schemas also answer with a promise when a step of theirs throws.",
   });
 }
 
 function fromSchema({ "~standard": standard }: StandardSchema): Validator {
   return (method, value, at) => {
     const verdict = standard.validate(value);
-    refuseAsync(method, verdict, at);
+    refusePromise(method, verdict, at);
     if (isObject(verdict) && ("value" in verdict || verdict.issues)) return verdict;
     throw mismatch(method, "the schema to return a value or issues", verdict, { at });
   };
@@ -65,7 +65,7 @@ function fromSchema({ "~standard": standard }: StandardSchema): Validator {
 function fromGuard(guard: Callback): Validator {
   return (method, value, at) => {
     const answer = guard(value);
-    refuseAsync(method, answer, at);
+    refusePromise(method, answer, at);
     if (typeof answer !== "boolean")
       throw mismatch(method, "the type guard to return a boolean", answer, { at });
     return answer ? { value } : { issues: [] };
@@ -80,9 +80,19 @@ export function toValidator(method: string, type: unknown): Validator {
   throw mismatch(method, "a Standard Schema or a type guard", type);
 }
 
+const ISSUES_SHOWN = 5;
+const LONGEST_LINE = 300;
+
 function explain({ message, path }: Issue): string {
   const steps = Array.from(path ?? [], (step) => String(typeof step === "object" ? step.key : step));
-  return steps.length === 0 ? message : `${steps.join(".")}: ${message}`;
+  const line = steps.length === 0 ? String(message) : `${steps.join(".")}: ${message}`;
+  return line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line;
+}
+
+function explainAll(issues: readonly Issue[]): string {
+  const lines = Array.from(issues).slice(0, ISSUES_SHOWN).map(explain);
+  if (issues.length > lines.length) lines.push(`And ${issues.length - lines.length} more.`);
+  return lines.join("\n");
 }
 
 export function toCaster(builder: string, type: unknown): Caster {
@@ -90,7 +100,7 @@ export function toCaster(builder: string, type: unknown): Caster {
   return (method, value, at) => {
     const { issues, value: coerced } = validate(method, value, at);
     if (!issues) return coerced;
-    const hint = Array.from(issues, explain).join("\n");
+    const hint = explainAll(issues);
     throw new CastError(complaint(method, "a value of the given type", value, { at, hint }));
   };
 }

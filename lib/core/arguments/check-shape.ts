@@ -17,7 +17,19 @@ export function fitsCheck(key: string, value: unknown): boolean {
   return OPERATORS.includes(key);
 }
 
-export function isCheck(record: AnyRecord): boolean {
+function looksLikeCheck(record: AnyRecord): boolean {
   const operators = OPERATORS.filter((key) => Object.hasOwn(record, key));
   return operators.length === 1 && Object.keys(record).every((key) => fitsCheck(key, record[key]));
+}
+
+/** Records of groups whose keys happen to spell a check, such as `{ in: [...] }`. */
+const lookalikes = new WeakSet<object>();
+
+export function markAsData(record: AnyRecord): AnyRecord {
+  if (OPERATORS.some((key) => key in record)) lookalikes.add(record);
+  return record;
+}
+
+export function isCheck(record: AnyRecord): boolean {
+  return !lookalikes.has(record) && looksLikeCheck(record);
 }

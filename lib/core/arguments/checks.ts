@@ -1,29 +1,7 @@
 // Checks on the arguments that many methods share.
 import { complaint, mismatch } from "../basics/errors.js";
-import { type Callback, isArray, isFunction, isIterable, isPropertyKey } from "../basics/kinds.js";
-
-/** An array or any other iterable, except a string. */
-export type Items<T> = Iterable<T> & object;
-
-export function checkIterable<T = unknown>(method: string, items: Iterable<T>): Iterable<T>;
-export function checkIterable(method: string, items: unknown): Iterable<unknown>;
-export function checkIterable(method: string, items: unknown): Iterable<unknown> {
-  if (isIterable(items)) return items;
-  const isAsync = Symbol.asyncIterator in Object(items);
-  throw mismatch(method, "an array or other iterable", items, {
-    hint: isAsync ? "An async iterable must be collected first." : undefined,
-  });
-}
-
-/** The items as an array to read from: the caller's own if it is one, so never change it. */
-export function toItems<T>(method: string, items: Iterable<T>): readonly T[] {
-  return (isArray(items) ? items : [...checkIterable(method, items)]) as readonly T[];
-}
-
-/** The items as a plain array of our own, with `undefined` for holes. */
-export function copyItems<T>(method: string, items: Iterable<T>): T[] {
-  return [...checkIterable(method, items)];
-}
+import { type Callback, isFunction, isNullish, isObject, isPropertyKey } from "../basics/kinds.js";
+import { defineMethod } from "../basics/properties.js";
 
 export function checkFunction(method: string, fn: unknown): Callback {
   if (isFunction(fn)) return fn;
@@ -36,12 +14,54 @@ export function checkInteger(method: string, value: unknown, least = -Infinity):
   throw new RangeError(complaint(method, expected, value));
 }
 
-/**
- * Refuses `uniq("id")` and its like, which would ignore the accessor. A number passes, because
- * `lists.map(uniq)` hands over an index.
- */
-export function refuseAccessor(method: string, extra: unknown, instead = `${method}By`): void {
-  if (typeof extra !== "number" && (isPropertyKey(extra) || isFunction(extra) || isArray(extra))) {
-    throw mismatch(method, "no argument", extra, { hint: `For an accessor, use ${instead}.` });
+/** Refuses an `async` function where its promise, which is always truthy, would be taken for the answer. */
+export function refuseAsync(method: string, fn: unknown): void {
+  if (isFunction(fn) && (fn as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === "AsyncFunction") {
+    throw new TypeError(
+      `${method}: expected a function that answers at once, got an async one.\n` +
+        "To wait for it, use the where or select of an asyncQuery.",
+    );
   }
+}
+
+/** The method that takes an accessor, for each one that does not. */
+function insteadOf(method: string): string | undefined {
+  if (/^(?:uniq|sum|average|min|max|median|compact)$/.test(method))
+    return `For an accessor, use ${method}By.`;
+  return /^group[CA]/.test(method) ? `For an accessor, use groupBy${method.slice(5)}.` : undefined;
+}
+
+export function ignored(method: string, extra: unknown, taken: number): TypeError {
+  return mismatch(method, taken === 0 ? "no argument" : "no further argument", extra, {
+    hint: insteadOf(method),
+  });
+}
+
+/**
+ * Refuses `uniq("id")` and its like: an argument beyond the `taken` first of `args`, which would be ignored.
+ * An index, or a key and its container, passes: `lists.map(uniq)` and lodash's `mapValues` hand those over.
+ */
+export function refuseIgnored(method: string, args: readonly unknown[], taken = 0): void {
+  const extra = args[taken];
+  if (isNullish(extra) || typeof extra === "number") return;
+  const isIndexOrKey = taken === 0 ? isPropertyKey(args[0]) : typeof args[0] === "number";
+  if (args.length !== 2 || !isIndexOrKey || !isObject(args[1])) throw ignored(method, extra, taken);
+}
+
+/** Has methods of a class refuse what they would ignore. `names[n]` lists those that take `n` arguments. */
+export function limitArguments(prototype: object, ...names: string[]): void {
+  names.forEach((list, taken) => {
+    for (const name of list.match(/\w+/g) ?? []) {
+      const method = Reflect.get(prototype, name) as Callback;
+      const { [name]: limited } = {
+        [name](this: unknown, ...args: unknown[]): unknown {
+          const extra = args[taken];
+          // A bound method may be a callback, and be given an index after its argument.
+          if (isNullish(extra) || (taken > 0 && typeof extra === "number")) return method.apply(this, args);
+          throw ignored(name, extra, taken);
+        },
+      };
+      defineMethod(prototype, name, limited);
+    }
+  });
 }

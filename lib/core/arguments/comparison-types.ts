@@ -44,3 +44,9 @@ export type OrderObject<T, P extends PropertyKey> = [P] extends [never]
 type OrderValue<T, K> = T extends unknown
   ? { is: HasPath<T, K> extends true ? Comparison<PathValue<T, K>> : never }
   : never;
+
+/** The list form of `orderBy`, for keys that are known only at run time. */
+export type OrderList<T, A> = readonly (readonly [
+  accessor: Checked<T, A>,
+  comparison?: Comparison<Value<T, A>>,
+])[];

@@ -1,6 +1,7 @@
 // The one interpreter of comparisons.
 import { describe } from "../basics/errors.js";
-import { type Callback, isArray, isFunction, isMissing, isRegExp, tagOf } from "../basics/kinds.js";
+import { type Callback, isArray, isFunction, isRegExp, tagOf } from "../basics/kinds.js";
+import { isMissing } from "../values/meaning.js";
 import { keyAsNumber, keyAsText, keyByType, type KeyOrder, type SortKey } from "../values/order.js";
 import { foldCase, naturalKey, textOf, toMatcher } from "../values/text.js";
 
@@ -10,6 +11,8 @@ export interface Ordering extends KeyOrder {
   readonly extract: Callback | undefined;
   /** The key of an extracted value. */
   readonly keyOf: (value: unknown, index?: number) => SortKey;
+  /** The kinds of option that it was given. */
+  readonly given: Readonly<Choices>;
 }
 
 /** Two different options in one slot conflict. */
@@ -80,20 +83,35 @@ function toKeyMaker(method: string, mode: unknown, nocase: boolean): Ordering["k
   };
 }
 
+const caseless = new WeakMap<Intl.Collator, Intl.Collator>();
+
+/** Case is the collator's to judge: in Turkish, `I` goes with `ı`. */
+function ignoringCase(collator: Intl.Collator): Intl.Collator {
+  if (!caseless.has(collator)) {
+    const { locale, sensitivity, ...rest } = collator.resolvedOptions();
+    const heedsAccents = sensitivity === "variant" || sensitivity === "accent";
+    const options = { ...rest, sensitivity: heedsAccents ? "accent" : "base" } as Intl.CollatorOptions;
+    caseless.set(collator, new Intl.Collator(locale, options));
+  }
+  return caseless.get(collator) as Intl.Collator;
+}
+
 /** `hint` adds to the error for an unknown option. */
 export function toOrdering(
   method: string,
   comparison: unknown,
   hint?: (option: unknown) => string,
 ): Ordering {
-  const { direction, mode, nocase, nullsFirst, extractor } = readOptions(method, comparison, hint);
-  const collator = mode === "locale" ? (localeCollator ??= new Intl.Collator()) : mode;
+  const given = readOptions(method, comparison, hint);
+  const { direction, mode, nocase, nullsFirst, extractor } = given;
+  const chosen = mode === "locale" ? (localeCollator ??= new Intl.Collator()) : mode;
+  const collator = typeof chosen === "object" ? (chosen as Intl.Collator) : undefined;
   return {
     direction: direction === "desc" ? -1 : 1,
     missing: nullsFirst ? -1 : 1,
-
-    collate: typeof collator === "object" ? (collator as Intl.Collator).compare : undefined,
+    collate: (collator && nocase ? ignoringCase(collator) : collator)?.compare,
     extract: isFunction(extractor) ? extractor : extractor ? toCaptures(extractor as RegExp) : undefined,
-    keyOf: toKeyMaker(method, mode, !!nocase),
+    keyOf: toKeyMaker(method, mode, !!nocase && !collator),
+    given,
   };
 }

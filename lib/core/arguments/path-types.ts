@@ -28,7 +28,26 @@ type KeyNamed<T, K> = K extends keyof T
       ? `${K}` & keyof T
       : never;
 
-type Step<T, K, M extends Mode> = Settled<T[KeyNamed<T, K> & keyof T], M>;
+type Step<
+  T,
+  K,
+  M extends Mode,
+  Own = Settled<T[KeyNamed<T, K> & keyof T], M>,
+> = K extends `${infer Name}[${infer Index extends number}]${infer More}`
+  ? [Own] extends [never]
+    ? Subscripted<Name extends "" ? T : Step<T, Name, M>, Index, More, M>
+    : Own
+  : Own;
+
+/** The value at `[Index]` of `V`, and at any `More` such indexes after it. */
+type Subscripted<V, Index, More, M extends Mode> =
+  IsAny<V> extends true
+    ? V
+    : V extends Nullish
+      ? undefined
+      : More extends ""
+        ? Step<V, Index, M>
+        : Step<Step<V, Index, M>, More, M>;
 
 /**
  * What a path reaches in each member of `T`: `[value]` where it exists, `[]` where it does not.

@@ -1,12 +1,9 @@
 // The one interpreter of predicates.
-import { isCheck } from "./check-shape.js";
-import { sameValue } from "../values/equality.js";
 import { mismatch, type Place } from "../basics/errors.js";
 import {
   type AnyRecord,
   type HashLike,
   isArray,
-  isDate,
   isFunction,
   isHash,
   isIterable,
@@ -17,7 +14,14 @@ import {
   isRegExp,
   tagOf,
 } from "../basics/kinds.js";
+import { BUILDS_KEY, TAKES_VALUE } from "../basics/marks.js";
+import { KeyIndex, sameValue, ValueIndex } from "../values/equality.js";
+import { isBytes, isMissing, meaningOf } from "../values/meaning.js";
 import { textOf, toMatcher } from "../values/text.js";
+import { itself } from "./accessor.js";
+import { isCheck } from "./check-shape.js";
+import { refuseAsync } from "./checks.js";
+import type { Getter } from "./path.js";
 
 /** Tests a value. The place serves error messages only. */
 export type Test = (value: unknown, at?: Place) => boolean;
@@ -25,21 +29,37 @@ export type Test = (value: unknown, at?: Place) => boolean;
 /** A predicate as a rest parameter, which tells one left out from an explicit `undefined`. */
 export type Given = readonly unknown[];
 
+/** Tells the values that are looked up among members as composite keys. */
+type IsComposite = (value: unknown) => boolean;
+
 const FIELDS_HINT = 'To test fields, use filterBy("genre", "x") or checkFields({ genre: "x" }).';
 
 /** The test of a predicate; left out, it keeps what is truthy. */
-export function toTest(method: string, given: Given): Test {
+export function toTest(method: string, given: Given, isComposite?: IsComposite): Test {
   if (given.length > 1) throw mismatch(method, "nothing after the predicate", given[1]);
   const predicate = given[0];
+  refuseAsync(method, predicate);
   const isLeftOut = given.length === 0;
   const fn = isFunction(predicate) ? predicate : undefined;
-  const other = fn || isLeftOut ? undefined : toOtherTest(method, predicate);
+  const other = fn || isLeftOut ? undefined : toOtherTest(method, predicate, isComposite);
   // One closure serves every kind of predicate: a loop that only ever calls this one can inline it.
   return (value, at) => {
     if (isLeftOut) return !!value;
     if (fn !== undefined) return !!fn(value);
-    return other !== undefined ? other(value, at) : value === predicate;
+    if (other !== undefined) return other(value, at);
+    // A decimal can be the same value as a number.
+    return (
+      value === predicate ||
+      (typeof value === "object" && typeof predicate === "number" && sameValue(value, predicate))
+    );
   };
+}
+
+/** The test of what `accessor` reads, for `filterBy` and its kin. A key that the accessor builds has no identity to go by. */
+export function toTestOn(method: string, accessor: unknown, given: Given): Test {
+  if (given.length === 0) refuseAsync(method, accessor);
+  if (!isFunction(accessor) || accessor === itself || TAKES_VALUE in accessor) return toTest(method, given);
+  return toTest(method, given, BUILDS_KEY in accessor ? isObject : isArray);
 }
 
 /** The test of a search (`first`, `count` and their kin); left out, it takes every item. */
@@ -47,14 +67,20 @@ export function toSearch(method: string, given: Given): Test {
   return toTest(method, given.length === 0 ? [() => true] : given);
 }
 
-/** `undefined` where `===` is the whole test. */
-function toOtherTest(method: string, predicate: unknown): Test | undefined {
+/** `undefined` for a primitive to equal. */
+function toOtherTest(method: string, predicate: unknown, isComposite?: IsComposite): Test | undefined {
   if (isNullish(predicate)) return isNullish;
   if (isRegExp(predicate)) return matches(predicate);
   if (isHash(predicate)) return isKeyOfHash(predicate);
-  if (isIterable(predicate)) return isMemberOf(predicate);
-  if (isPlainObject(predicate)) return isKeyOf(method, predicate);
-  return isDate(predicate) || predicate !== predicate ? (value) => sameValue(value, predicate) : undefined;
+  if (isPlainObject(predicate) && !isIterable(predicate)) return isKeyOf(method, predicate);
+  if (!isObject(predicate) && predicate === predicate) return undefined;
+  const equals =
+    isObject(predicate) && meaningOf(predicate) === undefined
+      ? undefined
+      : new ValueIndex().addAll([predicate]);
+  if (!isIterable(predicate)) return equals ? (value) => equals.has(value) : (value) => value === predicate;
+  const isMember = isMemberOf(predicate, isComposite);
+  return equals ? (value) => (isBytes(value) ? equals.has(value) : isMember(value)) : isMember;
 }
 
 function matches(pattern: RegExp): Test {
@@ -71,15 +97,22 @@ function isKeyOfHash(hash: HashLike): Test {
   return (value) => !isArray(value) && keys.has(textOf(value));
 }
 
-function isMemberOf(members: Iterable<unknown>): Test {
-  const lookup =
-    isMap(members) || tagOf(members) === "Set" ? (members as ReadonlySet<unknown>) : new Set(members);
-  let times: Set<number> | undefined;
+function isMemberOf(members: Iterable<unknown>, isComposite?: IsComposite): Test {
+  // The caller's own Set or Map is asked as it is, and read through only for a value that needs it.
+  const isTheirs = isMap(members) || tagOf(members) === "Set";
+  const lookup = isTheirs ? (members as ReadonlySet<unknown>) : new Set(members);
+  let values: ValueIndex | undefined;
+  let keys: KeyIndex | undefined;
+  let objects: ValueIndex | undefined;
   return (value) => {
     if (lookup.has(value)) return true;
-    if (!isDate(value)) return false;
-    times ??= new Set([...lookup.keys()].filter(isDate).map((date) => date.getTime()));
-    return times.has(value.getTime());
+    if (!isObject(value)) {
+      if (isTheirs || typeof value !== "number") return false;
+      objects ??= new ValueIndex().addAll([...lookup.keys()].filter(isObject));
+      return objects.size > 0 && objects.has(value);
+    }
+    if (isComposite?.(value)) return (keys ??= new KeyIndex().addAll(lookup.keys())).has(value);
+    return meaningOf(value) !== undefined && (values ??= new ValueIndex().addAll(lookup.keys())).has(value);
   };
 }
 
@@ -91,4 +124,9 @@ function isKeyOf(method: string, keys: AnyRecord): Test {
     if (!isObject(value) && !isFunction(value)) return Object.hasOwn(keys, value as PropertyKey);
     throw mismatch(method, "a key to look up", value, { at, hint: FIELDS_HINT });
   };
+}
+
+/** The test of `compactBy`: whether none of these values of the item is missing. */
+export function hasAll(getters: readonly Getter[], item: unknown, index: number): boolean {
+  return !getters.some((get) => isMissing(get(item, index)));
 }

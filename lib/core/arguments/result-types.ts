@@ -1,6 +1,6 @@
 // The types of results that depend on the type of a value.
 import type { Value } from "./accessor-types.js";
-import type { IsAny, Nullish } from "./path-types.js";
+import type { AnyFunction, IsAny, Nullish } from "./path-types.js";
 
 /** The key under which a value of type `V` is filed in a record. */
 export type KeyText<V> = V extends symbol
@@ -74,3 +74,38 @@ export type ItemOf<I> = I extends Iterable<infer T> ? T : never;
 
 /** An array of exactly two members. */
 export type PairOf<F extends Form, A, B> = F extends Plain ? [A, B] : ArrayOf<F, A | B> & [A, B];
+
+type Present<V> = unknown extends V ? NonNullable<V> : Exclude<V, Nullish>;
+
+/** `T` with a value at the key or path `P`. A member of a union that can have none there drops out. */
+type Filled<T, P> = T extends Nullish
+  ? never
+  : P extends keyof T
+    ? WithField<T, P, T[P] extends AnyFunction ? T[P] : Present<T[P]>>
+    : P extends `${infer Head}.${infer Rest}`
+      ? Head extends keyof T
+        ? T[Head] extends AnyFunction | readonly unknown[]
+          ? T
+          : WithField<T, Head, Filled<T[Head], Rest>>
+        : T
+      : T;
+
+type WithField<T, K extends keyof T, V> = [V] extends [never]
+  ? never
+  : [T[K]] extends [V]
+    ? T
+    : [Extract<T[keyof T], AnyFunction>] extends [never]
+      ? Simplify<{ [P in keyof T]: P extends K ? V : T[P] } & { [P in K]: unknown }>
+      : T & { [P in K]: V };
+
+/** Shows an intersection or a mapped type as the plain object type that it is. */
+export type Simplify<T> = { [K in keyof T]: T[K] } & {};
+
+type IsUnion<P, Whole = P> = P extends unknown ? ([Whole] extends [P] ? false : true) : never;
+
+type FilledAt<T, A> = A extends readonly [infer First, ...infer Rest]
+  ? FilledAt<[First] extends [PropertyKey] ? (IsUnion<First> extends false ? Filled<T, First> : T) : T, Rest>
+  : T;
+
+/** The items that `compactBy` keeps. A class keeps its identity, and a key that may be one of several tells nothing. */
+export type Compacted<T, A> = IsAny<T> extends true ? T : FilledAt<T, A>;

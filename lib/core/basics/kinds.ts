@@ -69,13 +69,10 @@ export function isPlainObject(value: unknown): value is AnyRecord {
     prototype === Object.prototype ||
     prototype === null ||
     Object.hasOwn(prototype, RECORD_WRAPPER) ||
-    (Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, "isPrototypeOf"))
+    // Another realm's Object.prototype, or the empty one that fast parsers give their results.
+    (Object.getPrototypeOf(prototype) === null &&
+      (Object.hasOwn(prototype, "isPrototypeOf") || Reflect.ownKeys(prototype).length === 0))
   );
-}
-
-/** `null`, `undefined`, `NaN` or an invalid `Date`. */
-export function isMissing(value: unknown): boolean {
-  return isNullish(value) || value !== value || (isDate(value) && isNaN(value.getTime()));
 }
 
 export function isBlank(value: unknown): boolean {

@@ -8,3 +8,6 @@ export const RECORD_WRAPPER: unique symbol = Symbol.for("transform.recordWrapper
 
 /** On a `Hash`: the method that builds another `Hash` of its class from pairs. */
 export const DERIVE_HASH: unique symbol = Symbol.for("transform.deriveHash");
+
+/** On a function that `fields` made, whose results are composite keys. */
+export const BUILDS_KEY: unique symbol = Symbol.for("transform.buildsKey");

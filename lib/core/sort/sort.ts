@@ -1,14 +1,16 @@
 // The one sort. It reads each key once, into a column, and then orders the row numbers.
-import { type Getter, toGetter } from "../arguments/accessor.js";
+import { toGetter } from "../arguments/accessor.js";
 import { type Ordering, refuseComparator, toOrdering } from "../arguments/comparison.js";
-import { type Column, isInOrder } from "./fast/columns.js";
+import type { Getter } from "../arguments/path.js";
 import { slots } from "../basics/slots.js";
+import { Company, type SortKey } from "../values/order.js";
+import { type Column, isInOrder } from "./fast/columns.js";
 import { sortRows } from "./fast/sort-rows.js";
 import { TOP_UP_TO, topRows } from "./fast/top.js";
-import type { SortKey } from "../values/order.js";
 
 /** One key of a sort. */
 export interface Criterion {
+  readonly method: string;
   readonly get: Getter;
   readonly ordering: Ordering;
 }
@@ -20,17 +22,31 @@ export function toCriterion(
   hint?: (option: unknown) => string,
 ): Criterion {
   refuseComparator(method, accessor);
-  return { get: toGetter(method, accessor), ordering: toOrdering(method, comparison, hint) };
+  return { method, get: toGetter(method, accessor), ordering: toOrdering(method, comparison, hint) };
 }
 
 function readColumns(items: readonly unknown[], criteria: readonly Criterion[]): Column[] {
   const count = items.length;
-  return criteria.map(({ get, ordering }) => {
+  return criteria.map(({ method, get, ordering }) => {
     const { extract, keyOf } = ordering;
     const keys = slots<SortKey>(count);
+    // Primitive keys can be in any company, so none is kept until a key is an object.
+    let company: Company | undefined;
     for (let index = 0; index < count; index++) {
-      const value = get(items[index], index);
-      keys[index] = keyOf(extract ? extract(value) : value, index);
+      const read = get(items[index], index);
+      const value = extract ? extract(read) : read;
+      const key = keyOf(value, index);
+      if (company === undefined && typeof key === "object") {
+        company = new Company();
+        company.admit(
+          method,
+          keys.find((earlier) => earlier !== undefined),
+          value,
+          index,
+        );
+      }
+      company?.admit(method, key, value, index);
+      keys[index] = key;
     }
     return { keys, order: ordering };
   });
@@ -38,6 +54,7 @@ function readColumns(items: readonly unknown[], criteria: readonly Criterion[]):
 
 /** A stable sort into a new plain array. */
 export function sortItems<T>(items: readonly T[], criteria: readonly Criterion[]): T[] {
+  if (criteria.length === 0) return [...items];
   const columns = readColumns(items, criteria);
   const rows = isInOrder(columns) ? undefined : sortRows(columns);
   // The keys are done with, and writing over them saves allocating the result.

@@ -1,81 +1,127 @@
 // The one notion of equality: "same value", and "same key", which adds composite keys.
-import { type AnyRecord, isArray, isDate, isObject, isPlainObject } from "../basics/kinds.js";
+import { type AnyRecord, isArray, isObject, isPlainObject } from "../basics/kinds.js";
+import { memberNames } from "../basics/properties.js";
+import { Amount } from "./amount.js";
+import { type Meaning, meaningOf } from "./meaning.js";
+import { PairTable } from "./pair-table.js";
+import { INSTANT, Time } from "./time.js";
+
+/** Equal for equal meanings, and for no others: an id is hexadecimal, and the rest start with a mark of their kind. */
+export function tokenOf(meaning: Exclude<Meaning, number>): string | number {
+  if (typeof meaning === "string") return meaning;
+  if (meaning instanceof Time) {
+    const { scale, milliseconds, nanoseconds } = meaning;
+    return scale === INSTANT && !nanoseconds ? milliseconds : `@${scale} ${milliseconds} ${nanoseconds}`;
+  }
+  if (meaning instanceof Amount) return `#${meaning.sign} ${meaning.digits} ${meaning.exponent}`;
+  let text = "~";
+  for (let start = 0; start < meaning.length; start += 4096) {
+    text += Reflect.apply(String.fromCharCode, undefined, meaning.subarray(start, start + 4096)) as string;
+  }
+  return text;
+}
+
+function numberIn(numbers: Map<unknown, number>, key: unknown, fresh: number): number {
+  const known = numbers.get(key);
+  if (known !== undefined) return known;
+  if (fresh >= 0) numbers.set(key, fresh);
+  return fresh;
+}
+
+/** Numbers the distinct values from 0, in first-seen order. */
+export class ValueIndex {
+  size = 0;
+  /** Primitives, decimals that are the same as a number, and objects that go by identity. */
+  readonly #plain = new Map<unknown, number>();
+  #tokens: Map<unknown, number> | undefined;
+
+  /** The value's number, which is new if no equal value came before. */
+  add(value: unknown): number {
+    const { size } = this;
+    const number = isObject(value) ? this.claim(value, size) : numberIn(this.#plain, value, size);
+    if (number === size) this.size++;
+    return number;
+  }
+
+  /** Adds the value, and tells whether it is the first of its equals. */
+  isNew(value: unknown): boolean {
+    return this.size === this.add(value);
+  }
+
+  /** The number of an equal value, or -1. It keeps nothing. */
+  find(value: unknown): number {
+    return isObject(value) ? this.claim(value, -1) : (this.#plain.get(value) ?? -1);
+  }
+
+  has(value: unknown): boolean {
+    return this.find(value) >= 0;
+  }
+
+  addAll(values: Iterable<unknown>): this {
+    for (const value of values) this.add(value);
+    return this;
+  }
+
+  /** The object's number. If it has none, it gets `fresh`, unless that is -1. */
+  protected claim(value: AnyRecord, fresh: number): number {
+    const meaning = meaningOf(value);
+    if (meaning === undefined || typeof meaning === "number")
+      return numberIn(this.#plain, meaning ?? value, fresh);
+    return numberIn((this.#tokens ??= new Map()), tokenOf(meaning), fresh);
+  }
+}
+
+/** As `ValueIndex`, and arrays or plain objects with the same members are one key. */
+export class KeyIndex extends ValueIndex {
+  #members: ValueIndex | undefined;
+  /** From a list's start and its next member to the longer start, or, at its last member, to its number. */
+  #steps: PairTable | undefined;
+  #starts = 0;
+
+  protected override claim(key: AnyRecord, fresh: number): number {
+    const isList = isArray(key);
+    if (!isList && !isPlainObject(key as unknown)) return super.claim(key, fresh);
+    const members = (this.#members ??= new ValueIndex());
+    const steps = (this.#steps ??= new PairTable());
+    const parts = isList ? key : this.#partsOf(key, fresh);
+    const last = parts.length - 1;
+    // Lists of another length or kind start elsewhere, so a step that ends one never goes on in another.
+    let number = -2 * (last + 2) - (isList ? 0 : 1);
+    if (last < 0) return steps.claim(number, 0, fresh);
+    for (let index = 0; index <= last && number !== -1; index++) {
+      const member = fresh < 0 ? members.find(parts[index]) : members.add(parts[index]);
+      const isEnd = index === last || fresh < 0;
+      number = steps.claim(number, member, isEnd ? fresh : this.#starts);
+      if (!isEnd && number === this.#starts) this.#starts++;
+    }
+    return number;
+  }
+
+  /** Names and values in turn, in an order that does not depend on the object's own. */
+  #partsOf(record: AnyRecord, fresh: number): unknown[] {
+    const members = this.#members as ValueIndex;
+    const names = memberNames(record);
+    if (fresh >= 0) members.addAll(names);
+    const parts: unknown[] = [];
+    for (const name of names.sort((a, b) => members.find(a) - members.find(b)))
+      parts.push(name, record[name]);
+    return parts;
+  }
+}
 
 export function sameValue(a: unknown, b: unknown): boolean {
-  return a === b || Object.is(a, b) || (isDate(a) && isDate(b) && Object.is(a.getTime(), b.getTime()));
+  if (a === b) return true;
+  if (!isObject(a) && !isObject(b)) return a !== a && b !== b;
+  const x = isObject(a) ? meaningOf(a) : a;
+  const y = isObject(b) ? meaningOf(b) : b;
+  if (typeof x === "number" || typeof y === "number") return x === y || (x !== x && y !== y);
+  if (!isObject(a) || !isObject(b) || x === undefined || y === undefined) return false;
+  return sameValue(tokenOf(x as Exclude<Meaning, number>), tokenOf(y as Exclude<Meaning, number>));
 }
 
-/** The same test as `keyInterner` makes, for two values alone. */
+/** The test that `KeyIndex` makes, for two keys alone. */
 export function sameKey(a: unknown, b: unknown): boolean {
-  if (!isObject(a) || !isObject(b)) return sameValue(a, b);
-  const intern = keyInterner();
-  return intern(a) === intern(b);
-}
-
-/** Gives the first value it saw that equals this one, so that a native `Set` or `Map` can do the rest. */
-export type Interner = (value: unknown) => unknown;
-
-/** The entry under `key`, which becomes `value` if there is none. */
-function firstUnder<K, V>(seen: Map<K, V>, key: K, value: V): V {
-  const first = seen.get(key);
-  if (first !== undefined) return first;
-  seen.set(key, value);
-  return value;
-}
-
-export function valueInterner(): Interner {
-  let dates: Map<number, Date> | undefined;
-  return (value) =>
-    isDate(value) ? firstUnder((dates ??= new Map<number, Date>()), value.getTime(), value) : value;
-}
-
-export function keyInterner(): Interner {
-  let internObject: ((value: AnyRecord) => unknown) | undefined;
-  return (value) => (isObject(value) ? (internObject ??= objectInterner())(value) : value);
-}
-
-/** Numbers each distinct member, and files a composite key under the numbers of its members. */
-function objectInterner(): (value: AnyRecord) => unknown {
-  const internValue = valueInterner();
-  const ids = new Map<unknown, number>();
-  const composites = new Map<string, unknown>();
-  const idOf = (member: unknown): number => firstUnder(ids, internValue(member), ids.size);
-
-  return (value) => {
-    if (isArray(value)) return firstUnder(composites, `[${[...value].map(idOf).join()}`, value);
-    if (!isPlainObject(value)) return internValue(value);
-    const members = memberNames(value).map((name) => `${idOf(name)}:${idOf(value[name])}`);
-    return firstUnder(composites, members.sort().join(), value);
-  };
-}
-
-/** A plain object's own enumerable keys, symbols included. */
-export function memberNames(record: object): PropertyKey[] {
-  const symbols = Object.getOwnPropertySymbols(record);
-  const names: PropertyKey[] = Object.keys(record);
-  if (symbols.length === 0) return names;
-  return names.concat(symbols.filter((name) => Object.prototype.propertyIsEnumerable.call(record, name)));
-}
-
-/** A test that passes each distinct value once, the first time it comes. */
-export function firstSightings(intern: Interner): (value: unknown) => boolean {
-  const seen = new Set<unknown>();
-  return (value) => seen.size < seen.add(intern(value)).size;
-}
-
-/** The items under the interned key of each, in first-seen order. */
-export function groupByKey<T>(
-  items: readonly T[],
-  keyOf: (item: T, index: number) => unknown,
-  intern: Interner,
-): Map<unknown, T[]> {
-  const groups = new Map<unknown, T[]>();
-  for (let index = 0, count = items.length; index < count; index++) {
-    const item = items[index];
-    const key = intern(keyOf(item, index));
-    const members = groups.get(key);
-    if (members === undefined) groups.set(key, [item]);
-    else members.push(item);
-  }
-  return groups;
+  if (!isArray(a) && !isPlainObject(a)) return sameValue(a, b);
+  const index = new KeyIndex();
+  return index.add(a) === index.find(b);
 }

@@ -1,25 +1,23 @@
 // Values as numbers.
-import { isFunction, isObject } from "../basics/kinds.js";
+import { isObject } from "../basics/kinds.js";
+import { Amount, type Exact, exactIn, exactOfBigint } from "./amount.js";
+import { meaningOf, primitiveOf } from "./meaning.js";
+import { INSTANT, millisecondsOf, Time } from "./time.js";
 
-export type Numeric = number | bigint;
-
-const DECIMAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
-
-/** What an object's `valueOf()` gives, with numeric text (a `Decimal`'s) as a number. */
-export function primitiveOf(value: unknown): unknown {
-  if (!isObject(value) || !isFunction(value.valueOf)) return value;
-  const primitive: unknown = value.valueOf();
-  return typeof primitive === "string" && DECIMAL.test(primitive) ? Number(primitive) : primitive;
+function numberInPrimitive(value: unknown): Exact | undefined {
+  if (typeof value === "number") return value;
+  if (typeof value === "string") return exactIn(value);
+  return typeof value === "bigint" ? exactOfBigint(value) : undefined;
 }
 
-/** The number in a number, bigint, numeric text or an object that stands for one; otherwise `undefined`. */
-export function numberIn(value: unknown): Numeric | undefined {
-  const primitive = primitiveOf(value);
-  if (typeof primitive === "number" || typeof primitive === "bigint") return primitive;
-  return typeof primitive === "string" && DECIMAL.test(primitive) ? Number(primitive) : undefined;
-}
-
-/** As `numberIn`, and booleans count as 0 and 1. */
-export function toNumber(value: unknown): Numeric | undefined {
-  return typeof value === "boolean" ? Number(value) : numberIn(value);
+/**
+ * The amount in a number, bigint, boolean, numeric text or decimal, or in what `valueOf()` gives; an instant's
+ * milliseconds. `undefined` if there is none, and `NaN` for an object that is missing.
+ */
+export function toNumber(value: unknown): Exact | undefined {
+  if (!isObject(value)) return typeof value === "boolean" ? Number(value) : numberInPrimitive(value);
+  const meaning = meaningOf(value);
+  if (meaning === undefined) return numberInPrimitive(primitiveOf(value));
+  if (meaning instanceof Time) return meaning.scale === INSTANT ? millisecondsOf(meaning) : undefined;
+  return typeof meaning === "number" || meaning instanceof Amount ? meaning : undefined;
 }

@@ -1,11 +1,14 @@
 // Sort keys: values reduced to the few types that have an order, and that order.
 import { complaint, mismatch } from "../basics/errors.js";
-import { isArray, isBlank, isDate, isMissing, isObject } from "../basics/kinds.js";
-import { type Numeric, primitiveOf, toNumber } from "./numbers.js";
+import { isArray, isBlank, isNullish, isObject } from "../basics/kinds.js";
+import { compareExact, type Exact, exactIn } from "./amount.js";
+import { isBytes, isMissing, isMissingMeaning, meaningOf, primitiveOf } from "./meaning.js";
+import { toNumber } from "./numbers.js";
 import { foldCase, textOf } from "./text.js";
+import { compareTimes, INSTANT, Time } from "./time.js";
 
 /** `undefined` stands for every missing value. */
-export type SortKey = undefined | Numeric | Date | string | readonly SortKey[];
+export type SortKey = undefined | Exact | Time | string | readonly SortKey[];
 
 /** How keys are ordered, once they are made. */
 export interface KeyOrder {
@@ -23,26 +26,31 @@ export const ASCENDING: KeyOrder = { direction: 1, missing: 1, collate: undefine
 const DEEPEST = 500;
 
 export function keyByType(method: string, value: unknown, nocase: boolean, at?: number, depth = 0): SortKey {
-  if (isMissing(value)) return undefined;
-  if (isDate(value)) return value;
   if (isArray(value)) {
     if (depth > DEEPEST)
       throw new RangeError(complaint(method, `at most ${DEEPEST} nested arrays`, value, { at }));
     return Array.from(value, (member) => keyByType(method, member, nocase, at, depth + 1));
   }
-  const primitive = primitiveOf(value);
-  if (typeof primitive === "string") return nocase ? foldCase(primitive) : primitive;
-  if (!isObject(primitive) && isMissing(primitive)) return undefined;
-  const number = isObject(primitive) ? undefined : toNumber(primitive);
+  let plain = value;
+  if (isObject(value)) {
+    const meaning = meaningOf(value);
+    if (meaning !== undefined && !isBytes(meaning)) return isMissingMeaning(meaning) ? undefined : meaning;
+    plain = primitiveOf(value);
+    const amount = typeof plain === "string" ? exactIn(plain) : undefined;
+    if (amount !== undefined) return amount;
+  }
+  if (typeof plain === "string") return nocase ? foldCase(plain) : plain;
+  if (isNullish(plain) || plain !== plain) return undefined;
+  const number = isObject(plain) ? undefined : toNumber(plain);
   if (number !== undefined) return number;
   throw mismatch(method, "a number, Date, string or array", value, { at });
 }
 
-export function keyAsNumber(method: string, value: unknown, at?: number): Numeric | undefined {
-  if (isMissing(value) || isBlank(value)) return undefined;
+export function keyAsNumber(method: string, value: unknown, at?: number): Exact | undefined {
   const number = toNumber(value);
-  if (number === undefined) throw mismatch(method, "a number or numeric text", value, { at });
-  return isMissing(number) ? undefined : number;
+  if (number !== undefined) return number === number ? number : undefined;
+  if (isNullish(value) || isBlank(value)) return undefined;
+  throw mismatch(method, "a number or numeric text", value, { at });
 }
 
 export function keyAsText(method: string, value: unknown, at?: number): string | undefined {
@@ -52,10 +60,43 @@ export function keyAsText(method: string, value: unknown, at?: number): string |
   return text;
 }
 
-function rankOf(key: SortKey): number {
-  if (typeof key === "string") return 2;
-  if (typeof key !== "object") return 0;
-  return isArray(key) ? 3 : 1;
+/**
+ * The keys that are ordered together. Two rules depend on it: calendar values keep to their own class, and
+ * Day.js and its like are numbers unless there is a `Date` or another instant for them to sort with.
+ */
+export class Company {
+  hasDates = false;
+  #scale: string | undefined;
+  #members: Company[] | undefined;
+
+  admit(method: string, key: SortKey, value: unknown, at: number): void {
+    if (key === undefined) return;
+    const scale = key instanceof Time ? key.scale : INSTANT;
+    if (scale !== (this.#scale ??= scale)) {
+      const expected = this.#scale === INSTANT ? "no calendar value among other kinds" : `a ${this.#scale}`;
+      throw mismatch(method, expected, value, { at });
+    }
+    if (key instanceof Time) {
+      key.company = this;
+      this.hasDates ||= !key.isNumeric;
+    } else if (isArray(key)) {
+      const members = (this.#members ??= []);
+      key.forEach((member, index) => (members[index] ??= new Company()).admit(method, member, value, at));
+    }
+  }
+}
+
+const [NUMBER, TIME, TEXT, LIST] = [0, 1, 2, 3];
+
+/** Kinds rank in this order. */
+export function rankOf(key: SortKey): number {
+  if (typeof key === "string") return TEXT;
+  if (key instanceof Time) return key.isNumeric && !key.company?.hasDates ? NUMBER : TIME;
+  return isArray(key) ? LIST : NUMBER;
+}
+
+function asNumber(key: SortKey): Exact {
+  return key instanceof Time ? key.milliseconds : (key as Exact);
 }
 
 /** The plain comparator. Every fast path must agree with it. */
@@ -63,11 +104,13 @@ export function compareKeys(a: SortKey, b: SortKey, order: KeyOrder): number {
   if (a === undefined) return b === undefined ? 0 : order.missing;
   if (b === undefined) return -order.missing;
   const { direction, collate } = order;
+  if (a instanceof Time && b instanceof Time) return compareTimes(a, b) * direction;
   const rank = rankOf(a);
   const byRank = rank - rankOf(b);
   if (byRank !== 0) return byRank * direction;
-  if (rank === 3) return compareMembers(a as SortKey[], b as SortKey[], order);
-  if (rank === 2 && collate) return collate(a as string, b as string) * direction;
+  if (rank === NUMBER) return compareExact(asNumber(a), asNumber(b)) * direction;
+  if (rank === LIST) return compareMembers(a as SortKey[], b as SortKey[], order);
+  if (collate) return collate(a as string, b as string) * direction;
   return a < b ? -direction : a > b ? direction : 0;
 }
 

@@ -1,17 +1,48 @@
 // Building records whose keys come from data.
 import { mismatch, type Place } from "../basics/errors.js";
-import { type AnyRecord, isArray, isPropertyKey, type Pair } from "../basics/kinds.js";
+import { type AnyRecord, isArray, isDate, isObject, isPropertyKey, type Pair } from "../basics/kinds.js";
+import { sameValue } from "./equality.js";
+import { isBytes, meaningOf } from "./meaning.js";
 import { textOf } from "./text.js";
+import { Time } from "./time.js";
+
+const WAY_OUT = "For other keys, use groupByMap.";
 
 /** The key under which a value is filed in a record. */
 export function toKey(method: string, value: unknown, at?: Place): PropertyKey {
   if (isPropertyKey(value)) return value;
   const text = isArray(value) ? undefined : textOf(value);
   if (text !== undefined) return text;
-  throw mismatch(method, "a value that can be written as text", value, {
-    at,
-    hint: "For other keys, use groupByMap.",
-  });
+  throw mismatch(method, "a value that can be written as text", value, { at, hint: WAY_OUT });
+}
+
+/** Whether its text may be another's too: Day.js drops its milliseconds, and a `Buffer` need not be UTF-8. */
+export function hasLossyText(value: unknown): boolean {
+  if (!isObject(value) || isDate(value)) return false;
+  const meaning = meaningOf(value);
+  return meaning instanceof Time || isBytes(meaning);
+}
+
+/** Refuses to file a value under the key that a different one has. `owner` is `undefined` if none has it. */
+export function refuseSharedKey(method: string, owner: unknown, value: unknown, at?: Place): void {
+  if (owner === undefined || sameValue(owner, value)) return;
+  throw mismatch(method, "a key whose text tells it from the others", value, { at, hint: WAY_OUT });
+}
+
+export type KeyMaker = (value: unknown, at?: Place) => PropertyKey;
+
+/** `toKey` for the keys of one record. */
+export function toKeyMaker(method: string): KeyMaker {
+  let owners: Map<PropertyKey, unknown> | undefined;
+  return (value, at) => {
+    const key = toKey(method, value, at);
+    if (hasLossyText(value)) {
+      refuseSharedKey(method, (owners ??= new Map()).get(key), value, at);
+      // A reader may fill the same buffer again.
+      owners.set(key, isBytes(value) ? new Uint8Array(value) : value);
+    }
+    return key;
+  };
 }
 
 /** A record under construction. It inherits nothing, so `__proto__` and `constructor` are ordinary keys. */
@@ -24,9 +55,20 @@ export function closeRecord<R extends object>(record: R): R {
   return Object.setPrototypeOf(record, Object.prototype) as R;
 }
 
+/** Gives a plain object a field of its own, also under a name that it inherits, such as `__proto__`. */
+export function putField(record: AnyRecord, name: PropertyKey, value: unknown): void {
+  if (name in Object.prototype)
+    Object.defineProperty(record, name, { value, writable: true, enumerable: true, configurable: true });
+  else record[name] = value;
+}
+
 export function recordFrom(method: string, pairs: readonly Pair[]): AnyRecord {
   const record = openRecord();
-  pairs.forEach(([key, value], index) => (record[toKey(method, key, index)] = value));
+  const keyOf = toKeyMaker(method);
+  for (let index = 0; index < pairs.length; index++) {
+    const key = pairs[index][0];
+    record[typeof key === "string" ? key : keyOf(key, index)] = pairs[index][1];
+  }
   return closeRecord(record);
 }
 

@@ -1,11 +1,11 @@
 // Values as text.
-import { isArray, isDate, isFunction, isMissing, isObject } from "../basics/kinds.js";
+import { isArray, isDate, isFunction, isObject } from "../basics/kinds.js";
 
 /** A value as text, a Date in ISO form; `undefined` for an object that has no text of its own. */
 export function textOf(value: unknown): string | undefined {
   if (typeof value === "string") return value;
   if (!isObject(value)) return String(value);
-  if (isDate(value)) return isMissing(value) ? "Invalid Date" : value.toISOString();
+  if (isDate(value)) return isNaN(value.getTime()) ? "Invalid Date" : value.toISOString();
   if (isArray(value) && value.some((member) => isObject(member) || typeof member === "symbol"))
     return undefined;
   if (!isFunction(value.toString) && !isFunction(value[Symbol.toPrimitive])) return undefined;
@@ -14,8 +14,22 @@ export function textOf(value: unknown): string | undefined {
   return /^\[object [\w. ]+]$/.test(text) ? undefined : text;
 }
 
+/** Lower-case letters that fold to another one, and the forms of `i`. */
+const UNSETTLED = /[iı]\u0307+|[ı\u1fbe\u1fd3\u1fe3\p{Changes_When_Casefolded}]/gu;
+
+/** The letters that are alike although neither has an upper case of one letter. */
+const TWINS: Partial<Record<string, string>> = { "\u1fd3": "\u0390", "\u1fe3": "\u03b0", "\ufb05": "\ufb06" };
+
+function foldLetter(letter: string): string {
+  if (letter[0] === "i" || letter[0] === "ı") return "i";
+  const upper = letter.toUpperCase();
+  return upper.length === letter.length ? upper.toLowerCase() : (TWINS[letter] ?? letter);
+}
+
+/** The one folding of case: letters are alike as a RegExp with `iu` finds them, and `İ`, `ı` and `i̇` are `i`. */
 export function foldCase(text: string): string {
-  return text.toLowerCase();
+  const lower = text.toLowerCase();
+  return /[^ -~]/.test(lower) ? lower.replace(UNSETTLED, foldLetter) : lower;
 }
 
 /**

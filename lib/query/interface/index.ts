@@ -1,4 +1,4 @@
-import type { Items } from "../../core/arguments/checks.js";
+import type { Items } from "../../core/arguments/items.js";
 import type { CombiningMethods } from "./combining.js";
 import type { FindingMethods } from "./finding.js";
 import type { ResultMethods } from "./results.js";

@@ -1,5 +1,5 @@
-import type { OutputOf, Type } from "../../core/arguments/cast.js";
 import type { Accessor, Checked, Named, Value } from "../../core/arguments/accessor-types.js";
+import type { OutputOf, Type } from "../../core/arguments/cast.js";
 import type { Comparison } from "../../core/arguments/comparison-types.js";
 import type { Predicate } from "../../core/arguments/predicate-types.js";
 import type { ItemOf } from "../../core/arguments/result-types.js";

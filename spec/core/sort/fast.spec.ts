@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { toOrdering } from "../../../lib/core/arguments/comparison.js";
 import { RADIX_FROM } from "../../../lib/core/sort/fast/sort-rows.js";
 import { TOP_UP_TO } from "../../../lib/core/sort/fast/top.js";
-import { compareKeys } from "../../../lib/core/values/order.js";
+import { Company, compareKeys } from "../../../lib/core/values/order.js";
 import { orderBy, query } from "../../../lib/index.js";
 import { SEED, seeded } from "../../support/forms.js";
 
@@ -49,6 +49,10 @@ const table = fc.record({
 function plainSort(rows, columns) {
   const orderings = columns.map(({ comparison }) => toOrdering("test", comparison));
   const keyed = rows.map((row) => ({ row, keys: orderings.map(({ keyOf }, index) => keyOf(row[index])) }));
+  orderings.forEach((_, index) => {
+    const company = new Company();
+    for (const { keys } of keyed) company.admit("test", keys[index]);
+  });
   const compare = (a, b) =>
     orderings.reduce(
       (outcome, order, index) => outcome || compareKeys(a.keys[index], b.keys[index], order),

@@ -1,5 +1,6 @@
 // Turns a column into unsigned 32-bit codes that order the rows exactly as its keys do.
 import { compareKeys, type KeyOrder } from "../../values/order.js";
+import { Time } from "../../values/time.js";
 import type { Column } from "./columns.js";
 import { mergeSort } from "./merge.js";
 
@@ -21,7 +22,8 @@ function numbersOf({ keys, order }: Column, type: string): Float64Array | undefi
     const key = keys[row];
     if (typeof key === "number" && type === "number") numbers[row] = key * order.direction;
     else if (key === undefined) numbers[row] = NaN;
-    else if (key instanceof Date && type === "object") numbers[row] = key.getTime() * order.direction;
+    else if (key instanceof Time && key.nanoseconds === 0 && type === "object")
+      numbers[row] = key.milliseconds * order.direction;
     else return undefined;
   }
   return numbers;

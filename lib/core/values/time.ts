@@ -1,0 +1,54 @@
+// Points in time: instants, and Temporal's calendar values.
+import { comparePrimitives, type Exact, exactIn } from "./amount.js";
+
+export const INSTANT = "an instant";
+
+export class Time {
+  /** Set by whoever orders it: what else it is ordered with. */
+  company: { readonly hasDates: boolean } | undefined;
+
+  constructor(
+    /** `INSTANT`, or the tag of a calendar value's class. Times of different scales do not compare. */
+    readonly scale: string,
+    /** Since 1970, with a calendar value read as UTC. `NaN` if it is invalid. */
+    readonly milliseconds: number,
+    /** Beyond the milliseconds. */
+    readonly nanoseconds = 0,
+    /** Whether its `valueOf()` is its milliseconds, and it is no `Date`: Day.js, Moment and Luxon. */
+    readonly isNumeric = false,
+  ) {}
+}
+
+export function compareTimes(a: Time, b: Time): number {
+  return comparePrimitives(a.milliseconds, b.milliseconds) || a.nanoseconds - b.nanoseconds;
+}
+
+export function millisecondsOf({ milliseconds, nanoseconds }: Time): Exact {
+  if (nanoseconds === 0) return milliseconds;
+  return exactIn(`${BigInt(milliseconds) * 1000000n + BigInt(nanoseconds)}e-6`) as Exact;
+}
+
+const ISO =
+  /^([+-]\d{6}|\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?(Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
+
+/** The calendar repeats every 400 years, which brings any year within the reach of `Date.UTC`. */
+const CYCLE = 146097 * 864e5;
+
+/** The time in ISO text that suits this scale; `undefined` for other text. */
+export function timeIn(text: string, scale: string): Time | undefined {
+  let full = text;
+  if (scale === "Temporal.PlainTime") full = `1970-01-01T${text}`;
+  else if (scale === "Temporal.PlainYearMonth" && /^[+-]?\d+-\d\d$/.test(text)) full = `${text}-01`;
+  const found = ISO.exec(full);
+  if (!found) return undefined;
+  const [, year, month, day, hour, minute = 0, second = 0, fraction = "", zone, sign] = found;
+  if (scale !== INSTANT && (zone || (hour && !scale.endsWith("Time")))) return undefined;
+
+  const cycles = Math.floor(+year / 400) - 5;
+  const date = new Date(Date.UTC(+year - cycles * 400, +month - 1, +day));
+  if (date.getUTCMonth() !== +month - 1) return undefined;
+  const offset = sign ? +`${sign}1` * (+found[10] * 60 + +(found[11] ?? 0)) : 0;
+  const seconds = (+(hour ?? 0) * 60 + +minute - offset) * 60 + +second;
+  const digits = fraction.padEnd(9, "0");
+  return new Time(scale, +date + cycles * CYCLE + seconds * 1000 + +digits.slice(0, 3), +digits.slice(3, 9));
+}

@@ -1,0 +1,631 @@
+// Written by `npm run api` from the functions in lib/array and lib/record. Edit those, not this file.
+import type { Junction } from "../array/junction.js";
+import type { Random } from "../array/random.js";
+import type { Accessor, AllChecked, Checked, Named, Value } from "../core/arguments/accessor-types.js";
+import type {
+  Comparison,
+  OrderList,
+  OrderObject,
+  OrderPairs,
+  SortKeys,
+  TieBreak,
+} from "../core/arguments/comparison-types.js";
+import type { Items } from "../core/arguments/items.js";
+import type { Predicate, PredicateOn, Tag, Tagged, Untagged } from "../core/arguments/predicate-types.js";
+import type {
+  ArrayOf,
+  Compacted,
+  Folder,
+  Form,
+  GroupArrays,
+  Groups,
+  HashOf,
+  ItemOf,
+  PairOf,
+  Plain,
+  Sum,
+} from "../core/arguments/result-types.js";
+import type {
+  Container,
+  EachCallback,
+  EachPredicate,
+  Filtered,
+  Listed,
+  Mapped,
+  Pairs,
+  ValueCallback,
+  ValueIn,
+  WithValues,
+} from "../record/types.js";
+
+/** The methods of records, Maps and arrays of pairs. Each gives back the kind of container it was called on. */
+export interface RecordMethods<F extends Form = Plain> {
+  /**
+   * New keys and values. The callback returns a pair, an array of pairs, or `undefined` for none.
+   *
+   * @example
+   * withTransform({ a: 1, b: 2 }).mapEach((key, value) => [key.toUpperCase(), value * 10]); // => { A: 10, B: 20 }
+   */
+  mapEach<C extends object, R extends Pairs<unknown, unknown>>(
+    this: Container<C>,
+    fn: EachCallback<C, R>,
+  ): Mapped<C, R, F>;
+
+  /**
+   * The same keys with new values.
+   *
+   * @example
+   * withTransform({ a: 1, b: 2 }).mapEachValue((_, value) => value * 10); // => { a: 10, b: 20 }
+   */
+  mapEachValue<C extends object, R extends ValueCallback<C, unknown>>(
+    this: Container<C>,
+    reader: R,
+  ): WithValues<C, Value<ValueIn<C>, R>, F>;
+  mapEachValue<C extends object, V>(this: Container<C>, fn: EachCallback<C, V>): WithValues<C, V, F>;
+
+  /**
+   * An array of what the callback returns, an item or an array of items. A record's keys are visited
+   * in natural order; a `Map` or pairs in their own.
+   *
+   * @example
+   * withTransform({ a10: 1, a2: 5 }).mapEachToArray((key, value) => `${key}=${value}`); // => ["a2=5", "a10=1"]
+   */
+  mapEachToArray<C extends object, R>(this: Container<C>, fn: EachCallback<C, R>): Listed<R, F>;
+
+  /**
+   * Keeps the entries that pass. A function is given the key and the value; any other predicate tests
+   * the value; with none, truthy values pass.
+   *
+   * @example
+   * withTransform({ a: 1, b: 20 }).filterEach((_, value) => value > 9); // => { b: 20 }
+   */
+  filterEach<C extends object>(this: Container<C>, predicate: ValueCallback<C, unknown>): Filtered<C, F>;
+  filterEach<C extends object>(this: Container<C>, predicate?: EachPredicate<C>): Filtered<C, F>;
+
+  /**
+   * Drops the entries that `filterEach` would keep.
+   *
+   * @example
+   * withTransform({ a: 0, b: null }).rejectEach(null); // => { a: 0 }
+   */
+  rejectEach<C extends object>(this: Container<C>, predicate: ValueCallback<C, unknown>): Filtered<C, F>;
+  rejectEach<C extends object>(this: Container<C>, predicate?: EachPredicate<C>): Filtered<C, F>;
+}
+
+/**
+ * The methods of native arrays and of `List`.
+ *
+ * Each takes its item type from `this`, not from a parameter of the interface. The members are then
+ * the same on every array type, so adding them cannot change which arrays are assignable to which.
+ */
+export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
+  /**
+   * The first item whose value satisfies a predicate, or `undefined`.
+   *
+   * @example
+   * [{ id: 1 }, { id: 2 }].findBy("id", 2); // => { id: 2 }
+   */
+  findBy<T, const A extends Named, const V extends Tag<T, A>>(
+    this: readonly T[],
+    accessor: Checked<T, A>,
+    tag: V | readonly V[],
+  ): Tagged<T, A, V> | undefined;
+  findBy<T, const A extends Accessor<T>>(
+    this: readonly T[],
+    accessor: Checked<T, A>,
+    predicate?: PredicateOn<T, A>,
+  ): T | undefined;
+
+  /**
+   * A junction whose questions hold if they hold for at least one item.
+   *
+   * @example
+   * [3, 12].anyItems().gt(10); // => true
+   */
+  anyItems<T>(this: readonly T[]): Junction<T>;
+
+  /**
+   * A junction whose questions hold if they hold for every item, and so always if there is none.
+   *
+   * @example
+   * [3, 12].allItems().gt(10); // => false
+   */
+  allItems<T>(this: readonly T[]): Junction<T>;
+
+  /**
+   * The sum, compensated for rounding. Numeric text and booleans count; missing values and blank text are skipped.
+   *
+   * @example
+   * [0.1, "0.2", null, 0.3].sum(); // => 0.6
+   */
+  sum<T>(this: readonly T[]): Sum<T>;
+
+  /**
+   * The sum of each item's value, as `sum` makes it.
+   *
+   * @example
+   * [{ n: 2 }, { n: null }, { n: 3 }].sumBy("n"); // => 5
+   */
+  sumBy<T, const A extends Accessor<T>>(this: readonly T[], accessor: Checked<T, A>): Sum<Value<T, A>>;
+
+  /**
+   * The mean of the values that are neither missing nor blank, or `undefined` if there are none.
+   *
+   * @example
+   * [2, null, 4].average(); // => 3
+   */
+  average(this: readonly unknown[]): number | undefined;
+
+  /**
+   * The mean of each item's value, as `average` makes it.
+   *
+   * @example
+   * [{ n: "2" }, { n: "" }, { n: "4" }].averageBy("n"); // => 3
+   */
+  averageBy<T, const A extends Accessor<T>>(this: readonly T[], accessor: Checked<T, A>): number | undefined;
+
+  /**
+   * The lowest item, or `undefined`. The items are all numbers or numeric text, all Dates, or all other text.
+   *
+   * @example
+   * ["10", "9", null].min(); // => "9"
+   */
+  min<T>(this: readonly T[]): NonNullable<T> | undefined;
+
+  /**
+   * The first item with the lowest value, or `undefined`. Missing values and blank text are skipped.
+   *
+   * @example
+   * [{ v: "v10" }, { v: "v9" }].minBy("v", "nat"); // => { v: "v9" }
+   */
+  minBy<T, const A extends Accessor<T>>(
+    this: readonly T[],
+    accessor: Checked<T, A>,
+    comparison?: Comparison<Value<T, A>>,
+  ): T | undefined;
+
+  /**
+   * The highest item, or `undefined`. The items are all numbers or numeric text, all Dates, or all other text.
+   *
+   * @example
+   * ["10", "9", null].max(); // => "10"
+   */
+  max<T>(this: readonly T[]): NonNullable<T> | undefined;
+
+  /**
+   * The first item with the highest value, or `undefined`. Missing values and blank text are skipped.
+   *
+   * @example
+   * ["fig", "pear", "kiwi"].maxBy("length"); // => "pear"
+   */
+  maxBy<T, const A extends Accessor<T>>(
+    this: readonly T[],
+    accessor: Checked<T, A>,
+    comparison?: Comparison<Value<T, A>>,
+  ): T | undefined;
+
+  /**
+   * Keeps the items that satisfy a predicate; with none, the truthy items.
+   *
+   * @example
+   * ["ant", "bee", "asp"].where(/^a/); // => ["ant", "asp"]
+   */
+  where<T>(this: readonly T[]): ArrayOf<F, NonNullable<T>>;
+  where<T, S extends T>(this: readonly T[], guard: (item: T) => item is S): ArrayOf<F, S>;
+  where<T>(this: readonly T[], predicate: Predicate<T>): ArrayOf<F, T>;
+
+  /**
+   * Another name for `where`.
+   *
+   * @example
+   * [0, 1, 2].grep(); // => [1, 2]
+   */
+  grep: ArrayMethods<F>["where"];
+
+  /**
+   * Drops the items that satisfy a predicate; with none, the truthy items.
+   *
+   * @example
+   * [1, 2, 3, 4].reject([2, 4]); // => [1, 3]
+   */
+  reject<T>(this: readonly T[]): ArrayOf<F, T>;
+  reject<T, S extends T>(this: readonly T[], guard: (item: T) => item is S): ArrayOf<F, Exclude<T, S>>;
+  reject<T>(this: readonly T[], predicate: Predicate<T>): ArrayOf<F, T>;
+
+  /**
+   * Keeps the items whose value satisfies a predicate; with none, those whose value is truthy.
+   *
+   * @example
+   * [{ age: 9 }, { age: 40 }].filterBy("age", (age) => age >= 18); // => [{ age: 40 }]
+   */
+  filterBy<T, const A extends Named, const V extends Tag<T, A>>(
+    this: readonly T[],
+    accessor: Checked<T, A>,
+    tag: V | readonly V[],
+  ): ArrayOf<F, Tagged<T, A, V>>;
+  filterBy<T, const A extends Accessor<T>>(
+    this: readonly T[],
+    accessor: Checked<T, A>,
+    predicate?: PredicateOn<T, A>,
+  ): ArrayOf<F, T>;
+
+  /**
+   * Another name for `filterBy`.
+   *
+   * @example
+   * [{ name: "Ada" }, { name: "Bo" }].grepBy("name", /^A/); // => [{ name: "Ada" }]
+   */
+  grepBy: ArrayMethods<F>["filterBy"];
+
+  /**
+   * Drops the items whose value satisfies a predicate; with none, those whose value is truthy.
+   *
+   * @example
+   * [{ done: true }, { done: false }].rejectBy("done"); // => [{ done: false }]
+   */
+  rejectBy<T, const A extends Named, const V extends Tag<T, A>>(
+    this: readonly T[],
+    accessor: Checked<T, A>,
+    tag: V,
+  ): ArrayOf<F, Untagged<T, A, V>>;
+  rejectBy<T, const A extends Accessor<T>>(
+    this: readonly T[],
+    accessor: Checked<T, A>,
+    predicate?: PredicateOn<T, A>,
+  ): ArrayOf<F, T>;
+
+  /**
+   * Drops `null`, `undefined`, `NaN` and invalid dates. `0`, `""` and `false` stay.
+   *
+   * @example
+   * [0, null, "", NaN, 2].compact(); // => [0, "", 2]
+   */
+  compact<T>(this: readonly T[]): ArrayOf<F, NonNullable<T>>;
+
+  /**
+   * Keeps the items of which none of these values is missing. For keys and paths, the type of the items says so.
+   *
+   * @example
+   * [{ gross: 5 }, { gross: null }].compactBy("gross")[0].gross.toFixed(); // => "5"
+   */
+  compactBy<T, const A extends readonly Accessor<T>[]>(
+    this: readonly T[],
+    ...accessors: AllChecked<T, A>
+  ): ArrayOf<F, Compacted<T, A>>;
+
+  /**
+   * Each item's value: a property, a path, a method's result or a function's.
+   *
+   * @example
+   * [{ author: { name: "Le Guin" } }, { author: null }].mapBy("author.name"); // => ["Le Guin", undefined]
+   */
+  mapBy<T, const A extends Named>(this: readonly T[], accessor: Checked<T, A>): ArrayOf<F, Value<T, A>>;
+  mapBy<T, V>(this: readonly T[], accessor: (item: T) => V): ArrayOf<F, V>;
+
+  /**
+   * Keeps the first of each distinct value. Dates, decimals and ids go by what they stand for, other objects by identity.
+   *
+   * @example
+   * [4, NaN, 4, NaN].uniq(); // => [4, NaN]
+   */
+  uniq<T>(this: readonly T[]): ArrayOf<F, T>;
+
+  /**
+   * Keeps the first item of each distinct key. Arrays and plain objects with the same members are one key.
+   *
+   * @example
+   * [{ id: 1 }, { id: 1 }, { id: 2 }].uniqBy("id"); // => [{ id: 1 }, { id: 2 }]
+   */
+  uniqBy<T, const A extends Accessor<T>>(this: readonly T[], accessor: Checked<T, A>): ArrayOf<F, T>;
+
+  /**
+   * Drops each item that repeats the one just before it.
+   *
+   * @example
+   * [1, 1, 2, 2, 1].squished(); // => [1, 2, 1]
+   */
+  squished<T>(this: readonly T[]): ArrayOf<F, T>;
+
+  /**
+   * Each value that occurs more than once, in the order of its second occurrence.
+   *
+   * @example
+   * ["a", "b", "a", "c", "a"].repeated(); // => ["a"]
+   */
+  repeated<T>(this: readonly T[]): ArrayOf<F, T>;
+
+  /**
+   * The distinct values that are in every list, in first-seen order.
+   *
+   * @example
+   * [3, 1, 2, 1].intersection([1, 3, 9]); // => [3, 1]
+   */
+  intersection<T>(this: readonly T[], ...others: Items<unknown>[]): ArrayOf<F, T>;
+
+  /**
+   * The symmetric difference: the distinct values that are not in every list, in first-seen order.
+   * For the one-sided difference, use `reject(other)`.
+   *
+   * @example
+   * [1, 2, 3].diff([2, 3, 4]); // => [1, 4]
+   */
+  diff<T, O extends Items<unknown>[]>(this: readonly T[], ...others: O): ArrayOf<F, T | ItemOf<O[number]>>;
+
+  /**
+   * A sorted copy. The sort is stable, missing values come last, and later comparisons break ties.
+   *
+   * @example
+   * ["100", "8", null, "30"].order(["num", "desc"]); // => ["100", "30", "8", null]
+   */
+  order<T>(this: readonly T[], comparison?: Comparison<T>, ...tieBreaks: TieBreak<T>[]): ArrayOf<F, T>;
+
+  /**
+   * A copy sorted by one or more keys, given as pairs of an accessor and a comparison, as one
+   * object, or as one list of pairs. The sort is stable, and missing values come last.
+   *
+   * @example
+   * [{ n: 1 }, { n: null }, { n: 3 }].orderBy("n", "desc"); // => [{ n: 3 }, { n: 1 }, { n: null }]
+   */
+  orderBy<
+    T,
+    const A extends Accessor<T>,
+    const B extends Accessor<T>,
+    const C extends Accessor<T>,
+    const D extends Accessor<T>,
+    const E extends Accessor<T>,
+  >(
+    this: readonly T[],
+    ...pairs: OrderPairs<T, A, B, C, D, E>
+  ): ArrayOf<F, T>;
+  orderBy<T, P extends PropertyKey>(this: readonly T[], comparisons: OrderObject<T, P>): ArrayOf<F, T>;
+  orderBy<T, const A extends Accessor<T>>(this: readonly T[], pairs: OrderList<T, A>): ArrayOf<F, T>;
+
+  /**
+   * A copy in ascending order of each accessor's value, by type; with no accessor, of the items.
+   *
+   * @example
+   * ["pear", "fig", "kiwi"].sortBy("length", (word) => word); // => ["fig", "kiwi", "pear"]
+   */
+  sortBy<
+    T,
+    const A extends Accessor<T>,
+    const B extends Accessor<T>,
+    const C extends Accessor<T>,
+    const D extends Accessor<T>,
+    const E extends Accessor<T>,
+  >(
+    this: readonly T[],
+    ...accessors: SortKeys<T, A, B, C, D, E>
+  ): ArrayOf<F, T>;
+
+  /**
+   * A copy in ascending order of a value read as a number.
+   *
+   * @example
+   * [{ n: "10" }, { n: "9" }].nsortBy("n"); // => [{ n: "9" }, { n: "10" }]
+   */
+  nsortBy<T, const A extends Accessor<T>>(this: readonly T[], accessor: Checked<T, A>): ArrayOf<F, T>;
+
+  /**
+   * A copy in random order. Give a seeded `random` to make it repeatable.
+   *
+   * @example
+   * [1, 2, 3].shuffle(() => 0.5); // => [2, 3, 1]
+   */
+  shuffle<T>(this: readonly T[], random?: Random): ArrayOf<F, T>;
+
+  /**
+   * `count` random items, none taken twice; all of them, shuffled, if there are fewer.
+   *
+   * @example
+   * [1, 2, 3].pick(2, () => 0.5); // => [2, 3]
+   */
+  pick<T>(this: readonly T[], count: number, random?: Random): ArrayOf<F, T>;
+
+  /**
+   * `count` random items, each drawn from all of them, as with a die. An empty list gives none.
+   *
+   * @example
+   * [1, 2, 3].roll(4, () => 0.5); // => [2, 2, 2, 2]
+   */
+  roll<T>(this: readonly T[], count: number, random?: Random): ArrayOf<F, T>;
+
+  /**
+   * A record of the last item under each item's own text, or of `fn(current, item, key)`.
+   *
+   * @example
+   * ["a", "b", "a"].group((seen: string | undefined, item) => (seen ?? "") + item); // => { a: "aa", b: "b" }
+   */
+  group<T>(this: readonly T[]): Groups<T, T> & F["extras"];
+  group<T, R>(this: readonly T[], fn: Folder<T, T, R>): Groups<T, R> & F["extras"];
+
+  /**
+   * A record of the **last** item for each key, or of `fn(current, item, key)`. For all the items
+   * of each key, use `groupByArray`.
+   *
+   * @example
+   * [{ id: "a", n: 1 }, { id: "a", n: 2 }].groupBy("id"); // => { a: { id: "a", n: 2 } }
+   */
+  groupBy<T, const A extends Accessor<T>>(
+    this: readonly T[],
+    accessor: Checked<T, A>,
+  ): Groups<Value<T, A>, T> & F["extras"];
+  groupBy<T, const A extends Accessor<T>, R>(
+    this: readonly T[],
+    accessor: Checked<T, A>,
+    fn: Folder<T, Value<T, A>, R>,
+  ): Groups<Value<T, A>, R> & F["extras"];
+
+  /**
+   * A record of how often each item occurs.
+   *
+   * @example
+   * ["oak", "elm", "oak"].groupCount(); // => { oak: 2, elm: 1 }
+   */
+  groupCount<T>(this: readonly T[]): Groups<T, number> & F["extras"];
+
+  /**
+   * A record of how many items have each key.
+   *
+   * @example
+   * ["oak", "elm", "pine"].groupByCount("length"); // => { 3: 2, 4: 1 }
+   */
+  groupByCount<T, const A extends Accessor<T>>(
+    this: readonly T[],
+    accessor: Checked<T, A>,
+  ): Groups<Value<T, A>, number> & F["extras"];
+
+  /**
+   * A record from `[key, value, key, value]`, or from `[[key, value], …]`.
+   *
+   * @example
+   * ["a", 1, "b", 2].toHash(); // => { a: 1, b: 2 }
+   */
+  toHash<T>(this: readonly T[]): HashOf<T> & F["extras"];
+
+  /**
+   * Takes an item from each list in turn, with `undefined` for a list that has run out.
+   *
+   * @example
+   * ["a", "b"].mesh([1]); // => ["a", 1, "b", undefined]
+   */
+  mesh<T, O extends Items<unknown>[]>(
+    this: readonly T[],
+    ...others: O
+  ): ArrayOf<F, T | ItemOf<O[number]> | undefined>;
+
+  /**
+   * A copy rotated to the left by `steps`; negative steps rotate to the right.
+   *
+   * @example
+   * [1, 2, 3].rotate(); // => [2, 3, 1]
+   */
+  rotate<T>(this: readonly T[], steps?: number): ArrayOf<F, T>;
+
+  /**
+   * The items at these indexes. A negative index counts from the end; one out of range gives `undefined`.
+   *
+   * @example
+   * ["a", "b", "c"].sliced(0, -1); // => ["a", "c"]
+   */
+  sliced<T>(this: readonly T[], ...positions: number[]): ArrayOf<F, T | undefined>;
+
+  /**
+   * The indexes of the items that satisfy a predicate; with none, of every item.
+   *
+   * @example
+   * ["a", "b", "a"].indexes("a"); // => [0, 2]
+   */
+  indexes<T>(this: readonly T[], predicate?: Predicate<T>): ArrayOf<F, number>;
+
+  /**
+   * The items before the first match; all of them if nothing matches.
+   *
+   * @example
+   * [1, 2, 3, 4].itemsBefore(3); // => [1, 2]
+   */
+  itemsBefore<T>(this: readonly T[], predicate?: Predicate<T>): ArrayOf<F, T>;
+
+  /**
+   * The items up to and including the first match; all of them if nothing matches.
+   *
+   * @example
+   * [1, 2, 3, 4].itemsBeforeIncl(3); // => [1, 2, 3]
+   */
+  itemsBeforeIncl<T>(this: readonly T[], predicate?: Predicate<T>): ArrayOf<F, T>;
+
+  /**
+   * The items after the first match; none if nothing matches.
+   *
+   * @example
+   * [1, 2, 3, 4].itemsAfter(3); // => [4]
+   */
+  itemsAfter<T>(this: readonly T[], predicate?: Predicate<T>): ArrayOf<F, T>;
+
+  /**
+   * The items from the first match on; none if nothing matches.
+   *
+   * @example
+   * [1, 2, 3, 4].itemsAfterIncl(3); // => [3, 4]
+   */
+  itemsAfterIncl<T>(this: readonly T[], predicate?: Predicate<T>): ArrayOf<F, T>;
+
+  /**
+   * A record of the items under each item's own text.
+   *
+   * @example
+   * [1, 2, "1"].groupArray(); // => { 1: [1, "1"], 2: [2] }
+   */
+  groupArray<T>(this: readonly T[]): Groups<T, ArrayOf<F, T>> & F["extras"];
+
+  /**
+   * A record of the items that have each key.
+   *
+   * @example
+   * ["oak", "elm", "pine"].groupByArray("length"); // => { 3: ["oak", "elm"], 4: ["pine"] }
+   */
+  groupByArray<T, const A extends Accessor<T>>(
+    this: readonly T[],
+    accessor: Checked<T, A>,
+  ): GroupArrays<T, A, F> & F["extras"];
+
+  /**
+   * A `Map` of the items that have each key. Keys keep their type and first-seen order; arrays and
+   * plain objects with the same members are one key, to `get` and `has` too.
+   *
+   * @example
+   * ["pine", "oak", "elm"].groupByMap("length"); // => new Map([[4, ["pine"]], [3, ["oak", "elm"]]])
+   */
+  groupByMap<T, const A extends Named>(
+    this: readonly T[],
+    accessor: Checked<T, A>,
+  ): Map<Value<T, A>, ArrayOf<F, T>> & F["extras"];
+  groupByMap<T, V>(this: readonly T[], accessor: (item: T) => V): Map<V, ArrayOf<F, T>> & F["extras"];
+
+  /**
+   * Arrays of `size` items; the last may be shorter.
+   *
+   * @example
+   * [1, 2, 3, 4, 5].chunk(2); // => [[1, 2], [3, 4], [5]]
+   */
+  chunk<T>(this: readonly T[], size: number): ArrayOf<F, ArrayOf<F, T>>;
+
+  /**
+   * An iterator over arrays of `size` items, taken from the items as they are now.
+   *
+   * @example
+   * [1, 2, 3].natatime(2).next().value; // => [1, 2]
+   */
+  natatime<T>(this: readonly T[], size: number): IterableIterator<ArrayOf<F, T>>;
+
+  /**
+   * `count` arrays of nearly equal length; fewer if there are fewer items.
+   *
+   * @example
+   * [1, 2, 3, 4, 5].nsect(2); // => [[1, 2, 3], [4, 5]]
+   */
+  nsect<T>(this: readonly T[], count: number): ArrayOf<F, ArrayOf<F, T>>;
+
+  /**
+   * Puts each item in the array at the index that the accessor gives; `false` is 0 and `true` is 1.
+   *
+   * @example
+   * [1, 2, 3, 4].part((n) => n % 2); // => [[2, 4], [1, 3]]
+   */
+  part<T, const A extends Accessor<T>>(
+    this: readonly T[],
+    accessor: Checked<T, A>,
+  ): ArrayOf<F, ArrayOf<F, T>>;
+
+  /**
+   * Two arrays: the items that satisfy a predicate, and the rest.
+   *
+   * @example
+   * [1, 2, 3, 4].bisect((n) => n > 3); // => [[4], [1, 2, 3]]
+   */
+  bisect<T, S extends T>(
+    this: readonly T[],
+    guard: (item: T) => item is S,
+  ): PairOf<F, ArrayOf<F, S>, ArrayOf<F, Exclude<T, S>>>;
+  bisect<T>(this: readonly T[], predicate?: Predicate<T>): PairOf<F, ArrayOf<F, T>, ArrayOf<F, T>>;
+}
