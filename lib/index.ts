@@ -1,4 +1,15 @@
-export { average, averageBy, max, maxBy, min, minBy, sum, sumBy } from "./array/aggregate.js";
+export {
+  average,
+  averageBy,
+  max,
+  maxBy,
+  median,
+  medianBy,
+  min,
+  minBy,
+  sum,
+  sumBy,
+} from "./array/aggregate.js";
 export {
   compact,
   compactBy,
@@ -21,6 +32,7 @@ export {
   groupCount,
   toHash,
 } from "./array/group.js";
+export { joinBy } from "./array/join.js";
 export { allItems, anyItems } from "./array/junction.js";
 export { flat, mapBy } from "./array/map.js";
 export { nsortBy, order, orderBy, sortBy } from "./array/order.js";
@@ -36,6 +48,7 @@ export {
 export { pick, roll, shuffle } from "./array/random.js";
 export { diff, intersection } from "./array/sets.js";
 export { bisect, chunk, mesh, natatime, nsect, part } from "./array/split.js";
+export { annotate, annotateBy, summarize, summarizeBy } from "./array/summarize.js";
 export { repeated, squished, uniq, uniqBy } from "./array/uniq.js";
 export { install } from "./autobox/install.js";
 export { withTransform } from "./autobox/with-transform.js";

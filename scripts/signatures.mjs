@@ -74,7 +74,9 @@ function commentOf(node, name, isRecordMethod) {
 }
 
 function signatureOf({ typeParameters = [], parameters: [data, ...rest], type }, name, builds) {
-  const generics = typeParameters.map((parameter) => parameter.getText());
+  const generics = typeParameters.map((parameter) =>
+    parameter.getText().replace("Summaries<T>", "Summaries<T, F>"),
+  );
   const self = `this: ${data.type.getText().replace(/^Items<(.*)>$/, "readonly $1[]")}`;
   const parameters = [self, ...rest.map((parameter) => parameter.getText())];
   return `${name}${generics.length ? `<${generics}>` : ""}(${parameters}): ${resultOf(type, builds)};`;

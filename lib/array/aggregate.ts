@@ -1,5 +1,6 @@
 import type { Aggregate } from "../core/aggregates/aggregate.js";
 import { type End, Extreme, HIGHEST, LOWEST } from "../core/aggregates/extreme.js";
+import { quantile } from "../core/aggregates/quantile.js";
 import { Total } from "../core/aggregates/total.js";
 import type { Accessor, Checked, Value } from "../core/arguments/accessor-types.js";
 import { itself, toGetter } from "../core/arguments/accessor.js";
@@ -99,6 +100,32 @@ export function averageBy<T, const A extends Accessor<T>>(
 ): number | undefined;
 export function averageBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
   return aggregateOf("averageBy", new Total("averageBy", "average"), items, accessor, extra);
+}
+
+/**
+ * The middle one of the numbers that `average` takes, or the mean of the middle two; `undefined` if there are none.
+ *
+ * @example
+ * median([1, "9", null, 2]); // => 2
+ */
+export function median(items: Items<unknown>): number | undefined;
+export function median(items: Items<unknown>, ...extra: unknown[]): unknown {
+  refuseIgnored("median", extra);
+  return aggregateOf("median", quantile("median", 0.5), items, itself);
+}
+
+/**
+ * The median of each item's value, as `median` makes it.
+ *
+ * @example
+ * medianBy([{ n: 1 }, { n: null }, { n: 4 }], "n"); // => 2.5
+ */
+export function medianBy<T, const A extends Accessor<T>>(
+  items: Items<T>,
+  accessor: Checked<T, A>,
+): number | undefined;
+export function medianBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
+  return aggregateOf("medianBy", quantile("medianBy", 0.5), items, accessor, extra);
 }
 
 /**

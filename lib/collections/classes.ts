@@ -5,6 +5,7 @@ import { ARRAY_TABLE, RECORD_TABLE } from "../methods/table.js";
 import { defineMethods } from "../methods/to-methods.js";
 import { HashCore, listClassOf } from "./hash-core.js";
 import { classOf, ListCore } from "./list-core.js";
+import { giveSummariesLists } from "./list-summaries.js";
 import { constructSubclassesBare } from "./species.js";
 import { type ListClass, toWrap } from "./wrap.js";
 
@@ -43,6 +44,7 @@ export const wrap = toWrap(List);
 defineMethods<List>(List.prototype, ARRAY_TABLE, (result, list, builds) =>
   wrap(result, builds, classOf(list)),
 );
+giveSummariesLists(List.prototype);
 defineMethods<Hash>(Hash.prototype, RECORD_TABLE, (result, hash, builds) =>
   wrap(result, builds, listClassOf(hash)),
 );

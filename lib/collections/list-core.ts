@@ -1,4 +1,5 @@
 // The methods that a List has beside those of the one table.
+import { median } from "../array/aggregate.js";
 import { filter } from "../array/filter.js";
 import { type Random, toDraw } from "../array/random.js";
 import { type OutputOf, toCaster, type Type } from "../core/arguments/cast.js";
@@ -30,7 +31,7 @@ export class ListCore<T> extends ListBase<T> {
   static {
     limitArguments(
       this.prototype,
-      "all copy isEmpty isMutable kv clear",
+      "all copy isEmpty isMutable kv clear median",
       "get exists random validated delete",
       "getOrElse set",
     );
@@ -68,6 +69,11 @@ export class ListCore<T> extends ListBase<T> {
     if (predicate.length === 0) return this.length;
     const test = toTest("count", predicate);
     return this.all().filter((item, index) => test(item, index)).length;
+  }
+
+  /** The middle one of the numbers that `average` takes, or the mean of the middle two. */
+  median(): number | undefined {
+    return median(this);
   }
 
   /** Whether there are no items. */

@@ -11,6 +11,7 @@ import type {
   TieBreak,
 } from "../core/arguments/comparison-types.js";
 import type { Items } from "../core/arguments/items.js";
+import type { Hint, Side, Source } from "../core/arguments/join-types.js";
 import type { Predicate, PredicateOn, Tag, Tagged, Untagged } from "../core/arguments/predicate-types.js";
 import type {
   ArrayOf,
@@ -37,6 +38,15 @@ import type {
   ValueIn,
   WithValues,
 } from "../record/types.js";
+import type {
+  Annotated,
+  CheckedKeys,
+  CheckedSummaries,
+  GroupKeys,
+  KeyNames,
+  Summaries,
+  Summarized,
+} from "../summaries/types.js";
 
 /** The methods of records, Maps and arrays of pairs. Each gives back the kind of container it was called on. */
 export interface RecordMethods<F extends Form = Plain> {
@@ -165,6 +175,14 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   averageBy<T, const A extends Accessor<T>>(this: readonly T[], accessor: Checked<T, A>): number | undefined;
 
   /**
+   * The median of each item's value, as `median` makes it.
+   *
+   * @example
+   * [{ n: 1 }, { n: null }, { n: 4 }].medianBy("n"); // => 2.5
+   */
+  medianBy<T, const A extends Accessor<T>>(this: readonly T[], accessor: Checked<T, A>): number | undefined;
+
+  /**
    * The lowest item, or `undefined`. The items are all numbers or numeric text, all Dates, or all other text.
    *
    * @example
@@ -203,6 +221,17 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
     accessor: Checked<T, A>,
     comparison?: Comparison<Value<T, A>>,
   ): T | undefined;
+
+  /**
+   * One record of summaries for all the items, also if there are none.
+   *
+   * @example
+   * [{ n: 2 }, { n: null }, { n: 4 }].summarize({ rows: "count", mean: { average: "n" } }); // => { rows: 3, mean: 3 }
+   */
+  summarize<T, const S extends Summaries<T, F>>(
+    this: readonly T[],
+    summaries: CheckedSummaries<T, S>,
+  ): Summarized<T, S>;
 
   /**
    * Keeps the items that satisfy a predicate; with none, the truthy items.
@@ -482,6 +511,69 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * ["a", 1, "b", 2].toHash(); // => { a: 1, b: 2 }
    */
   toHash<T>(this: readonly T[]): HashOf<T> & F["extras"];
+
+  /**
+   * A row for each group, in first-seen order: its keys, then its summaries. The keys are a key or path, a list
+   * of them, or an object of names and accessors.
+   *
+   * @example
+   * [{ k: "a", n: 2 }, { k: "a", n: 4 }].summarizeBy("k", { rows: "count", total: { sum: "n" } }); // => [{ k: "a", rows: 2, total: 6 }]
+   */
+  summarizeBy<T, const K extends GroupKeys<T>, const S extends Summaries<T, F>>(
+    this: readonly T[],
+    keys: CheckedKeys<T, K>,
+    summaries: CheckedSummaries<T, S, false, KeyNames<K>>,
+  ): ArrayOf<F, Summarized<T, S, K>>;
+
+  /**
+   * A plain copy of each row, with summaries of all the rows, ranks or windows added.
+   *
+   * @example
+   * [{ n: 2 }, { n: 4 }].annotate({ soFar: { sum: "n", window: "running" } }); // => [{ n: 2, soFar: 2 }, { n: 4, soFar: 6 }]
+   */
+  annotate<T extends object, const S extends Summaries<T, F>>(
+    this: readonly T[],
+    summaries: CheckedSummaries<T, S, true>,
+  ): ArrayOf<F, Annotated<T, S>>;
+
+  /**
+   * A plain copy of each row, in its place, with the summaries, ranks or windows of its group added.
+   *
+   * @example
+   * [{ k: "a" }, { k: "b" }, { k: "a" }].annotateBy("k", { place: "rowNumber" }); // => [{ k: "a", place: 1 }, { k: "b", place: 1 }, { k: "a", place: 2 }]
+   */
+  annotateBy<
+    T extends object,
+    const K extends GroupKeys<T> | ((item: T) => unknown),
+    const S extends Summaries<T, F>,
+  >(
+    this: readonly T[],
+    keys: CheckedKeys<T, K>,
+    summaries: CheckedSummaries<T, S, true>,
+  ): ArrayOf<F, Annotated<T, S>>;
+
+  /**
+   * A hash join: `"inner"` (the default), `"left"`, `"right"` or `"outer"`. Rows follow this side, and
+   * unmatched rows of the other come last. A missing key matches nothing.
+   *
+   * @example
+   * [{ id: 1 }, { id: 2 }].joinBy([{ of: 2, n: 9 }], "left", "id", "of", (a, b) => [a.id, b?.n]); // => [[1, undefined], [2, 9]]
+   */
+  joinBy<T, U, const A extends Accessor<T>, const B extends Accessor<U>, R>(
+    this: readonly T[],
+    other: Source<U>,
+    key: Checked<T, A>,
+    otherKey: Checked<U, B>,
+    joiner: (item: T, other: U) => R,
+  ): ArrayOf<F, R>;
+  joinBy<T, U, H extends Hint, const A extends Accessor<T>, const B extends Accessor<U>, R>(
+    this: readonly T[],
+    other: Source<U>,
+    hint: H,
+    key: Checked<T, A>,
+    otherKey: Checked<U, B>,
+    joiner: (item: Side<T, H, "right">, other: Side<U, H, "left">) => R,
+  ): ArrayOf<F, R>;
 
   /**
    * Takes an item from each list in turn, with `undefined` for a list that has run out.

@@ -1,5 +1,5 @@
 // The one table of methods. Native arrays, Lists, wrapped records and Hashes all get theirs from here.
-import { average, averageBy, max, maxBy, min, minBy, sum, sumBy } from "../array/aggregate.js";
+import { average, averageBy, max, maxBy, medianBy, min, minBy, sum, sumBy } from "../array/aggregate.js";
 import {
   compact,
   compactBy,
@@ -21,6 +21,7 @@ import {
   groupCount,
   toHash,
 } from "../array/group.js";
+import { joinBy } from "../array/join.js";
 import { allItems, anyItems } from "../array/junction.js";
 import { mapBy } from "../array/map.js";
 import { nsortBy, order, orderBy, sortBy } from "../array/order.js";
@@ -36,6 +37,7 @@ import {
 import { pick, roll, shuffle } from "../array/random.js";
 import { diff, intersection } from "../array/sets.js";
 import { bisect, chunk, mesh, natatime, nsect, part } from "../array/split.js";
+import { annotate, annotateBy, summarize, summarizeBy } from "../array/summarize.js";
 import { repeated, squished, uniq, uniqBy } from "../array/uniq.js";
 import { filterEach, mapEach, mapEachToArray, mapEachValue, rejectEach } from "../record/each.js";
 
@@ -56,13 +58,14 @@ export const RECORD_TABLE = {
 export const ARRAY_TABLE = {
   nothing: {
     findBy, anyItems, allItems,
-    sum, sumBy, average, averageBy, min, minBy, max, maxBy,
+    sum, sumBy, average, averageBy, medianBy, min, minBy, max, maxBy, summarize,
   },
   container: {
     where, grep, reject, filterBy, grepBy, rejectBy, compact, compactBy, mapBy,
     uniq, uniqBy, squished, repeated, intersection, diff,
     order, orderBy, sortBy, nsortBy, shuffle, pick, roll,
     group, groupBy, groupCount, groupByCount, toHash,
+    summarizeBy, annotate, annotateBy, joinBy,
     mesh, rotate, sliced, indexes, itemsBefore, itemsBeforeIncl, itemsAfter, itemsAfterIncl,
     ...RECORD_TABLE.container,
   },
@@ -79,4 +82,12 @@ export const TAKE_NOTHING: readonly string[] = [
 ];
 
 /** Names added after the first release. A program may own one already, and then keeps it. */
-export const YIELDING: readonly string[] = ["compactBy"];
+export const YIELDING: readonly string[] = [
+  "summarize",
+  "summarizeBy",
+  "annotate",
+  "annotateBy",
+  "joinBy",
+  "medianBy",
+  "compactBy",
+];

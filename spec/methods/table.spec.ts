@@ -34,6 +34,7 @@ const predicate = fc.oneof(
 );
 const accessor = fc.constantFrom("v", "v.length", (row) => row.v, transform.field("v"));
 const comparison = fc.subarray(["desc", "nullsFirst", "nat"]);
+const summaries = accessor.map((get) => ({ n: "count", all: { list: get }, kinds: { countDistinct: get } }));
 const size = fc.integer({ min: 0, max: 4 });
 const random = fc.constant("random");
 
@@ -48,9 +49,20 @@ const CALLS = Object.fromEntries(
       predicate,
     ],
     ["filterBy grepBy rejectBy findBy", rows, accessor, predicate],
-    ["compactBy mapBy uniqBy sortBy nsortBy sumBy averageBy part", rows, accessor],
+    ["compactBy mapBy uniqBy sortBy nsortBy sumBy averageBy medianBy part", rows, accessor],
     ["groupBy groupByCount groupByArray groupByMap", rows, accessor],
     ["orderBy minBy maxBy", rows, accessor, comparison],
+    ["summarize annotate", rows, summaries],
+    ["summarizeBy annotateBy", rows, fc.constantFrom("v", ["v"], []), summaries],
+    [
+      "joinBy",
+      rows,
+      rows,
+      fc.constantFrom("inner", "outer"),
+      accessor,
+      accessor,
+      fc.constant((a, b) => [a, b]),
+    ],
     ["order", scalars, comparison],
     ["chunk natatime nsect rotate sliced", scalars, size],
     ["mesh intersection diff", scalars, scalars],

@@ -29,21 +29,14 @@ export function refuseMix(method: string, value: unknown, at: number): never {
   throw mismatch(method, "all bigints or all numbers", value, { at });
 }
 
-/** The base of the aggregates that need each summand as a plain number. */
-export class Numbers {
-  #areBigints: boolean | undefined;
-  readonly #method: string;
-
-  constructor(method: string) {
-    this.#method = method;
-  }
-
-  /** `NaN` for a value to skip. */
-  protected numberOf(value: unknown, at: number): number {
-    const summand = typeof value === "number" ? value : toSummand(this.#method, value, at);
+/** Reads summands as plain numbers, with `NaN` for a value to skip. */
+export function toNumberReader(method: string): (value: unknown, at: number) => number {
+  let areBigints: boolean | undefined;
+  return (value, at) => {
+    const summand = typeof value === "number" ? value : toSummand(method, value, at);
     if (summand !== summand) return NaN;
     const isBigint = typeof summand === "bigint";
-    if (isBigint !== (this.#areBigints ??= isBigint)) refuseMix(this.#method, value, at);
+    if (isBigint !== (areBigints ??= isBigint)) refuseMix(method, value, at);
     return typeof summand === "object" ? nearOf(summand.exact) : Number(summand);
-  }
+  };
 }

@@ -94,3 +94,19 @@ export interface Field<P> {
 
 /** Accessors, each checked. */
 export type AllChecked<T, A extends readonly unknown[]> = { [I in keyof A]: Checked<T, A[I]> };
+
+/** What `sum` can take, and what can be the key of a record: each names the values that it never can. */
+export interface Summable {
+  readonly refuses: Date | symbol | readonly unknown[] | AnyFunction;
+  readonly wants: "a number or numeric text";
+}
+export interface Keyable {
+  readonly refuses: readonly unknown[];
+  readonly wants: "a key that can be written as text: for others, use groupByMap";
+}
+
+/** As `Checked`, for a method that throws on some kinds of value. */
+export type CheckedAs<T, A, _Use> = Checked<T, A>;
+
+/** The function `F`, unless it answers with a promise. */
+export type Answering<F> = F extends (...args: never) => PromiseLike<unknown> ? never : F;

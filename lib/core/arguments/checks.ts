@@ -19,7 +19,7 @@ export function refuseAsync(method: string, fn: unknown): void {
   if (isFunction(fn) && (fn as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === "AsyncFunction") {
     throw new TypeError(
       `${method}: expected a function that answers at once, got an async one.\n` +
-        "To wait for it, use the where or select of an asyncQuery.",
+        "Async answers are awaited by the where and select of an asyncQuery.",
     );
   }
 }
@@ -65,3 +65,11 @@ export function limitArguments(prototype: object, ...names: string[]): void {
     }
   });
 }
+
+/**
+ * Stands in front of a getter or callback whose answer is not awaited: an async query has it refuse promises.
+ * `given` is the argument that `fn` was made from.
+ */
+export type Guard = <F extends (...args: never[]) => unknown>(method: string, fn: F, given?: unknown) => F;
+
+export const unguarded: Guard = (_, fn) => fn;

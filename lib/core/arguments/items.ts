@@ -11,7 +11,7 @@ export function checkIterable(method: string, items: unknown): Iterable<unknown>
   if (isIterable(items)) return items;
   const isAsync = Symbol.asyncIterator in Object(items);
   throw mismatch(method, "an array or other iterable", items, {
-    hint: isAsync ? "An async iterable must be collected first." : undefined,
+    hint: isAsync ? "An async iterable needs asyncQuery." : undefined,
   });
 }
 

@@ -6,7 +6,7 @@ export class PairTable {
   /** Three cells a slot: the pair, then its value plus one, so that 0 marks a free slot. */
   #cells = new Int32Array(3 * 4);
   #mask = 3;
-  #size = 0;
+  size = 0;
 
   #slotOf(a: number, b: number): number {
     const cells = this.#cells;
@@ -26,7 +26,7 @@ export class PairTable {
     cells[slot] = a;
     cells[slot + 1] = b;
     cells[slot + 2] = fresh + 1;
-    if (++this.#size * 2 > this.#mask) this.#grow();
+    if (++this.size * 2 > this.#mask) this.#grow();
     return fresh;
   }
 
@@ -34,7 +34,7 @@ export class PairTable {
     const old = this.#cells;
     this.#cells = new Int32Array(old.length * 2);
     this.#mask = this.#mask * 2 + 1;
-    this.#size = 0;
+    this.size = 0;
     for (let slot = 0; slot < old.length; slot += 3) {
       if (old[slot + 2] !== 0) this.claim(old[slot], old[slot + 1], old[slot + 2] - 1);
     }

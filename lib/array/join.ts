@@ -1,0 +1,44 @@
+import { HINTS, JoinTable, toJoin } from "../core/aggregates/join-table.js";
+import type { Accessor, Checked } from "../core/arguments/accessor-types.js";
+import { eachItem, type Items } from "../core/arguments/items.js";
+import type { Hint, Side, Source } from "../core/arguments/join-types.js";
+import { isFunction } from "../core/basics/kinds.js";
+
+/**
+ * A hash join: `"inner"` (the default), `"left"`, `"right"` or `"outer"`. Rows follow this side, and
+ * unmatched rows of the other come last. A missing key matches nothing.
+ *
+ * @example
+ * joinBy([{ id: 1 }, { id: 2 }], [{ of: 2, n: 9 }], "left", "id", "of", (a, b) => [a.id, b?.n]); // => [[1, undefined], [2, 9]]
+ */
+export function joinBy<T, U, const A extends Accessor<T>, const B extends Accessor<U>, R>(
+  items: Items<T>,
+  other: Source<U>,
+  key: Checked<T, A>,
+  otherKey: Checked<U, B>,
+  joiner: (item: T, other: U) => R,
+): R[];
+export function joinBy<T, U, H extends Hint, const A extends Accessor<T>, const B extends Accessor<U>, R>(
+  items: Items<T>,
+  other: Source<U>,
+  hint: H,
+  key: Checked<T, A>,
+  otherKey: Checked<U, B>,
+  joiner: (item: Side<T, H, "right">, other: Side<U, H, "left">) => R,
+): R[];
+export function joinBy(items: Items<unknown>, ...args: unknown[]): unknown[] {
+  const join = toJoin("joinBy", HINTS, args);
+  const { other, joiner, keepsLeft } = join;
+  const table = new JoinTable(join);
+  const joined: unknown[] = [];
+  eachItem("joinBy", (isFunction(other) ? other() : other) as Items<unknown>, (row, at) =>
+    table.add(row, at),
+  );
+  eachItem("joinBy", items, (item, at) => {
+    const matches = table.match(item, at);
+    for (const row of matches) joined.push(joiner(item, row));
+    if (keepsLeft && matches.length === 0) joined.push(joiner(item, undefined));
+  });
+  for (const row of table.unmatched()) joined.push(joiner(undefined, row));
+  return joined;
+}
