@@ -25,8 +25,12 @@ export interface Airport {
   state: string;
 }
 
+export function pathOf(name: string): string {
+  return join(__dirname, "../node_modules/vega-datasets/data", name);
+}
+
 function read(name: string): string {
-  return readFileSync(join(__dirname, "../node_modules/vega-datasets/data", name), "utf8");
+  return readFileSync(pathOf(name), "utf8");
 }
 
 export const movies = JSON.parse(read("movies.json")) as Movie[];

@@ -67,6 +67,7 @@ export { CastError, MultipleFoundError, NotFoundError } from "./core/basics/erro
 export { field } from "./fields/field.js";
 export { checkFields } from "./fields/check-fields.js";
 export { fields } from "./fields/fields.js";
+export { asyncQuery } from "./query/async/async-query.js";
 export { query } from "./query/query.js";
 export { LAST } from "./query/reduce.js";
 export { filterEach, mapEach, mapEachToArray, mapEachValue, rejectEach, toArray } from "./record/each.js";
@@ -79,5 +80,5 @@ export type { EachMethods } from "./collections/wrap.js";
 export type { Field } from "./core/arguments/accessor-types.js";
 export type { FieldCheck } from "./fields/check-types.js";
 export type { Selector } from "./fields/fields-types.js";
-export type { OrderedQuery, Query } from "./query/interface/index.js";
+export type { AsyncQuery, OrderedAsyncQuery, OrderedQuery, Query } from "./query/interface/index.js";
 export type { Grouping } from "./query/interface/shaping.js";

@@ -25,6 +25,7 @@ const surface = {
   "List.prototype": namesAlong(transform.List.prototype),
   "Hash.prototype": namesAlong(transform.Hash.prototype),
   query: namesAlong(Object.getPrototypeOf(transform.query([]))),
+  asyncQuery: namesAlong(Object.getPrototypeOf(transform.asyncQuery([]))),
 };
 
 console.log(JSON.stringify(surface, null, 2));

@@ -1,72 +1,69 @@
-// Finding one item. Each search gives DONE if there is none.
-import { type Given, type Test, toSearch } from "../core/arguments/predicate.js";
+// Sinks that find one item. The result of each is DONE if there is none.
+import { itself } from "../core/arguments/accessor.js";
+import type { Test } from "../core/arguments/predicate.js";
 import { MultipleFoundError, NotFoundError } from "../core/basics/error-classes.js";
-import { isFunction, isRegExp } from "../core/basics/kinds.js";
-import { DONE, type Open, until } from "./cursor.js";
+import { DONE, type Sink } from "./cursor.js";
 
-export type Search = (open: Open, test: Test) => unknown;
+export type Search = (test: Test) => Sink;
 
 const MANY = Symbol("many");
 
-export const first: Search = (open, test) => {
+/** `choose` is given each match, and what was found before it. `isSettled` says that no later one can matter. */
+function searching(
+  test: Test,
+  choose: (item: unknown, found: unknown) => unknown,
+  isSettled: (found: unknown) => boolean,
+): Sink {
   let found: unknown = DONE;
-  until(open, (item, index) => {
-    if (test(item, index)) found = item;
-    return found !== DONE;
-  });
-  return found;
-};
+  return {
+    add: (item, index) => test(item, index) && isSettled((found = choose(item, found))),
+    result: () => found,
+  };
+}
 
-export const last: Search = (open, test) => {
-  let found: unknown = DONE;
-  until(open, (item, index) => {
-    if (test(item, index)) found = item;
-  });
-  return found;
-};
+export const first: Search = (test) => searching(test, itself, () => true);
 
-export const single: Search = (open, test) => {
-  let found: unknown = DONE;
-  until(open, (item, index) => {
-    if (test(item, index)) found = found === DONE ? item : MANY;
-    return found === MANY;
-  });
-  return found;
-};
+export const last: Search = (test) => searching(test, itself, () => false);
 
-export function elementAt(open: Open, position: number): unknown {
-  if (position >= 0) return first(open, (_, index) => index === position);
+export const single: Search = (test) =>
+  searching(
+    test,
+    (item, found) => (found === DONE ? item : MANY),
+    (found) => found === MANY,
+  );
+
+export function elementAt(position: number): Sink {
+  if (position >= 0) return first((_, index) => index === position);
   // Counting from the end needs the last few items, which take turns in a ring.
   const size = -position;
   const ring: unknown[] = [];
   let count = 0;
-  until(open, (item) => {
-    ring[count++ % size] = item;
+  return {
+    add(item) {
+      ring[count++ % size] = item;
+    },
+    result: () => (count < size ? DONE : ring[count % size]),
+  };
+}
+
+/** The same sink, with what `finish` makes of its result. */
+export function finished<R>(sink: Sink<R>, finish: (result: R) => unknown): Sink {
+  return { add: sink.add.bind(sink), result: () => finish(sink.result()) };
+}
+
+export function orThrow(method: string, search: Sink, expected: string): Sink {
+  return finished(search, (found) => {
+    if (found === DONE) throw new NotFoundError(`${method}: expected ${expected}, found none.`);
+    if (found === MANY) throw new MultipleFoundError(`${method}: expected ${expected}, found more than one.`);
+    return found;
   });
-  return count < size ? DONE : ring[count % size];
 }
 
-export function orThrow(method: string, found: unknown, expected: string): unknown {
-  if (found === DONE) throw new NotFoundError(`${method}: expected ${expected}, found none.`);
-  if (found === MANY) throw new MultipleFoundError(`${method}: expected ${expected}, found more than one.`);
-  return found;
+export function orDefault(search: Sink, fallback: unknown): Sink {
+  return finished(search, (found) => (found === DONE || found === MANY ? fallback : found));
 }
 
-export function orDefault(found: unknown, fallback: unknown): unknown {
-  return found === DONE || found === MANY ? fallback : found;
-}
-
-export function searchOrThrow(method: string, search: Search, open: Open, given: Given): unknown {
-  return orThrow(
-    method,
-    search(open, toSearch(method, given)),
-    given.length === 0 ? "an item" : "a matching item",
-  );
-}
-
-/** The default is the last argument, except that a lone function or RegExp is the predicate. */
-export function searchOrDefault(method: string, search: Search, open: Open, args: unknown[]): unknown {
-  const hasPredicate = args.length > 1 || isFunction(args[0]) || isRegExp(args[0]);
-  const test = toSearch(method, hasPredicate ? [args[0]] : []);
-  return orDefault(search(open, test), args[hasPredicate ? 1 : 0]);
+/** Whether an item passes, if `wanted`; else whether none does. */
+export function exists(test: Test, wanted: boolean): Sink {
+  return finished(first(test), (found) => (found !== DONE) === wanted);
 }

@@ -1,18 +1,21 @@
 import { checkInteger } from "../core/arguments/checks.js";
+import type { Source } from "../core/arguments/join-types.js";
 import { complaint } from "../core/basics/errors.js";
-import { DONE, holdsNothing, type Open, toOpen } from "./cursor.js";
-import type { Query, Source } from "./interface/index.js";
-import { checkCount, LazyQuery } from "./lazy-query.js";
+import { DONE, type Open } from "./cursor.js";
+import type { Query } from "./interface/index.js";
+import { BOUNDED, UNBOUNDED } from "./lazy-query.js";
+import { checkCount, type Runner } from "./runner.js";
 
-function toQuery<T>(open: Open): Query<T> {
-  return new LazyQuery(open) as unknown as Query<T>;
+function toQuery<T>(open: Open, runner: Runner): Query<T> {
+  return runner.query({ open, runner }) as Query<T>;
 }
 
 function generated<T>(count: number, itemAt: (index: number) => T): Query<T> {
-  return toQuery(() => {
+  const open: Open = () => {
     let index = 0;
-    return { next: () => (index < count ? itemAt(index++) : DONE), close: holdsNothing };
-  });
+    return { next: () => (index < count ? itemAt(index++) : DONE), close: () => undefined };
+  };
+  return toQuery(open, count < Infinity ? BOUNDED : UNBOUNDED);
 }
 
 /**
@@ -23,7 +26,7 @@ function generated<T>(count: number, itemAt: (index: number) => T): Query<T> {
  * query([1, 2, 3, 4]).where((n) => n % 2 === 0).sum(); // => 6
  */
 export function query<T>(source: Source<T>): Query<T> {
-  return toQuery(toOpen("query", source));
+  return toQuery(...BOUNDED.admit("query", source));
 }
 
 /**

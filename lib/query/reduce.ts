@@ -1,12 +1,11 @@
-// Running a query to one answer.
-import { type End, Extreme } from "../core/aggregates/extreme.js";
+// Sinks that make one answer of all the items.
+import type { Extreme } from "../core/aggregates/extreme.js";
+import { RecordFiling } from "../core/aggregates/filing.js";
 import { Total } from "../core/aggregates/total.js";
-import { itself, refuseExtra, toGetter, toOptionalGetter } from "../core/arguments/accessor.js";
-import { checkFunction } from "../core/arguments/checks.js";
-import { refuseComparator, toOrdering } from "../core/arguments/comparison.js";
+import type { Getter } from "../core/arguments/path.js";
 import type { Test } from "../core/arguments/predicate.js";
-import { DONE, type Open, until } from "./cursor.js";
-import { orThrow } from "./find.js";
+import type { Callback } from "../core/basics/kinds.js";
+import { DONE, type Sink } from "./cursor.js";
 
 /**
  * Return it from the callback of a query's `forEach` to stop there.
@@ -18,63 +17,52 @@ import { orThrow } from "./find.js";
  */
 export const LAST: unique symbol = Symbol.for("transform.LAST");
 
-export function forEach(open: Open, callback: unknown): void {
-  const fn = checkFunction("forEach", callback);
-  until(open, (item) => fn(item) === LAST);
+export function collect(): Sink<unknown[]> {
+  const items: unknown[] = [];
+  return { add: (item) => void items.push(item), result: () => items };
 }
 
-export function count(open: Open, test: Test): number {
+export function untilLast(fn: Callback): Sink {
+  return { add: (item) => fn(item) === LAST, result: () => undefined };
+}
+
+export function count(test: Test): Sink {
   let matches = 0;
-  until(open, (item, index) => {
-    if (test(item, index)) matches++;
-  });
-  return matches;
+  return {
+    add(item, index) {
+      if (test(item, index)) matches++;
+    },
+    result: () => matches,
+  };
 }
 
-export function totalOf(method: "sum" | "average", open: Open, accessor: unknown, extra: unknown): unknown {
-  const get = toOptionalGetter(method, accessor, extra);
+export function totalOf(method: "sum" | "average", get: Getter): Sink {
   const total = new Total(method, method);
-  until(open, (item, index) => total.add(get(item, index), index));
-  return total.result();
+  return { add: (item, index) => total.add(get(item, index), index), result: () => total.result() };
 }
 
-export function extremeOf(
-  method: string,
-  end: End,
-  open: Open,
-  accessor: unknown,
-  comparison?: unknown,
-): { item: unknown; value: unknown } {
-  refuseComparator(method, accessor);
-  const get = toGetter(method, accessor);
-  const extreme = new Extreme(
-    method,
-    end,
-    comparison === undefined ? undefined : toOrdering(method, comparison),
-  );
+/** The best value; or, with `givesItem`, the first item that has it. */
+export function extremeOf(extreme: Extreme, get: Getter, givesItem: boolean): Sink {
   let best: unknown;
-  until(open, (item, index) => {
-    if (extreme.add(get(item, index), index)) best = item;
-  });
-  return { item: best, value: extreme.result() };
+  return {
+    add(item, index) {
+      if (extreme.add(get(item, index), index)) best = item;
+    },
+    result: () => (givesItem ? best : extreme.result()),
+  };
 }
 
-export function extremeValue(
-  method: string,
-  end: End,
-  open: Open,
-  accessor: unknown = itself,
-  extra?: unknown,
-): unknown {
-  refuseExtra(method, extra);
-  return extremeOf(method, end, open, accessor).value;
+export function dictionary(method: string, get: Getter): Sink {
+  const filing = new RecordFiling(method, "last");
+  return { add: (item, index) => filing.add(get(item, index), item, index), result: () => filing.result() };
 }
 
-export function aggregate(open: Open, callback: unknown, initial: unknown[]): unknown {
-  const fn = checkFunction("aggregate", callback);
+export function folded(fn: Callback, initial: unknown[]): Sink {
   let result = initial.length > 0 ? initial[0] : DONE;
-  until(open, (item) => {
-    result = result === DONE ? item : fn(result, item);
-  });
-  return orThrow("aggregate", result, "an item or an initial value");
+  return {
+    add(item) {
+      result = result === DONE ? item : fn(result, item);
+    },
+    result: () => result,
+  };
 }

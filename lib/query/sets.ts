@@ -1,13 +1,15 @@
 // Operators that go by equality: "same key" in linear time, or the caller's function in quadratic time.
-import { checkFunction, refuseAsync } from "../core/arguments/checks.js";
+import { checkFunction, type Guard, refuseAsync } from "../core/arguments/checks.js";
 import type { Getter } from "../core/arguments/path.js";
 import { KeyIndex, sameKey } from "../core/values/equality.js";
-import { collect, DONE, during, type Open } from "./cursor.js";
+import { afterReading, zip } from "./combine.js";
+import { DONE, type Open } from "./cursor.js";
+import { collect } from "./reduce.js";
 import { where } from "./stream.js";
 
 export type Equals = (a: unknown, b: unknown) => unknown;
 
-export function toEquals(method: string, fn: unknown): Equals {
+export function toEquals(method: string, fn: unknown, guard: Guard): Equals {
   if (fn === undefined) return sameKey;
   const equals = checkFunction(method, fn);
   refuseAsync(method, fn);
@@ -16,7 +18,7 @@ export function toEquals(method: string, fn: unknown): Equals {
       `${method}: expected a function of two values, got one of one.\nTo go by a key, use distinctBy, or select the key first.`,
     );
   }
-  return equals;
+  return guard(method, equals);
 }
 
 function newSightings(equals: Equals): (item: unknown) => boolean {
@@ -39,28 +41,22 @@ export function distinct(open: Open, equals: Equals): Open {
 export function distinctBy(open: Open, get: Getter): Open {
   return where(open, () => {
     const isNew = newSightings(sameKey);
-    return (item, index) => isNew(get(item, index as number));
+    return (item, index) => isNew(get(item, index));
   });
 }
 
 /** The distinct items that are in the other source, or else those that are not. */
 export function byMembership(open: Open, other: Open, equals: Equals, wanted: boolean): Open {
-  const members = where(open, () => {
-    let isMember: ((item: unknown) => boolean) | undefined;
-    return (item) => (isMember ??= membership(collect(other), equals))(item) === wanted;
-  });
+  const members = afterReading(open, other, collect, (items, sink) =>
+    where(items, () => {
+      let isMember: ((item: unknown) => boolean) | undefined;
+      return (item) => (isMember ??= membership(sink.result(), equals))(item) === wanted;
+    }),
+  );
   return distinct(members, equals);
 }
 
-export function sequenceEqual(open: Open, other: Open, equals: Equals): boolean {
-  return during(open, (next) =>
-    during(other, (nextOther) => {
-      for (;;) {
-        const item = next();
-        const counterpart = nextOther();
-        if (item === DONE || counterpart === DONE) return item === counterpart;
-        if (!equals(item, counterpart)) return false;
-      }
-    }),
-  );
+/** For each place in the longer source, whether both have equal items there. */
+export function agreements(open: Open, other: Open, equals: Equals): Open {
+  return zip(open, other, (a, b) => a !== DONE && b !== DONE && Boolean(equals(a, b)), true);
 }

@@ -1,51 +1,71 @@
 // Operators that handle one item at a time.
-import type { Validator } from "../core/arguments/cast.js";
+import type { Validator, Verdict } from "../core/arguments/cast.js";
 import type { Getter } from "../core/arguments/path.js";
 import type { Test } from "../core/arguments/predicate.js";
-import { mismatch } from "../core/basics/errors.js";
-import { isIterable, isNullish } from "../core/basics/kinds.js";
-import { closeBoth, type Cursor, deferred, DONE, type Open, pipe, toOpen } from "./cursor.js";
+import { closeBoth, type Cursor, deferred, DONE, type Open, type Pass, Step } from "./cursor.js";
+
+class Select extends Step {
+  readonly #get: Getter;
+  #index = 0;
+
+  constructor(source: Cursor, pass: Pass, get: Getter) {
+    super(source, pass);
+    this.#get = get;
+  }
+
+  next(): unknown {
+    const item = this.source.next();
+    return item === DONE ? DONE : this.#get(item, this.#index++);
+  }
+}
 
 export function select(open: Open, get: Getter): Open {
-  return pipe(open, (next) => {
-    let index = 0;
-    return () => {
-      const item = next();
-      return item === DONE ? DONE : get(item, index++);
-    };
-  });
+  return (pass) => new Select(open(pass), pass, get);
+}
+
+/** Tells whether to keep an item. */
+export type Keeps = (item: unknown, index: number) => unknown;
+
+class Where extends Step {
+  readonly #keeps: Keeps;
+  #index = 0;
+
+  constructor(source: Cursor, pass: Pass, keeps: Keeps) {
+    super(source, pass);
+    this.#keeps = keeps;
+  }
+
+  next(): unknown {
+    const { source } = this;
+    const keeps = this.#keeps;
+    for (;;) {
+      const item = source.next();
+      if (item === DONE || keeps(item, this.#index++)) return item;
+    }
+  }
 }
 
 /** `makeTest` is called once a pass, so a test can remember what it has seen. */
-export function where(open: Open, makeTest: () => Test): Open {
-  return pipe(open, (next) => {
-    const test = makeTest();
-    let index = 0;
-    return () => {
-      let item = next();
-      while (item !== DONE && !test(item, index++)) item = next();
-      return item;
-    };
-  });
+export function where(open: Open, makeTest: () => Keeps): Open {
+  return (pass) => new Where(open(pass), pass, makeTest());
 }
 
-export function selectMany(open: Open, get: Getter): Open {
-  return () => {
-    const outer = open();
+/** Opens the members of one item, or gives `undefined` if it has none. */
+export type OpenMembers = (members: unknown, index: number, pass: Pass) => Cursor | undefined;
+
+export function flatten(open: Open, openMembers: OpenMembers): Open {
+  return (pass) => {
+    const outer = open(pass);
     let inner: Cursor | undefined;
     let index = 0;
     const next = (): unknown => {
       for (;;) {
         const member = inner ? inner.next() : DONE;
-        if (member !== DONE) return member;
+        if (member !== DONE || pass.isWaiting) return member;
         inner = undefined;
-        const item = outer.next();
-        if (item === DONE) return DONE;
-        const members = get(item, index);
-        if (isIterable(members)) inner = toOpen("selectMany", members)();
-        else if (!isNullish(members))
-          throw mismatch("selectMany", "an array or other iterable", members, { at: index });
-        index++;
+        const members = outer.next();
+        if (members === DONE) return DONE;
+        inner = openMembers(members, index++, pass);
       }
     };
     return { next, close: () => closeBoth(inner, outer) };
@@ -53,65 +73,92 @@ export function selectMany(open: Open, get: Getter): Open {
 }
 
 export function take(open: Open, count: number): Open {
-  return () => {
-    const { next, close } = deferred(open);
+  return (pass) => {
+    const source = deferred(open, pass);
     let left = count;
-    return {
-      next() {
-        if (left-- <= 0) return DONE;
-        const item = next();
-        if (left === 0) close();
-        return item;
-      },
-      close,
+    const next = (): unknown => {
+      const item = left > 0 ? source.next() : DONE;
+      if (item !== DONE && --left === 0) source.close();
+      return item;
     };
+    return { next, close: source.close };
   };
 }
 
 export function takeWhile(open: Open, test: Test): Open {
-  return () => {
-    const { next, close } = open();
+  return (pass) => {
+    const source = open(pass);
     let index = 0;
-    return {
-      next() {
-        const item = next();
-        if (item !== DONE && test(item, index++)) return item;
-        close();
-        return DONE;
-      },
-      close,
+    const next = (): unknown => {
+      const item = source.next();
+      if (item === DONE || test(item, index++)) return item;
+      source.close();
+      return DONE;
     };
+    return { next, close: () => source.close() };
   };
+}
+
+export function skip(open: Open, count: number): Open {
+  return where(open, () => (_, index) => index >= count);
 }
 
 export function skipWhile(open: Open, test: Test): Open {
   return where(open, () => {
-    let skipping = true;
-    return (item, index) => !(skipping &&= test(item, index));
+    let isSkipping = true;
+    return (item, index) => !(isSkipping &&= test(item, index));
   });
 }
 
 export function ofType(open: Open, validate: Validator): Open {
-  return pipe(open, (next) => {
-    let index = 0;
-    return () => {
-      for (let item = next(); item !== DONE; item = next()) {
-        const { issues, value } = validate("ofType", item, index++);
-        if (!issues) return value;
-      }
-      return DONE;
-    };
-  });
+  const verdicts = select(open, (item, index) => validate("ofType", item, index));
+  const accepted = where(verdicts, () => (verdict) => !(verdict as Verdict).issues);
+  return select(accepted, (verdict) => (verdict as Verdict).value);
 }
 
 export function defaultIfEmpty(open: Open, fallback: unknown): Open {
-  return pipe(open, (next) => {
+  return (pass) => {
+    const source = open(pass);
     let state: "fresh" | "running" | "ended" = "fresh";
-    return () => {
-      if (state === "ended") return DONE;
-      const item = next();
-      state = state === "fresh" && item === DONE ? "ended" : "running";
-      return state === "ended" ? fallback : item;
+    const next = (): unknown => {
+      const item = state === "ended" ? DONE : source.next();
+      if (state !== "fresh" || pass.isWaiting) return item;
+      state = item === DONE ? "ended" : "running";
+      return item === DONE ? fallback : item;
     };
-  });
+    return { next, close: () => source.close() };
+  };
+}
+
+/** What can cut a chunk short. It runs from a chunk's first item. */
+export interface Deadline {
+  readonly isDue: boolean;
+  start(): void;
+  stop(): void;
+}
+
+export function chunks(open: Open, size: number, makeDeadline?: (pass: Pass) => Deadline): Open {
+  return (pass) => {
+    const source = open(pass);
+    const deadline = makeDeadline?.(pass);
+    let items: unknown[] = [];
+    let hasEnded = false;
+    const next = (): unknown => {
+      while (items.length < size && !hasEnded && !deadline?.isDue) {
+        const item = source.next();
+        if (pass.isWaiting) return DONE;
+        if (item === DONE) hasEnded = true;
+        else if (items.push(item) === 1) deadline?.start();
+      }
+      deadline?.stop();
+      const full = items;
+      items = [];
+      return full.length > 0 ? full : DONE;
+    };
+    const close = (): void => {
+      deadline?.stop();
+      source.close();
+    };
+    return { next, close };
+  };
 }

@@ -6,7 +6,6 @@ import { slots } from "../basics/slots.js";
 import { Company, type SortKey } from "../values/order.js";
 import { type Column, isInOrder } from "./fast/columns.js";
 import { sortRows } from "./fast/sort-rows.js";
-import { TOP_UP_TO, topRows } from "./fast/top.js";
 
 /** One key of a sort. */
 export interface Criterion {
@@ -61,10 +60,4 @@ export function sortItems<T>(items: readonly T[], criteria: readonly Criterion[]
   const sorted = columns[0].keys as T[];
   for (let index = 0; index < sorted.length; index++) sorted[index] = items[rows ? rows[index] : index];
   return sorted;
-}
-
-/** The start of the sorted items: at least `limit` of them, if there are so many. */
-export function topItems<T>(items: readonly T[], criteria: readonly Criterion[], limit: number): T[] {
-  if (limit > TOP_UP_TO) return sortItems(items, criteria);
-  return topRows(readColumns(items, criteria), limit).map((row) => items[row]);
 }

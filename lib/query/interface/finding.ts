@@ -1,16 +1,16 @@
 import type { Predicate } from "../../core/arguments/predicate-types.js";
-import type { Source } from "./index.js";
+import type { Answer, Kind, Other, Self } from "./kind.js";
 
 /** Methods that look for an item. */
-export interface FindingMethods {
+export interface FindingMethods<M extends Kind> {
   /**
    * The first item that satisfies a predicate; with none, the first item. Throws `NotFoundError` if there is none.
    *
    * @example
    * query([0, 1]).first(); // => 0
    */
-  first<T, S extends T>(this: Iterable<T>, guard: (item: T) => item is S): S;
-  first<T>(this: Iterable<T>, predicate?: Predicate<T>): T;
+  first<T, S extends T>(this: Self<M, T>, guard: (item: T) => item is S): Answer<M, S>;
+  first<T>(this: Self<M, T>, predicate?: Predicate<T>): Answer<M, T>;
 
   /**
    * As `first`, with a default in place of the error. The default is the last argument; a lone
@@ -20,13 +20,16 @@ export interface FindingMethods {
    * query([1, 2]).firstOrDefault((n) => n > 5, 0); // => 0
    */
   firstOrDefault<T, S extends T, D = undefined>(
-    this: Iterable<T>,
+    this: Self<M, T>,
     guard: (item: T) => item is S,
     fallback?: D,
-  ): S | D;
-  firstOrDefault<T>(this: Iterable<T>, predicate?: RegExp | ((item: T) => unknown)): T | undefined;
-  firstOrDefault<T, D>(this: Iterable<T>, fallback: D extends (...args: never) => unknown ? never : D): T | D;
-  firstOrDefault<T, D>(this: Iterable<T>, predicate: Predicate<T>, fallback: D): T | D;
+  ): Answer<M, S | D>;
+  firstOrDefault<T>(this: Self<M, T>, predicate?: RegExp | ((item: T) => unknown)): Answer<M, T | undefined>;
+  firstOrDefault<T, D>(
+    this: Self<M, T>,
+    fallback: D extends (...args: never) => unknown ? never : D,
+  ): Answer<M, T | D>;
+  firstOrDefault<T, D>(this: Self<M, T>, predicate: Predicate<T>, fallback: D): Answer<M, T | D>;
 
   /**
    * The last item that satisfies a predicate; with none, the last item. Throws `NotFoundError` if there is none.
@@ -34,7 +37,7 @@ export interface FindingMethods {
    * @example
    * query([1, 2, 3]).last((n) => n < 3); // => 2
    */
-  last: FindingMethods["first"];
+  last: FindingMethods<M>["first"];
 
   /**
    * As `last`, with a default in place of the error.
@@ -42,7 +45,7 @@ export interface FindingMethods {
    * @example
    * query([]).lastOrDefault("none"); // => "none"
    */
-  lastOrDefault: FindingMethods["firstOrDefault"];
+  lastOrDefault: FindingMethods<M>["firstOrDefault"];
 
   /**
    * The only item that satisfies a predicate; with none, the only item. Throws `NotFoundError` or `MultipleFoundError`.
@@ -50,7 +53,7 @@ export interface FindingMethods {
    * @example
    * query(["ant", "bee"]).single(/^b/); // => "bee"
    */
-  single: FindingMethods["first"];
+  single: FindingMethods<M>["first"];
 
   /**
    * As `single`, with a default in place of either error.
@@ -58,7 +61,7 @@ export interface FindingMethods {
    * @example
    * query([1, 2]).singleOrDefault(0); // => 0
    */
-  singleOrDefault: FindingMethods["firstOrDefault"];
+  singleOrDefault: FindingMethods<M>["firstOrDefault"];
 
   /**
    * The item at an index; a negative one counts from the end. Throws `NotFoundError` if there is none.
@@ -66,7 +69,7 @@ export interface FindingMethods {
    * @example
    * query(["a", "b", "c"]).elementAt(-1); // => "c"
    */
-  elementAt<T>(this: Iterable<T>, index: number): T;
+  elementAt<T>(this: Self<M, T>, index: number): Answer<M, T>;
 
   /**
    * As `elementAt`, with a default in place of the error.
@@ -74,7 +77,7 @@ export interface FindingMethods {
    * @example
    * query(["a"]).elementAtOrDefault(5, "none"); // => "none"
    */
-  elementAtOrDefault<T, D = undefined>(this: Iterable<T>, index: number, fallback?: D): T | D;
+  elementAtOrDefault<T, D = undefined>(this: Self<M, T>, index: number, fallback?: D): Answer<M, T | D>;
 
   /**
    * Whether an item satisfies a predicate; with none, whether there is an item.
@@ -82,7 +85,7 @@ export interface FindingMethods {
    * @example
    * query([0]).any(); // => true
    */
-  any<T>(this: Iterable<T>, predicate?: Predicate<T>): boolean;
+  any<T>(this: Self<M, T>, predicate?: Predicate<T>): Answer<M, boolean>;
 
   /**
    * Whether every item satisfies a predicate; with none, whether every item is truthy.
@@ -90,7 +93,7 @@ export interface FindingMethods {
    * @example
    * query([2, 4]).all((n) => n % 2 === 0); // => true
    */
-  all<T>(this: Iterable<T>, predicate?: Predicate<T>): boolean;
+  all<T>(this: Self<M, T>, predicate?: Predicate<T>): Answer<M, boolean>;
 
   /**
    * Whether an item equals this one, as `distinct` sees it or as a function decides.
@@ -98,7 +101,7 @@ export interface FindingMethods {
    * @example
    * query([{ id: 1 }]).contains({ id: 1 }); // => true
    */
-  contains<T>(this: Iterable<T>, item: NoInfer<T>, equals?: (a: T, b: T) => unknown): boolean;
+  contains<T>(this: Self<M, T>, item: NoInfer<T>, equals?: (a: T, b: T) => unknown): Answer<M, boolean>;
 
   /**
    * Whether the other source has equal items in the same order.
@@ -106,5 +109,9 @@ export interface FindingMethods {
    * @example
    * query([1, 2]).sequenceEqual(query.range(1, 2)); // => true
    */
-  sequenceEqual<T, U>(this: Iterable<T>, other: Source<U>, equals?: (item: T, other: U) => unknown): boolean;
+  sequenceEqual<T, U>(
+    this: Self<M, T>,
+    other: Other<M, U>,
+    equals?: (item: T, other: U) => unknown,
+  ): Answer<M, boolean>;
 }

@@ -1,28 +1,22 @@
-import type { Items } from "../../core/arguments/items.js";
 import type { CombiningMethods } from "./combining.js";
 import type { FindingMethods } from "./finding.js";
+import type { Kind } from "./kind.js";
 import type { ResultMethods } from "./results.js";
 import type { ShapingMethods } from "./shaping.js";
+import type { SyncMethods } from "./sync.js";
+import type { WaitingMethods } from "./waiting.js";
 
-/** An iterable, or a function that gives one for each pass. */
-export type Source<T> = Items<T> | (() => Items<T>);
+interface SharedMethods<M extends Kind>
+  extends ShapingMethods<M>, CombiningMethods<M>, FindingMethods<M>, ResultMethods<M> {}
 
-/**
- * A lazy sequence. Methods that return a query read nothing; the others run it.
- * As with arrays, most take the item type from `this`, so a `Query<Dog>` is a `Query<Animal>`.
- */
-export interface Query<T>
-  extends Iterable<T>, ShapingMethods, CombiningMethods, FindingMethods, ResultMethods {}
-
-/** A query straight after `orderBy`, to which further keys can be added. */
-export interface OrderedQuery<T> extends Query<T> {
+interface TieBreakMethods<M extends Kind> {
   /**
    * Breaks the ties that the earlier keys left.
    *
    * @example
    * query(["fig", "pear", "elm"]).orderByDescending("length").thenBy().toArray(); // => ["pear", "elm", "fig"]
    */
-  thenBy: Query<unknown>["orderBy"];
+  thenBy: ShapingMethods<M>["orderBy"];
 
   /**
    * Breaks the ties that the earlier keys left, in descending order.
@@ -30,5 +24,20 @@ export interface OrderedQuery<T> extends Query<T> {
    * @example
    * query(["elm", "pear", "fig"]).orderBy("length").thenByDescending().toArray(); // => ["fig", "elm", "pear"]
    */
-  thenByDescending: Query<unknown>["orderBy"];
+  thenByDescending: ShapingMethods<M>["orderBy"];
 }
+
+/**
+ * A lazy sequence. Methods that return a query read nothing; the others run it.
+ * As with arrays, most take the item type from `this`, so a `Query<Dog>` is a `Query<Animal>`.
+ */
+export interface Query<T> extends Iterable<T>, SharedMethods<"sync">, SyncMethods {}
+
+/** A query straight after `orderBy`, to which further keys can be added. */
+export interface OrderedQuery<T> extends Query<T>, TieBreakMethods<"sync"> {}
+
+/** A lazy sequence whose items arrive over time. It has the methods of a `Query`; those that run it give a promise. */
+export interface AsyncQuery<T> extends AsyncIterable<T>, SharedMethods<"async">, WaitingMethods {}
+
+/** An async query straight after `orderBy`, to which further keys can be added. */
+export interface OrderedAsyncQuery<T> extends AsyncQuery<T>, TieBreakMethods<"async"> {}

@@ -2,16 +2,18 @@ import type { Accessor, Checked, Value } from "../../core/arguments/accessor-typ
 import type { Comparison } from "../../core/arguments/comparison-types.js";
 import type { Predicate } from "../../core/arguments/predicate-types.js";
 import type { Groups, Sum } from "../../core/arguments/result-types.js";
+import type { CheckedSummaries, Summaries, Summarized } from "../../summaries/types.js";
+import type { Answer, Kind, Self } from "./kind.js";
 
 /** Methods that run a query to its end. */
-export interface ResultMethods {
+export interface ResultMethods<M extends Kind> {
   /**
    * How many items satisfy a predicate; with none, how many there are.
    *
    * @example
    * query([0, 1, 2]).count(); // => 3
    */
-  count<T>(this: Iterable<T>, predicate?: Predicate<T>): number;
+  count<T>(this: Self<M, T>, predicate?: Predicate<T>): Answer<M, number>;
 
   /**
    * The sum of the items, or of a value of each. Missing values and blank text are skipped.
@@ -19,8 +21,8 @@ export interface ResultMethods {
    * @example
    * query([{ n: "2" }, { n: "3" }]).sum("n"); // => 5
    */
-  sum<T>(this: Iterable<T>): Sum<T>;
-  sum<T, const A extends Accessor<T>>(this: Iterable<T>, accessor: Checked<T, A>): Sum<Value<T, A>>;
+  sum<T>(this: Self<M, T>): Answer<M, Sum<T>>;
+  sum<T, const A extends Accessor<T>>(this: Self<M, T>, accessor: Checked<T, A>): Answer<M, Sum<Value<T, A>>>;
 
   /**
    * The mean of the items, or of a value of each; `undefined` if there is none.
@@ -28,7 +30,10 @@ export interface ResultMethods {
    * @example
    * query([2, null, 4]).average(); // => 3
    */
-  average<T, const A extends Accessor<T>>(this: Iterable<T>, accessor?: Checked<T, A>): number | undefined;
+  average<T, const A extends Accessor<T>>(
+    this: Self<M, T>,
+    accessor?: Checked<T, A>,
+  ): Answer<M, number | undefined>;
 
   /**
    * The lowest item, or the lowest value of any item; `undefined` if there is none.
@@ -36,11 +41,11 @@ export interface ResultMethods {
    * @example
    * query(["pear", "fig"]).min("length"); // => 3
    */
-  min<T>(this: Iterable<T>): NonNullable<T> | undefined;
+  min<T>(this: Self<M, T>): Answer<M, NonNullable<T> | undefined>;
   min<T, const A extends Accessor<T>>(
-    this: Iterable<T>,
+    this: Self<M, T>,
     accessor: Checked<T, A>,
-  ): NonNullable<Value<T, A>> | undefined;
+  ): Answer<M, NonNullable<Value<T, A>> | undefined>;
 
   /**
    * The highest item, or the highest value of any item; `undefined` if there is none.
@@ -48,7 +53,7 @@ export interface ResultMethods {
    * @example
    * query(["10", "9"]).max(); // => "10"
    */
-  max: ResultMethods["min"];
+  max: ResultMethods<M>["min"];
 
   /**
    * The first item with the lowest value, or `undefined`.
@@ -57,10 +62,10 @@ export interface ResultMethods {
    * query(["pear", "fig"]).minBy("length"); // => "fig"
    */
   minBy<T, const A extends Accessor<T>>(
-    this: Iterable<T>,
+    this: Self<M, T>,
     accessor: Checked<T, A>,
     comparison?: Comparison<Value<T, A>>,
-  ): T | undefined;
+  ): Answer<M, T | undefined>;
 
   /**
    * The first item with the highest value, or `undefined`.
@@ -68,7 +73,7 @@ export interface ResultMethods {
    * @example
    * query(["fig", "pear"]).maxBy("length"); // => "pear"
    */
-  maxBy: ResultMethods["minBy"];
+  maxBy: ResultMethods<M>["minBy"];
 
   /**
    * Folds the items into one value. With no initial value it starts from the first item, and throws
@@ -77,8 +82,19 @@ export interface ResultMethods {
    * @example
    * query([2, 3, 4]).aggregate((product, n) => product * n); // => 24
    */
-  aggregate<T>(this: Iterable<T>, fn: (result: T, item: T) => NoInfer<T>): T;
-  aggregate<T, R>(this: Iterable<T>, fn: (result: R, item: T) => R, initial: R): R;
+  aggregate<T>(this: Self<M, T>, fn: (result: T, item: T) => NoInfer<T>): Answer<M, T>;
+  aggregate<T, R>(this: Self<M, T>, fn: (result: R, item: T) => R, initial: R): Answer<M, R>;
+
+  /**
+   * One record of summaries for all the items, also if there are none.
+   *
+   * @example
+   * query([{ n: 2 }, { n: 4 }]).summarize({ rows: "count", mean: { average: "n" } }); // => { rows: 2, mean: 3 }
+   */
+  summarize<T, const S extends Summaries<T>>(
+    this: Self<M, T>,
+    summaries: CheckedSummaries<T, S>,
+  ): Answer<M, Summarized<T, S>>;
 
   /**
    * The items as a plain array.
@@ -86,7 +102,7 @@ export interface ResultMethods {
    * @example
    * query(new Set([1, 2])).toArray(); // => [1, 2]
    */
-  toArray<T>(this: Iterable<T>): T[];
+  toArray<T>(this: Self<M, T>): Answer<M, T[]>;
 
   /**
    * Another name for `toArray`.
@@ -94,7 +110,7 @@ export interface ResultMethods {
    * @example
    * query.range(1, 2).toList(); // => [1, 2]
    */
-  toList<T>(this: Iterable<T>): T[];
+  toList<T>(this: Self<M, T>): Answer<M, T[]>;
 
   /**
    * A record of the last item for each key.
@@ -103,9 +119,9 @@ export interface ResultMethods {
    * query([{ id: "a" }]).toDictionary("id"); // => { a: { id: "a" } }
    */
   toDictionary<T, const A extends Accessor<T>>(
-    this: Iterable<T>,
+    this: Self<M, T>,
     accessor: Checked<T, A>,
-  ): Groups<Value<T, A>, T>;
+  ): Answer<M, Groups<Value<T, A>, T>>;
 
   /**
    * Another name for `toDictionary`.
@@ -113,23 +129,5 @@ export interface ResultMethods {
    * @example
    * query(["fig", "pear"]).toLookup("length"); // => { 3: "fig", 4: "pear" }
    */
-  toLookup: ResultMethods["toDictionary"];
-
-  /**
-   * A JavaScript iterator over the items. If you stop early, call its `return()` to close the source.
-   *
-   * @example
-   * query.range(5).toIterator().next().value; // => 5
-   */
-  toIterator<T>(this: Iterable<T>): IterableIterator<T>;
-
-  /**
-   * Calls a function with each item, until it returns `LAST`.
-   *
-   * @example
-   * const seen: string[] = [];
-   * query(["a", "b"]).forEach((letter) => seen.push(letter));
-   * seen; // => ["a", "b"]
-   */
-  forEach<T>(this: Iterable<T>, fn: (item: T) => unknown): void;
+  toLookup: ResultMethods<M>["toDictionary"];
 }

@@ -1,9 +1,23 @@
-import type { Accessor, Checked, Named, Value } from "../../core/arguments/accessor-types.js";
+import type { Accessor, AllChecked, Checked, Named, Value } from "../../core/arguments/accessor-types.js";
 import type { OutputOf, Type } from "../../core/arguments/cast.js";
-import type { Comparison } from "../../core/arguments/comparison-types.js";
-import type { Predicate } from "../../core/arguments/predicate-types.js";
-import type { ItemOf } from "../../core/arguments/result-types.js";
-import type { OrderedQuery, Query } from "./index.js";
+import type {
+  Comparison,
+  OrderList,
+  OrderObject,
+  OrderPairs,
+} from "../../core/arguments/comparison-types.js";
+import type { Predicate, PredicateOn, Tag, Tagged, Untagged } from "../../core/arguments/predicate-types.js";
+import type { Compacted } from "../../core/arguments/result-types.js";
+import type {
+  CheckedKeys,
+  CheckedSummaries,
+  GroupKeys,
+  KeyNames,
+  Summaries,
+  Summarized,
+} from "../../summaries/types.js";
+import type { Query } from "./index.js";
+import type { Kind, Next, NextOrdered, Self } from "./kind.js";
 
 /** The items that share a key. */
 export interface Grouping<K, T> {
@@ -12,40 +26,51 @@ export interface Grouping<K, T> {
 }
 
 /** Methods that make a query of one query. */
-export interface ShapingMethods {
+export interface ShapingMethods<M extends Kind> {
   /**
-   * Each item's value.
+   * The items whose value satisfies a predicate; with none, those whose value is truthy.
    *
    * @example
-   * query([{ id: 1 }, { id: 2 }]).select("id").toArray(); // => [1, 2]
+   * query([{ age: 9 }, { age: 40 }]).filterBy("age", (age) => age >= 18).toArray(); // => [{ age: 40 }]
    */
-  select<T, const A extends Named>(this: Iterable<T>, accessor: Checked<T, A>): Query<Value<T, A>>;
-  select<T, V>(this: Iterable<T>, accessor: (item: T) => V): Query<V>;
-
-  /**
-   * The members of each item's value, which is an iterable; `null` and `undefined` have none.
-   *
-   * @example
-   * query([{ tags: ["a", "b"] }, { tags: null }]).selectMany("tags").toArray(); // => ["a", "b"]
-   */
-  selectMany<T, const A extends Named>(
-    this: Iterable<T>,
+  filterBy<T, const A extends Named, const V extends Tag<T, A>>(
+    this: Self<M, T>,
     accessor: Checked<T, A>,
-  ): Query<ItemOf<Value<T, A>>>;
-  selectMany<T, V>(
-    this: Iterable<T>,
-    accessor: (item: T) => (Iterable<V> & object) | null | undefined,
-  ): Query<V>;
+    tag: V | readonly V[],
+  ): Next<M, Tagged<T, A, V>>;
+  filterBy<T, const A extends Accessor<T>>(
+    this: Self<M, T>,
+    accessor: Checked<T, A>,
+    predicate?: PredicateOn<T, A>,
+  ): Next<M, T>;
 
   /**
-   * The items that satisfy a predicate; with none, the truthy items.
+   * The items whose value does not satisfy a predicate; with none, those whose value is falsy.
    *
    * @example
-   * query(["ant", "bee"]).where(/^a/).toArray(); // => ["ant"]
+   * query([{ done: true }, { done: false }]).rejectBy("done").toArray(); // => [{ done: false }]
    */
-  where<T>(this: Iterable<T>): Query<NonNullable<T>>;
-  where<T, S extends T>(this: Iterable<T>, guard: (item: T) => item is S): Query<S>;
-  where<T>(this: Iterable<T>, predicate: Predicate<T>): Query<T>;
+  rejectBy<T, const A extends Named, const V extends Tag<T, A>>(
+    this: Self<M, T>,
+    accessor: Checked<T, A>,
+    tag: V,
+  ): Next<M, Untagged<T, A, V>>;
+  rejectBy<T, const A extends Accessor<T>>(
+    this: Self<M, T>,
+    accessor: Checked<T, A>,
+    predicate?: PredicateOn<T, A>,
+  ): Next<M, T>;
+
+  /**
+   * The items of which none of these values is missing. For keys and paths, the type of the items says so.
+   *
+   * @example
+   * query([{ gross: null }, { gross: 5 }]).compactBy("gross").first().gross.toFixed(); // => "5"
+   */
+  compactBy<T, const A extends readonly Accessor<T>[]>(
+    this: Self<M, T>,
+    ...accessors: AllChecked<T, A>
+  ): Next<M, Compacted<T, A>>;
 
   /**
    * The first `count` items. The source is closed as soon as it has given them.
@@ -53,7 +78,7 @@ export interface ShapingMethods {
    * @example
    * query.range(1).take(2).toArray(); // => [1, 2]
    */
-  take<T>(this: Iterable<T>, count: number): Query<T>;
+  take<T>(this: Self<M, T>, count: number): Next<M, T>;
 
   /**
    * The items before the first that fails a predicate.
@@ -61,7 +86,7 @@ export interface ShapingMethods {
    * @example
    * query([1, 2, 9, 1]).takeWhile((n) => n < 5).toArray(); // => [1, 2]
    */
-  takeWhile<T>(this: Iterable<T>, predicate?: Predicate<T>): Query<T>;
+  takeWhile<T>(this: Self<M, T>, predicate?: Predicate<T>): Next<M, T>;
 
   /**
    * All but the first `count` items.
@@ -69,7 +94,7 @@ export interface ShapingMethods {
    * @example
    * query([1, 2, 3]).skip(2).toArray(); // => [3]
    */
-  skip<T>(this: Iterable<T>, count: number): Query<T>;
+  skip<T>(this: Self<M, T>, count: number): Next<M, T>;
 
   /**
    * The items from the first that fails a predicate.
@@ -77,7 +102,7 @@ export interface ShapingMethods {
    * @example
    * query([1, 2, 9, 1]).skipWhile((n) => n < 5).toArray(); // => [9, 1]
    */
-  skipWhile<T>(this: Iterable<T>, predicate?: Predicate<T>): Query<T>;
+  skipWhile<T>(this: Self<M, T>, predicate?: Predicate<T>): Next<M, T>;
 
   /**
    * Each item as a Standard Schema or type guard coerces it. Throws `CastError` on reaching one that it refuses.
@@ -86,10 +111,10 @@ export interface ShapingMethods {
    * query([1, 2]).cast(Number.isInteger).toArray(); // => [1, 2]
    */
   cast<T, S extends T>(
-    this: Iterable<T>,
+    this: Self<M, T>,
     guard: ((item: T) => item is S) & { "~standard"?: never },
-  ): Query<S>;
-  cast<T, S extends Type>(this: Iterable<T>, type: S): Query<OutputOf<S, T>>;
+  ): Next<M, S>;
+  cast<T, S extends Type>(this: Self<M, T>, type: S): Next<M, OutputOf<S, T>>;
 
   /**
    * As `cast`, but it drops the items that the type refuses.
@@ -97,7 +122,7 @@ export interface ShapingMethods {
    * @example
    * query([1, "two", 3]).ofType(Number.isInteger).toArray(); // => [1, 3]
    */
-  ofType: ShapingMethods["cast"];
+  ofType: ShapingMethods<M>["cast"];
 
   /**
    * The same items; or, if there are none, this one.
@@ -105,20 +130,29 @@ export interface ShapingMethods {
    * @example
    * query([]).defaultIfEmpty("none").toArray(); // => ["none"]
    */
-  defaultIfEmpty<T, D = undefined>(this: Iterable<T>, item?: D): Query<T | D>;
+  defaultIfEmpty<T, D = undefined>(this: Self<M, T>, item?: D): Next<M, T | D>;
 
   /**
-   * The items in order of a value, or of themselves. The sort is stable, and missing values come last.
+   * The items in order of themselves, or of keys given as to an array's `orderBy`. The sort is stable, and
+   * missing values come last.
    *
    * @example
    * query(["pear", "fig"]).orderBy("length").toArray(); // => ["fig", "pear"]
    */
-  orderBy<T, const A extends Accessor<T>>(
-    this: Iterable<T>,
-    accessor: Checked<T, A>,
-    comparison?: Comparison<Value<T, A>>,
-  ): OrderedQuery<T>;
-  orderBy<T>(this: Iterable<T>, accessor?: undefined, comparison?: Comparison<T>): OrderedQuery<T>;
+  orderBy<
+    T,
+    const A extends Accessor<T>,
+    const B extends Accessor<T> = never,
+    const C extends Accessor<T> = never,
+    const D extends Accessor<T> = never,
+    const E extends Accessor<T> = never,
+  >(
+    this: Self<M, T>,
+    ...pairs: OrderPairs<T, A, B, C, D, E>
+  ): NextOrdered<M, T>;
+  orderBy<T>(this: Self<M, T>, accessor?: undefined, comparison?: Comparison<T>): NextOrdered<M, T>;
+  orderBy<T, P extends PropertyKey>(this: Self<M, T>, comparisons: OrderObject<T, P>): NextOrdered<M, T>;
+  orderBy<T, const A extends Accessor<T>>(this: Self<M, T>, pairs: OrderList<T, A>): NextOrdered<M, T>;
 
   /**
    * As `orderBy`, in the opposite direction. Missing values still come last.
@@ -126,7 +160,7 @@ export interface ShapingMethods {
    * @example
    * query([7, null, 9]).orderByDescending().toArray(); // => [9, 7, null]
    */
-  orderByDescending: ShapingMethods["orderBy"];
+  orderByDescending: ShapingMethods<M>["orderBy"];
 
   /**
    * The items from last to first.
@@ -134,7 +168,7 @@ export interface ShapingMethods {
    * @example
    * query([1, 2, 3]).reverse().toArray(); // => [3, 2, 1]
    */
-  reverse<T>(this: Iterable<T>): Query<T>;
+  reverse<T>(this: Self<M, T>): Next<M, T>;
 
   /**
    * `{ key, values }` for each key, in first-seen order; `values` is a query.
@@ -143,10 +177,22 @@ export interface ShapingMethods {
    * query(["oak", "pine", "elm"]).groupBy("length").select((group) => group.values.count()).toArray(); // => [2, 1]
    */
   groupBy<T, const A extends Named>(
-    this: Iterable<T>,
+    this: Self<M, T>,
     accessor: Checked<T, A>,
-  ): Query<Grouping<Value<T, A>, T>>;
-  groupBy<T, K>(this: Iterable<T>, accessor: (item: T) => K): Query<Grouping<K, T>>;
+  ): Next<M, Grouping<Value<T, A>, T>>;
+  groupBy<T, K>(this: Self<M, T>, accessor: (item: T) => K): Next<M, Grouping<K, T>>;
+
+  /**
+   * A row for each group, in first-seen order: its keys, then its summaries. It holds the groups, not the items.
+   *
+   * @example
+   * query([{ k: "a", n: 2 }, { k: "a", n: 4 }]).summarizeBy("k", { total: { sum: "n" } }).toArray(); // => [{ k: "a", total: 6 }]
+   */
+  summarizeBy<T, const K extends GroupKeys<T>, const S extends Summaries<T>>(
+    this: Self<M, T>,
+    keys: CheckedKeys<T, K>,
+    summaries: CheckedSummaries<T, S, false, KeyNames<K>>,
+  ): Next<M, Summarized<T, S, K>>;
 
   /**
    * Each item once. Arrays and plain objects with the same members are equal, unless a function decides.
@@ -154,7 +200,7 @@ export interface ShapingMethods {
    * @example
    * query([[1, 2], [1, 2], [3]]).distinct().toArray(); // => [[1, 2], [3]]
    */
-  distinct<T>(this: Iterable<T>, equals?: (a: T, b: T) => unknown): Query<T>;
+  distinct<T>(this: Self<M, T>, equals?: (a: T, b: T) => unknown): Next<M, T>;
 
   /**
    * The first item of each distinct key.
@@ -162,5 +208,5 @@ export interface ShapingMethods {
    * @example
    * query(["oak", "elm", "pine"]).distinctBy("length").toArray(); // => ["oak", "pine"]
    */
-  distinctBy<T, const A extends Accessor<T>>(this: Iterable<T>, accessor: Checked<T, A>): Query<T>;
+  distinctBy<T, const A extends Accessor<T>>(this: Self<M, T>, accessor: Checked<T, A>): Next<M, T>;
 }

@@ -3,7 +3,6 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { toOrdering } from "../../../lib/core/arguments/comparison.js";
 import { RADIX_FROM } from "../../../lib/core/sort/fast/sort-rows.js";
-import { TOP_UP_TO } from "../../../lib/core/sort/fast/top.js";
 import { Company, compareKeys } from "../../../lib/core/values/order.js";
 import { orderBy, query } from "../../../lib/index.js";
 import { SEED, seeded } from "../../support/forms.js";
@@ -93,7 +92,7 @@ describe("the fast sorts", () => {
   });
 
   it("give the same first rows to take", () => {
-    const limit = fc.constantFrom(0, 1, 10, TOP_UP_TO, TOP_UP_TO + 1);
+    const limit = fc.constantFrom(0, 1, 10, 64, 65, 250);
     const property = fc.property(table, limit, (spec, count) => {
       const rows = rowsOf(spec);
       const ordered = spec.columns.reduce(

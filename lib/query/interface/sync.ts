@@ -1,0 +1,75 @@
+import type { Checked, Named, Value } from "../../core/arguments/accessor-types.js";
+import type { Predicate } from "../../core/arguments/predicate-types.js";
+import type { ItemOf } from "../../core/arguments/result-types.js";
+import type { Query } from "./index.js";
+
+/** The methods whose async counterparts can wait. */
+export interface SyncMethods {
+  /**
+   * Each item's value.
+   *
+   * @example
+   * query([{ id: 1 }, { id: 2 }]).select("id").toArray(); // => [1, 2]
+   */
+  select<T, const A extends Named>(this: Iterable<T>, accessor: Checked<T, A>): Query<Value<T, A>>;
+  select<T, V>(this: Iterable<T>, accessor: (item: T) => V): Query<V>;
+
+  /**
+   * The members of each item's value, which is an iterable; `null` and `undefined` have none.
+   *
+   * @example
+   * query([{ tags: ["a", "b"] }, { tags: null }]).selectMany("tags").toArray(); // => ["a", "b"]
+   */
+  selectMany<T, const A extends Named>(
+    this: Iterable<T>,
+    accessor: Checked<T, A>,
+  ): Query<ItemOf<Value<T, A>>>;
+  selectMany<T, V>(
+    this: Iterable<T>,
+    accessor: (item: T) => (Iterable<V> & object) | null | undefined,
+  ): Query<V>;
+
+  /**
+   * The items that satisfy a predicate; with none, the truthy items.
+   *
+   * @example
+   * query(["ant", "bee"]).where(/^a/).toArray(); // => ["ant"]
+   */
+  where<T>(this: Iterable<T>): Query<NonNullable<T>>;
+  where<T, S extends T>(this: Iterable<T>, guard: (item: T) => item is S): Query<S>;
+  where<T>(this: Iterable<T>, predicate: Predicate<T>): Query<T>;
+
+  /**
+   * Another name for `select`.
+   *
+   * @example
+   * query(["fig", "pear"]).mapBy("length").toArray(); // => [3, 4]
+   */
+  mapBy: SyncMethods["select"];
+
+  /**
+   * Arrays of `size` items; the last may be shorter.
+   *
+   * @example
+   * query.range(1, 3).chunk(2).toArray(); // => [[1, 2], [3]]
+   */
+  chunk<T>(this: Iterable<T>, size: number): Query<T[]>;
+
+  /**
+   * A JavaScript iterator over the items. If you stop early, call its `return()` to close the source.
+   *
+   * @example
+   * query.range(5).toIterator().next().value; // => 5
+   */
+  toIterator<T>(this: Iterable<T>): IterableIterator<T>;
+
+  /**
+   * Calls a function with each item, until it returns `LAST`.
+   *
+   * @example
+   * const seen: string[] = [];
+   * query(["a", "b"]).forEach((letter) => seen.push(letter));
+   * seen; // => ["a", "b"]
+   */
+  forEach<T>(this: Iterable<T>, fn: (item: T) => unknown): void;
+}
