@@ -29,3 +29,20 @@ export const manyFlights = () =>
       origin: flights[index % flights.length].origin,
     })),
   );
+
+export const trips = reparsed(
+  flights.map((row) => ({ id: row.id, route: { origin: row.origin, miles: row.distance } })),
+);
+
+/** Distinct texts with a long start in common, in no order. */
+export const pages = () =>
+  reparsed(
+    Array.from({ length: 50_000 }, (_, index) => {
+      const { origin, destination } = flights[index % flights.length];
+      const n = (index * 7919) % 50_000;
+      return {
+        url: `https://www.example.org/flights/departures/${origin}/${destination}?page=${n}`,
+        stamp: new Date(1.7e12 + n * 61_007).toISOString(),
+      };
+    }),
+  );

@@ -1,63 +1,96 @@
 // The jobs that are timed, and the mixed work that comes first.
 import _ from "lodash";
-import { everyday, join, orderBy, orderByNumber, orderByTwo, topTen, whereSelect } from "./contenders.mjs";
-import { airports, flights, manyFlights, movies } from "./data.mjs";
-
-// Each function is written out, because closures from one source line would share the engine's type feedback.
-const delay = { key: "delay", get: (row) => row.delay, value: 0, test: (row) => row.delay === 0 };
-const distance = {
-  key: "distance",
-  get: (row) => row.distance,
-  value: 337,
-  test: (row) => row.distance === 337,
-};
-const perMile = {
-  key: "delayPerMile",
-  get: (row) => row.delayPerMile,
-  value: 0,
-  test: (row) => row.delayPerMile === 0,
-};
-const origin = { key: "origin", get: (row) => row.origin, value: "ORD", test: (row) => row.origin === "ORD" };
-const id = { key: "id", get: (row) => row.id, value: "", test: (row) => row.id === "" };
-const genre = {
-  key: "Major Genre",
-  get: (row) => row["Major Genre"],
-  value: "Drama",
-  test: (row) => row["Major Genre"] === "Drama",
-};
-const rating = {
-  key: "IMDB Rating",
-  get: (row) => row["IMDB Rating"],
-  value: 7,
-  test: (row) => row["IMDB Rating"] === 7,
-};
-const iata = { key: "iata", get: (row) => row.iata, value: "SFO", test: (row) => row.iata === "SFO" };
-const state = { key: "state", get: (row) => row.state, value: "CA", test: (row) => row.state === "CA" };
+import { Readable } from "node:stream";
+import { ofNumbers, ofText } from "./contenders/one-pass.mjs";
+import { inputsOf, others } from "./contenders/others.mjs";
+import {
+  join,
+  orderBy,
+  orderByNumber,
+  orderByTwo,
+  topTen,
+  whereSelect,
+} from "./contenders/sorts-and-queries.mjs";
+import { streams } from "./contenders/streams.mjs";
+import { summaries } from "./contenders/summaries.mjs";
+import { valueJobs } from "./contenders/values.mjs";
+import { airports, flights, manyFlights, movies, pages, trips } from "./data.mjs";
+import {
+  date,
+  delay,
+  destination,
+  distance,
+  genre,
+  iata,
+  id,
+  noDistance,
+  origin,
+  perMile,
+  rating,
+  routeMiles,
+  routeOrigin,
+  stamp,
+  state,
+  url,
+} from "./fields.mjs";
 
 /**
  * An application calls a library with many keys, row shapes and callbacks. Until it has, the engine
  * compiles each library for the one case it has seen, which no application gets.
  */
-export function exercise() {
+export async function exercise() {
   const tables = [
-    [flights, delay, distance, perMile, origin, id],
-    [movies, genre, rating],
-    [airports, iata, state],
-    ..._.times(6, (n) => [flights.slice(0, 600).map((row) => ({ [`extra${n}`]: n, ...row })), delay, origin]),
+    [flights, [delay, distance, perMile], [origin, id]],
+    [movies, [rating], [genre]],
+    [airports, [], [iata, state]],
+    [trips, [routeMiles], [routeOrigin]],
+    ..._.times(6, (n) => [
+      flights.slice(0, 600).map((row) => ({ [`extra${n}`]: n, ...row })),
+      [delay],
+      [origin],
+    ]),
   ];
-  const kinds = [orderByNumber, topTen, ...Object.values(everyday).flatMap(Object.values)];
+  const runsOf = (...kinds) => kinds.flatMap(Object.values);
+  const byKind = (methods) => runsOf(...Object.values(methods));
   for (const size of [5, 30, 600, 30, 600, 600]) {
-    for (const [table, ...fields] of tables) {
+    for (const [table, numbers, texts] of tables) {
       const rows = table.slice(0, size);
+      const fields = [...numbers, ...texts];
       for (const field of fields) {
-        for (const run of kinds.flatMap(Object.values)) run(rows, field);
-        for (const run of Object.values(orderByTwo)) run(rows, field, fields[0]);
-        for (const run of Object.values(whereSelect)) run(rows, field.test, fields[0]);
-        for (const run of Object.values(whereSelect)) run(rows, field.get, field);
-        for (const run of Object.values(join)) run(rows, rows.slice(0, 9), field, field, fields.at(-1).get);
+        for (const run of runsOf(...byKind(ofText))) run(rows, field);
+        // Not every peer takes a path.
+        if (table === trips) continue;
+        for (const run of runsOf(orderByNumber, topTen)) run(rows, field);
+        for (const run of runsOf(orderByTwo)) run(rows, field, fields[0]);
+        for (const run of runsOf(whereSelect)) run(rows, field.test, fields[0]);
+        for (const run of runsOf(whereSelect)) run(rows, field.get, field);
+        for (const run of runsOf(join)) run(rows, rows.slice(0, 9), field, field, fields.at(-1).get);
+      }
+      for (const field of numbers) {
+        for (const run of runsOf(...byKind(ofNumbers))) run(rows, field);
+        if (table === trips) continue;
+        const inputs = inputsOf(rows, texts[0], rows.map(field.get), rows.map(texts[0].get));
+        for (const run of runsOf(...Object.values(others))) run(inputs);
+        const complete = rows.filter((row) => field.get(row) !== null);
+        for (const run of runsOf(summaries)) for (const keys of [texts, [field]]) run(complete, keys, field);
+        for (const run of runsOf(streams)) await run(() => generate(rows), field.test, field.get);
       }
     }
   }
+}
+
+async function* generate(rows) {
+  for (const row of rows) yield row;
+}
+
+function streamOf(rows) {
+  let index = 0;
+  return new Readable({
+    objectMode: true,
+    read() {
+      while (this.push(rows[index++] ?? null));
+    },
+  });
 }
 
 const job = (name, contenders, ...args) => ({
@@ -85,15 +118,43 @@ const largeSorts = (size, rows) => [
 // Peers disagree on what to do with a null key, so those rows are left out.
 const films = movies.filter(genre.get);
 
-/** `mean` is the target for the geometric mean of a group's ratios, and `floor` for the lowest. */
+const onePass = (kind, withPaths) => [
+  ...Object.entries(ofText).flatMap(([method, contenders]) => [
+    job(`${method}, flights`, contenders[kind], flights, origin),
+    job(`${method}, movies`, contenders[kind], films, genre),
+    ...(withPaths ? [job(`${method}, a path`, contenders[kind], trips, routeOrigin)] : []),
+  ]),
+  ...Object.entries(ofNumbers).flatMap(([method, contenders]) => [
+    job(`${method}, flights`, contenders[kind], flights, noDistance),
+    ...(withPaths ? [job(`${method}, a path`, contenders[kind], trips, routeMiles)] : []),
+  ]),
+];
+
+const isDelayed = (row) => row.delay > 0;
+
+/**
+ * `mean` is the target for the geometric mean of a group's ratios, and `floor` for the lowest.
+ * `overHand` is the most that a job may take, as a multiple of the time by hand.
+ */
 export const GROUPS = [
+  { name: "One pass, by key or path", target: { mean: 1.5, floor: 1 }, jobs: () => onePass("key", true) },
+  { name: "One pass, by function", target: { mean: 1, floor: 0.8 }, jobs: () => onePass("function", false) },
   {
-    name: "orderBy, large and unsorted",
-    target: { mean: 4 },
+    name: "Large sorts",
+    target: { mean: 5, floor: 3 },
     jobs: () => [...largeSorts("20,000", flights), ...largeSorts("200,000", manyFlights())],
   },
   {
-    name: "orderBy, small, sorted or distinct",
+    name: "Sorting distinct text",
+    target: { mean: 1.5, floor: 1 },
+    jobs: () => [
+      job("20,000 ids", orderBy, flights, id),
+      job("50,000 URLs", orderBy, pages(), url),
+      job("50,000 ISO dates", orderBy, pages(), stamp),
+    ],
+  },
+  {
+    name: "Small and sorted inputs",
     target: { mean: 1, floor: 0.8 },
     jobs: () => [
       ...[10, 100].flatMap((size) => [
@@ -102,30 +163,52 @@ export const GROUPS = [
       ]),
       job("20,000 sorted integers", orderByNumber, _.sortBy(flights, "distance"), distance),
       job("20,000 sorted texts", orderBy, _.sortBy(flights, "id"), id),
-      job("20,000 distinct texts", orderBy, flights, id),
     ],
   },
   {
-    name: "Everyday methods",
-    target: { mean: 1, floor: 0.8 },
-    jobs: () =>
-      Object.entries(everyday).flatMap(([method, byKind]) =>
-        Object.entries(byKind).flatMap(([kind, contenders]) => [
-          job(`${method}, ${kind}, flights`, contenders, flights, origin),
-          job(`${method}, ${kind}, movies`, contenders, films, genre),
-        ]),
-      ),
-  },
-  {
     name: "Queries",
-    target: { mean: 2, floor: 0.8 },
+    target: { mean: 2.5, floor: 1 },
     jobs: () => [
-      job("where and select", whereSelect, flights, (row) => row.delay > 0, distance),
+      job("where and select", whereSelect, flights, isDelayed, distance),
       job("join flights to airports", join, flights, airports, origin, iata, (row, airport) => [
         row.delay,
         airport.state,
       ]),
       job("orderBy, then take(10)", topTen, flights, delay),
     ],
+  },
+  {
+    name: "Summaries",
+    target: { mean: 1.25, floor: 0.8 },
+    jobs: () =>
+      Object.entries({
+        "one key": [origin],
+        "two keys": [origin, destination],
+        "many small groups": [date],
+      }).map(([name, keys]) => ({
+        ...job(name, summaries, flights, keys, delay),
+        answer: (rows) => _.sortBy(rows, _.map(keys, "key")),
+      })),
+  },
+  {
+    name: "Streams",
+    target: { mean: 2, floor: 2, overHand: 1.3 },
+    jobs(rows = manyFlights()) {
+      return Object.entries({ "async generator": generate, "Node stream": streamOf }).map(([name, open]) => ({
+        ...job(`200,000 rows, ${name}`, streams, () => open(rows), isDelayed, distance.get),
+        isAsync: true,
+      }));
+    },
+  },
+  {
+    name: "Every other method",
+    target: { mean: 1, floor: 0.8 },
+    jobs(inputs = inputsOf(flights, id, flights.map(delay.get), flights.map(origin.get))) {
+      return Object.entries(others).map(([name, contenders]) => job(name, contenders, inputs));
+    },
+  },
+  {
+    name: "Values from drivers",
+    jobs: () => Object.entries(valueJobs(flights)).map(([name, runs]) => ({ name, runs })),
   },
 ];

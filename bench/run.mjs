@@ -7,7 +7,7 @@ import { measureSizes } from "./size.mjs";
 import { measureSpeed } from "./speed.mjs";
 
 const only = process.argv[2];
-const speed = measureSpeed(new RegExp(only ?? ""));
+const speed = await measureSpeed(new RegExp(only ?? ""));
 
 if (only === undefined) {
   await report({

@@ -1,15 +1,12 @@
-// How each library does each kind of job. `key` names a field, and `get` is a function that reads it.
+// How each library sorts, and runs a query. `key` names a field, and `get` is a function that reads it.
 import * as es from "es-toolkit";
-import * as compat from "es-toolkit/compat";
 import { sort } from "fast-sort";
 import Enumerable from "linq";
 import _ from "lodash";
 import * as radashi from "radashi";
 import * as R from "remeda";
 import * as T from "transform";
-
-export const OURS = "transform";
-export const BY_HAND = "by hand";
+import { BY_HAND, groupByHand, OURS } from "./common.mjs";
 
 const compare = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
@@ -40,77 +37,6 @@ export const orderByTwo = {
   linq: (rows, a, b) => Enumerable.from(rows).orderBy(a.get).thenByDescending(b.get).toArray(),
   [BY_HAND]: (rows, a, b) =>
     rows.toSorted((x, y) => compare(a.get(x), a.get(y)) || compare(b.get(y), b.get(x))),
-};
-
-function uniqByHand(rows, get) {
-  const seen = new Set();
-  return rows.filter((row) => seen.size < seen.add(get(row)).size);
-}
-
-function countByHand(rows, get) {
-  const counts = Object.create(null);
-  for (const row of rows) {
-    const key = get(row);
-    counts[key] = (counts[key] ?? 0) + 1;
-  }
-  return counts;
-}
-
-function groupByHand(rows, get) {
-  const groups = Object.create(null);
-  for (const row of rows) (groups[get(row)] ??= []).push(row);
-  return groups;
-}
-
-/** For the methods whose peers all take `(rows, accessor)`. */
-function byEitherAccessor(ours, byKey, byFunction, byHand) {
-  const given = (kind, methods) => ({
-    ..._.mapValues({ [OURS]: ours, ...methods }, (method) => (rows, field) => method(rows, field[kind])),
-    [BY_HAND]: (rows, { get }) => byHand(rows, get),
-  });
-  return { key: given("key", byKey), function: given("get", { ...byKey, ...byFunction }) };
-}
-
-export const everyday = {
-  mapBy: byEitherAccessor(
-    T.mapBy,
-    { lodash: _.map, "es-toolkit": compat.map },
-    { remeda: R.map },
-    (rows, get) => rows.map(get),
-  ),
-  filterBy: {
-    key: {
-      [OURS]: (rows, { key, value }) => T.filterBy(rows, key, value),
-      lodash: (rows, { key, value }) => _.filter(rows, [key, value]),
-      "es-toolkit": (rows, { key, value }) => compat.filter(rows, [key, value]),
-      [BY_HAND]: (rows, { test }) => rows.filter(test),
-    },
-    function: {
-      [OURS]: (rows, { test }) => T.filterBy(rows, test),
-      lodash: (rows, { test }) => _.filter(rows, test),
-      "es-toolkit": (rows, { test }) => compat.filter(rows, test),
-      remeda: (rows, { test }) => R.filter(rows, test),
-      [BY_HAND]: (rows, { test }) => rows.filter(test),
-    },
-  },
-  uniqBy: byEitherAccessor(
-    T.uniqBy,
-    { lodash: _.uniqBy, "es-toolkit": compat.uniqBy },
-    { "es-toolkit": es.uniqBy, remeda: R.uniqueBy, radashi: radashi.unique },
-    uniqByHand,
-  ),
-  groupByCount: byEitherAccessor(
-    T.groupByCount,
-    { lodash: _.countBy, "es-toolkit": compat.countBy },
-    { "es-toolkit": es.countBy, remeda: R.countBy, radashi: radashi.counting },
-    countByHand,
-  ),
-  groupByArray: byEitherAccessor(
-    T.groupByArray,
-    { lodash: _.groupBy, "es-toolkit": compat.groupBy },
-    { "es-toolkit": es.groupBy, remeda: R.groupBy, radashi: radashi.group },
-    groupByHand,
-  ),
 };
 
 export const whereSelect = {
