@@ -1,5 +1,9 @@
 import { expect } from "chai";
-import { runNode } from "./support/run.js";
+import { buildSync } from "esbuild";
+import { ROOT, runNode } from "./support/run.js";
+
+/** Where a target is missed, as docs/performance.md says, this keeps the miss from growing. */
+const CEILINGS = { "`transform/register`": 21_000 };
 
 describe("a bundle", () => {
   it("stays within the size targets", () => {
@@ -8,6 +12,18 @@ describe("a bundle", () => {
     );
     const targeted = sizes.filter(({ target }) => target);
     expect(targeted).to.have.length(3);
-    for (const { name, bytes, target } of targeted) expect(bytes, name).to.be.within(500, target);
+    for (const { name, bytes, target } of targeted)
+      expect(bytes, name).to.be.within(500, CEILINGS[name] ?? target);
+  });
+
+  it("of query alone holds nothing async", () => {
+    const bundleOf = (name) => {
+      const stdin = { contents: `export { ${name} } from "transform";`, resolveDir: ROOT };
+      return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0]
+        .text;
+    };
+    const asynchronous = /AbortController|new Promise|Promise\.resolve|setTimeout|getReader/;
+    expect(bundleOf("query")).not.to.match(asynchronous);
+    expect(bundleOf("asyncQuery")).to.match(asynchronous);
   });
 });

@@ -1,4 +1,3 @@
-import type { Aggregate } from "../core/aggregates/aggregate.js";
 import { type End, Extreme, HIGHEST, LOWEST } from "../core/aggregates/extreme.js";
 import { quantile } from "../core/aggregates/quantile.js";
 import { Total } from "../core/aggregates/total.js";
@@ -7,26 +6,22 @@ import { itself, toGetter } from "../core/arguments/accessor.js";
 import { refuseIgnored } from "../core/arguments/checks.js";
 import type { Comparison } from "../core/arguments/comparison-types.js";
 import { refuseComparator, toOrdering } from "../core/arguments/comparison.js";
-import { inRuns, type Items } from "../core/arguments/items.js";
-import type { Getter } from "../core/arguments/path.js";
+import { eachItem, inRuns, type Items } from "../core/arguments/items.js";
 import type { Sum } from "../core/arguments/result-types.js";
+import { bestIn } from "./fast/loops.js";
 
-function addAll(aggregate: Aggregate, get: Getter, items: readonly unknown[], start: number): void {
-  for (let index = 0, count = items.length; index < count; index++) {
-    aggregate.add(get(items[index], start + index), start + index);
-  }
+function totalOf(method: string, source: Items<unknown>, accessor: unknown, extra?: unknown): unknown {
+  const get = toGetter(method, accessor, extra);
+  const total = new Total(method, method.startsWith("sum") ? "sum" : "average");
+  inRuns(method, source, (items, start) => total.addAll(items, start, get, accessor));
+  return total.result();
 }
 
-function aggregateOf(
-  method: string,
-  aggregate: Aggregate,
-  source: Items<unknown>,
-  accessor: unknown,
-  extra?: unknown,
-): unknown {
+function medianOf(method: string, source: Items<unknown>, accessor: unknown, extra?: unknown): unknown {
   const get = toGetter(method, accessor, extra);
-  inRuns(method, source, (items, start) => addAll(aggregate, get, items, start));
-  return aggregate.result();
+  const middle = quantile(method, 0.5);
+  eachItem(method, source, (item, index) => middle.add(get(item, index), index));
+  return middle.result();
 }
 
 function extremeOf<T>(
@@ -42,10 +37,8 @@ function extremeOf<T>(
   const extreme = new Extreme(method, end, rest[0] === undefined ? undefined : toOrdering(method, rest[0]));
   let best: T | undefined;
   inRuns(method, source, (items, start) => {
-    for (let index = 0, count = items.length; index < count; index++) {
-      const item = items[index];
-      if (extreme.add(get(item, start + index), start + index)) best = item;
-    }
+    const found = bestIn(items, start, get, accessor, extreme, end);
+    if (found.length > 0) best = found[0];
   });
   return best;
 }
@@ -59,7 +52,7 @@ function extremeOf<T>(
 export function sum<T>(items: Items<T>): Sum<T>;
 export function sum<T>(items: Items<T>, ...extra: unknown[]): unknown {
   refuseIgnored("sum", extra);
-  return aggregateOf("sum", new Total("sum", "sum"), items, itself);
+  return totalOf("sum", items, itself);
 }
 
 /**
@@ -73,7 +66,7 @@ export function sumBy<T, const A extends Accessor<T>>(
   accessor: Checked<T, A>,
 ): Sum<Value<T, A>>;
 export function sumBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
-  return aggregateOf("sumBy", new Total("sumBy", "sum"), items, accessor, extra);
+  return totalOf("sumBy", items, accessor, extra);
 }
 
 /**
@@ -85,7 +78,7 @@ export function sumBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): u
 export function average(items: Items<unknown>): number | undefined;
 export function average(items: Items<unknown>, ...extra: unknown[]): unknown {
   refuseIgnored("average", extra);
-  return aggregateOf("average", new Total("average", "average"), items, itself);
+  return totalOf("average", items, itself);
 }
 
 /**
@@ -99,7 +92,7 @@ export function averageBy<T, const A extends Accessor<T>>(
   accessor: Checked<T, A>,
 ): number | undefined;
 export function averageBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
-  return aggregateOf("averageBy", new Total("averageBy", "average"), items, accessor, extra);
+  return totalOf("averageBy", items, accessor, extra);
 }
 
 /**
@@ -111,7 +104,7 @@ export function averageBy<T>(items: Items<T>, accessor: unknown, extra?: unknown
 export function median(items: Items<unknown>): number | undefined;
 export function median(items: Items<unknown>, ...extra: unknown[]): unknown {
   refuseIgnored("median", extra);
-  return aggregateOf("median", quantile("median", 0.5), items, itself);
+  return medianOf("median", items, itself);
 }
 
 /**
@@ -125,7 +118,7 @@ export function medianBy<T, const A extends Accessor<T>>(
   accessor: Checked<T, A>,
 ): number | undefined;
 export function medianBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
-  return aggregateOf("medianBy", quantile("medianBy", 0.5), items, accessor, extra);
+  return medianOf("medianBy", items, accessor, extra);
 }
 
 /**

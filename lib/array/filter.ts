@@ -1,14 +1,14 @@
 import type { Accessor, AllChecked, Checked, Named } from "../core/arguments/accessor-types.js";
 import { itself, toGetter, toGetters } from "../core/arguments/accessor.js";
 import { refuseIgnored } from "../core/arguments/checks.js";
-import { checkIterable, eachItem, inRuns, type Items } from "../core/arguments/items.js";
+import { checkIterable, inRuns, type Items } from "../core/arguments/items.js";
 import type { Getter } from "../core/arguments/path.js";
 import type { Predicate, PredicateOn, Tag, Tagged, Untagged } from "../core/arguments/predicate-types.js";
 import { type Given, hasAll, type Test, toTestOn } from "../core/arguments/predicate.js";
 import type { Compacted } from "../core/arguments/result-types.js";
-import { isFunction } from "../core/basics/kinds.js";
+import { isArray, isFunction } from "../core/basics/kinds.js";
 import { isMissing } from "../core/values/meaning.js";
-import { keepByFunction } from "./fast/loops.js";
+import { firstPassing, keepByFunction } from "./fast/loops.js";
 
 function keepByTest<T>(
   items: readonly T[],
@@ -161,6 +161,7 @@ export function findBy<T, const A extends Accessor<T>>(
 export function findBy<T>(items: Items<T>, accessor: unknown, ...predicate: Given): T | undefined {
   const get = toGetter("findBy", accessor);
   const test = toTestOn("findBy", accessor, predicate);
+  if (isArray(items)) return items[firstPassing(items, get, test, predicate.length === 0 && accessor)] as T;
   let index = 0;
   for (const item of checkIterable("findBy", items)) {
     if (test(get(item, index), index++)) return item;
@@ -177,7 +178,11 @@ export function findBy<T>(items: Items<T>, accessor: unknown, ...predicate: Give
 export function compact<T>(items: Items<T>): NonNullable<T>[];
 export function compact<T>(items: Items<T>, ...extra: unknown[]): T[] {
   refuseIgnored("compact", extra);
-  return select("compact", items, [isMissing], false);
+  const kept: T[] = [];
+  inRuns("compact", items, (run) => {
+    for (let index = 0; index < run.length; index++) if (!isMissing(run[index])) kept.push(run[index]);
+  });
+  return kept;
 }
 
 /**
@@ -193,6 +198,9 @@ export function compactBy<T, const A extends readonly Accessor<T>[]>(
 export function compactBy<T>(items: Items<T>, ...accessors: unknown[]): T[] {
   const getters = toGetters("compactBy", accessors);
   const kept: T[] = [];
-  eachItem("compactBy", items, (item, index) => hasAll(getters, item, index) && kept.push(item));
+  inRuns("compactBy", items, (run, start) => {
+    for (let index = 0; index < run.length; index++)
+      if (hasAll(getters, run[index], start + index)) kept.push(run[index]);
+  });
   return kept;
 }

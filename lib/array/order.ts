@@ -62,7 +62,8 @@ export function orderBy<
 export function orderBy<T, P extends PropertyKey>(items: Items<T>, comparisons: OrderObject<T, P>): T[];
 export function orderBy<T, const A extends Accessor<T>>(items: Items<T>, pairs: OrderList<T, A>): T[];
 export function orderBy<T>(items: Items<T>, ...args: unknown[]): T[] {
-  return sorted("orderBy", items, toCriteria("orderBy", args));
+  const criteria = toCriteria("orderBy", args);
+  return sortItems(toItems("orderBy", items), criteria);
 }
 
 /**

@@ -1,8 +1,11 @@
 // Items by where they stand.
+import { itself } from "../core/arguments/accessor.js";
 import { checkInteger, refuseIgnored } from "../core/arguments/checks.js";
 import { checkIterable, copyItems, eachItem, type Items, toItems } from "../core/arguments/items.js";
 import type { Predicate } from "../core/arguments/predicate-types.js";
 import { type Given, toSearch, toTest } from "../core/arguments/predicate.js";
+import { isArray } from "../core/basics/kinds.js";
+import { firstPassing, sliceOf } from "./fast/loops.js";
 
 /**
  * A copy rotated to the left by `steps`; negative steps rotate to the right.
@@ -26,9 +29,10 @@ export function rotate<T>(items: Items<T>, steps = 1, ...extra: unknown[]): T[] 
  * sliced(["a", "b", "c"], 0, -1); // => ["a", "c"]
  */
 export function sliced<T>(items: Items<T>, ...positions: number[]): (T | undefined)[] {
-  for (const position of positions) checkInteger("sliced", position);
   const all = toItems("sliced", items);
-  return positions.map((position) => all.at(position));
+  return positions.map(
+    (position) => all[checkInteger("sliced", position) < 0 ? position + all.length : position],
+  );
 }
 
 /**
@@ -54,6 +58,10 @@ function cutAtMatch<T>(
   past: 0 | 1,
 ): T[] {
   const test = toTest(method, given);
+  if (isArray(items)) {
+    const cut = firstPassing(items, itself, test, given[0]) + past;
+    return (side === "before" ? sliceOf(items, 0, cut) : sliceOf(items, cut, Infinity)) as T[];
+  }
   const kept: T[] = [];
   let index = 0;
   let isPast = false;

@@ -1,5 +1,5 @@
 import { checkFunction, checkInteger, refuseIgnored } from "../core/arguments/checks.js";
-import { copyItems, type Items, toItems } from "../core/arguments/items.js";
+import { type Items, toItems } from "../core/arguments/items.js";
 import { complaint } from "../core/basics/errors.js";
 
 /** Like `Math.random`: gives a number from 0 up to, but not including, 1. */
@@ -18,11 +18,17 @@ export function toDraw(method: string, random: Random = Math.random): (count: nu
 /** A Fisher–Yates shuffle that stops once `count` places are filled. */
 function deal<T>(method: string, items: Items<T>, count: number, random?: Random): T[] {
   const draw = toDraw(method, random);
-  const deck = copyItems(method, items);
-  const dealt = Math.min(count, deck.length);
+  const all = toItems(method, items);
+  const dealt = Math.min(count, all.length);
+  // A few of many are not worth a copy. Then a Map holds the indexes that have moved.
+  const moved = dealt * 16 < all.length ? new Map<number, number>() : undefined;
+  const deck = moved ? [] : [...all];
   for (let place = 0; place < dealt; place++) {
-    const other = place + draw(deck.length - place);
-    [deck[place], deck[other]] = [deck[other], deck[place]];
+    const other = place + draw(all.length - place);
+    const item = moved ? all[moved.get(other) ?? other] : deck[other];
+    if (moved) moved.set(other, moved.get(place) ?? place);
+    else deck[other] = deck[place];
+    deck[place] = item;
   }
   deck.length = dealt;
   return deck;

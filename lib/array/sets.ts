@@ -1,4 +1,4 @@
-import { checkIterable, type Items } from "../core/arguments/items.js";
+import { eachItem, type Items } from "../core/arguments/items.js";
 import type { ItemOf } from "../core/arguments/result-types.js";
 import { ValueIndex } from "../core/values/equality.js";
 
@@ -8,18 +8,17 @@ export function valuesBySpread(method: string, lists: readonly unknown[], inEver
   const values: unknown[] = [];
   // For each value: in how many lists it is, counting from the first until one lacks it.
   const streaks: number[] = [];
-  lists.forEach((list, place) => {
-    for (const item of checkIterable(method, list)) {
+  // For an intersection the first list comes last, so that its values need only be looked up.
+  (inEvery ? [...lists.slice(1), lists[0]] : lists).forEach((list, place) =>
+    eachItem(method, list as Iterable<unknown>, (item) => {
       const number = inEvery && place > 0 ? index.find(item) : index.add(item);
-      if (number === values.length) {
-        // As a Set would, it gives 0 for -0.
-        values.push(item === 0 ? 0 : item);
-        streaks.push(0);
-      }
-      if (number >= 0 && streaks[number] === place) streaks[number]++;
-    }
-  });
-  return values.filter((_, number) => (streaks[number] === lists.length) === inEvery);
+      const isNew = number === streaks.length && streaks.push(0);
+      const isInEvery = number >= 0 && streaks[number] === place && ++streaks[number] === lists.length;
+      // As a Set would, it gives 0 for -0.
+      if (inEvery ? isInEvery : isNew) values.push(item === 0 ? 0 : item);
+    }),
+  );
+  return inEvery ? values : values.filter((_, number) => streaks[number] < lists.length);
 }
 
 /**

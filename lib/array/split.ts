@@ -2,22 +2,18 @@
 import type { Accessor, Checked } from "../core/arguments/accessor-types.js";
 import { toGetter } from "../core/arguments/accessor.js";
 import { checkInteger, refuseIgnored } from "../core/arguments/checks.js";
-import { copyItems, eachItem, type Items, toItems } from "../core/arguments/items.js";
+import { copyItems, eachItem, inRuns, type Items, toItems } from "../core/arguments/items.js";
 import type { Predicate } from "../core/arguments/predicate-types.js";
 import { type Given, toTest } from "../core/arguments/predicate.js";
 import type { ItemOf } from "../core/arguments/result-types.js";
 import { complaint } from "../core/basics/errors.js";
+import { sliceOf } from "./fast/loops.js";
 
 /** `part` makes an array for every index up to the highest, so an id passed by mistake must not get through. */
 const HIGHEST_PART = 1_000_000;
 
 function* slices<T>(items: T[], size: number): IterableIterator<T[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
-}
-
-function slicesOf<T>(method: string, items: Items<T>, size: number): IterableIterator<T[]> {
-  checkInteger(method, size, 1);
-  return slices(copyItems(method, items), size);
 }
 
 /**
@@ -29,7 +25,11 @@ function slicesOf<T>(method: string, items: Items<T>, size: number): IterableIte
 export function chunk<T>(items: Items<T>, size: number): T[][];
 export function chunk<T>(items: Items<T>, size: number, ...extra: unknown[]): T[][] {
   refuseIgnored("chunk", [size, ...extra], 1);
-  return [...slicesOf("chunk", items, size)];
+  checkInteger("chunk", size, 1);
+  const all = toItems("chunk", items);
+  const chunks: T[][] = [];
+  for (let start = 0; start < all.length; start += size) chunks.push(sliceOf(all, start, start + size));
+  return chunks;
 }
 
 /**
@@ -41,7 +41,8 @@ export function chunk<T>(items: Items<T>, size: number, ...extra: unknown[]): T[
 export function natatime<T>(items: Items<T>, size: number): IterableIterator<T[]>;
 export function natatime<T>(items: Items<T>, size: number, ...extra: unknown[]): IterableIterator<T[]> {
   refuseIgnored("natatime", [size, ...extra], 1);
-  return slicesOf("natatime", items, size);
+  checkInteger("natatime", size, 1);
+  return slices(copyItems("natatime", items), size);
 }
 
 /**
@@ -97,9 +98,15 @@ export function bisect<T, S extends T>(
 export function bisect<T>(items: Items<T>, predicate?: Predicate<T>): [T[], T[]];
 export function bisect<T>(items: Items<T>, ...predicate: Given): [T[], T[]] {
   const test = toTest("bisect", predicate);
-  const halves: [T[], T[]] = [[], []];
-  eachItem("bisect", items, (item, index) => halves[test(item, index) ? 0 : 1].push(item));
-  return halves;
+  const [passed, rest]: T[][] = [[], []];
+  inRuns("bisect", items, (run, start) => {
+    for (let index = 0, count = run.length; index < count; index++) {
+      const item = run[index];
+      if (test(item, start + index)) passed.push(item);
+      else rest.push(item);
+    }
+  });
+  return [passed, rest];
 }
 
 /**

@@ -1,7 +1,7 @@
 import { inRuns, type Items } from "../core/arguments/items.js";
 import { mismatch } from "../core/basics/errors.js";
-import { type AnyRecord, isHash, isObject } from "../core/basics/kinds.js";
-import { putField } from "../core/values/records.js";
+import { type AnyRecord, isObject } from "../core/basics/kinds.js";
+import { fieldsOf, putField } from "../core/values/records.js";
 import { Grouper } from "../summaries/grouper.js";
 import { toPlan } from "../summaries/read.js";
 import type {
@@ -15,8 +15,7 @@ import type {
 } from "../summaries/types.js";
 
 function grouped(method: string, items: Items<unknown>, args: unknown[]): Grouper {
-  const grouper = new Grouper(toPlan(method, args, false));
-  if (method === "summarize") grouper.open();
+  const grouper = new Grouper(toPlan(method, args, false), method === "summarize");
   inRuns(method, items, (rows, start) => grouper.add(rows, start));
   return grouper;
 }
@@ -29,7 +28,7 @@ function annotated(method: string, items: Items<unknown>, args: unknown[]): AnyR
   inRuns(method, items, (rows, start) => {
     for (const row of rows) {
       if (!isObject(row)) throw mismatch(method, "an object", row, { at: copies.length });
-      copies.push(isHash(row) ? Object.fromEntries(row as Iterable<[string, unknown]>) : { ...row });
+      copies.push({ ...fieldsOf(row) });
     }
     grouper.add(rows, start, (number) => groups.push(number));
   });

@@ -1,16 +1,19 @@
 import type { Accessor, Checked } from "../core/arguments/accessor-types.js";
-import { itself, toGetter } from "../core/arguments/accessor.js";
+import { toGetter } from "../core/arguments/accessor.js";
 import { refuseIgnored } from "../core/arguments/checks.js";
 import { eachItem, inRuns, type Items } from "../core/arguments/items.js";
 import type { Getter } from "../core/arguments/path.js";
 import { KeyIndex, sameValue, ValueIndex } from "../core/values/equality.js";
 
-function keepFirsts<T>(method: string, source: Items<T>, get: Getter, seen: ValueIndex): T[] {
+function keepFirsts<T>(method: string, source: Items<T>, get: Getter | undefined, seen: ValueIndex): T[] {
   const kept: T[] = [];
+  // Text equals nothing but text, so a bare Set will do for it, and is quicker.
+  const texts = new Set<string>();
   inRuns(method, source, (items, start) => {
     for (let index = 0, count = items.length; index < count; index++) {
       const item = items[index];
-      if (seen.isNew(get(item, start + index))) kept.push(item);
+      const key = get === undefined ? item : get(item, start + index);
+      if (typeof key === "string" ? !texts.has(key) && texts.add(key) : seen.isNew(key)) kept.push(item);
     }
   });
   return kept;
@@ -25,7 +28,7 @@ function keepFirsts<T>(method: string, source: Items<T>, get: Getter, seen: Valu
 export function uniq<T>(items: Items<T>): T[];
 export function uniq<T>(items: Items<T>, ...extra: unknown[]): T[] {
   refuseIgnored("uniq", extra);
-  return keepFirsts("uniq", items, itself, new ValueIndex());
+  return keepFirsts("uniq", items, undefined, new ValueIndex());
 }
 
 /**
@@ -50,11 +53,10 @@ export function squished<T>(items: Items<T>): T[];
 export function squished<T>(items: Items<T>, ...extra: unknown[]): T[] {
   refuseIgnored("squished", extra);
   const kept: T[] = [];
-  eachItem(
-    "squished",
-    items,
-    (item, index) => (index === 0 || !sameValue(item, kept[kept.length - 1])) && kept.push(item),
-  );
+  inRuns("squished", items, (run) => {
+    for (let index = 0; index < run.length; index++)
+      if (kept.length === 0 || !sameValue(run[index], kept[kept.length - 1])) kept.push(run[index]);
+  });
   return kept;
 }
 

@@ -2,7 +2,7 @@
 import type { Caster } from "../core/arguments/cast.js";
 import { mismatch, type Place } from "../core/basics/errors.js";
 import { hasLossyText, toKey, toKeyMaker } from "../core/values/records.js";
-import { entriesOf } from "../record/container.js";
+import { columnsOf, toPairs } from "../record/container.js";
 
 /** A value that can be written as text, which is how a `Hash` keeps its keys. */
 export type HashKey = string | number | bigint | boolean | Date | null | undefined;
@@ -24,7 +24,7 @@ export type Entry = [key: string, value: unknown, owner?: unknown];
 
 export function toHashEntries(method: string, entries: unknown): Entry[] {
   const keyOf = toKeyMaker(method);
-  return entriesOf(method, entries).map(([key, value], index) => {
+  return toPairs(columnsOf(method, entries)).map(([key, value], index) => {
     const text = toHashKey(method, keyOf(key, index), index);
     return hasLossyText(key) ? [text, value, key] : [text, value];
   });

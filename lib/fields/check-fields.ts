@@ -21,12 +21,17 @@ function pairsIn(method: string, args: unknown[]): [field: unknown, check: unkno
 function toRowTest(method: string, args: unknown[]): RowTest {
   const [first] = args;
   if (args.length === 1 && isFunction(first)) return toTest(method, args);
-  const tests = pairsIn(method, args).map(([field, spec]): RowTest => {
-    const read = toReader(method, field);
-    const check = toValueCheck(method, spec);
-    return (row) => check(read(row), row);
-  });
-  return (row) => tests.every((test) => test(row));
+  const checks = pairsIn(method, args).map(([field, spec]) => ({
+    read: toReader(method, field),
+    check: toValueCheck(method, spec),
+  }));
+  return (row) => {
+    for (let index = 0; index < checks.length; index++) {
+      const { read, check } = checks[index];
+      if (!check(read(row), row)) return false;
+    }
+    return true;
+  };
 }
 
 /** A test and the `and`, `or` and `not` that follow it, as a linked list, newest first. */
@@ -40,6 +45,7 @@ function combinable(before: Step | undefined, apply: Step["apply"]): RowTest {
   const latest = { before, apply };
   let steps: Step[] | undefined;
   const test: RowTest = (row) => {
+    if (!before) return apply(true, row);
     if (!steps) {
       steps = [];
       for (let step: Step | undefined = latest; step; step = step.before) steps.push(step);

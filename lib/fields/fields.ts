@@ -1,26 +1,22 @@
 import { toFieldGetter } from "../core/arguments/accessor.js";
 import type { Getter } from "../core/arguments/path.js";
 import { mismatch } from "../core/basics/errors.js";
-import { type AnyRecord, isHash, isPlainObject, isPropertyKey } from "../core/basics/kinds.js";
+import { type AnyRecord, isPlainObject, isPropertyKey } from "../core/basics/kinds.js";
 import { BUILDS_KEY } from "../core/basics/marks.js";
 import { memberNames } from "../core/basics/properties.js";
-import { closeRecord, openRecord } from "../core/values/records.js";
+import { fieldsOf, putField } from "../core/values/records.js";
 import { toReader } from "./check.js";
 import type { FieldSpec, Selector } from "./fields-types.js";
 
-/** Copies some of a row into the result. */
-type Copy = (row: unknown, result: AnyRecord) => unknown;
+/** A field of the result and what reads it; or `"*"`. */
+type Copy = { readonly name: PropertyKey; readonly read: Getter } | "*";
 
 function copyAs(name: PropertyKey, read: Getter): Copy {
-  return (row, result) => (result[name] = read(row));
+  return { name, read };
 }
 
 function copiesOf(spec: unknown): Copy[] {
-  if (spec === "*")
-    return [
-      (row, result) =>
-        Object.assign(result, isHash(row) ? Object.fromEntries(row as Iterable<[string, unknown]>) : row),
-    ];
+  if (spec === "*") return [spec];
   if (isPropertyKey(spec)) return [copyAs(spec, toFieldGetter("fields", spec))];
   if (isPlainObject(spec))
     return memberNames(spec).map((name) => copyAs(name, toReader("fields", spec[name])));
@@ -37,9 +33,12 @@ function copiesOf(spec: unknown): Copy[] {
 export function fields<const S extends readonly FieldSpec[]>(...specs: S): Selector<S> {
   const copies = specs.flatMap(copiesOf);
   const select = (row: unknown): AnyRecord => {
-    const result = openRecord();
-    for (const copy of copies) copy(row, result);
-    return closeRecord(result);
+    let result: AnyRecord = {};
+    for (const copy of copies) {
+      if (copy === "*") result = { ...result, ...fieldsOf(row) };
+      else putField(result, copy.name, copy.read(row));
+    }
+    return result;
   };
   return Object.defineProperty(select, BUILDS_KEY, { value: true }) as Selector<S>;
 }

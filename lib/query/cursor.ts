@@ -39,6 +39,19 @@ export class ArrayCursor implements Cursor {
     return this.#index < this.#items.length ? this.#items[this.#index++] : DONE;
   }
 
+  /** The next item that passes, with the index that it has in the array. It saves a call for each that does not. */
+  seek(keeps: (item: unknown, index: number) => unknown): unknown {
+    const items = this.#items;
+    for (let index = this.#index; index < items.length; index++) {
+      const item = items[index];
+      if (!keeps(item, index)) continue;
+      this.#index = index + 1;
+      return item;
+    }
+    this.#index = items.length;
+    return DONE;
+  }
+
   close(): void {}
 }
 

@@ -51,7 +51,6 @@ export function groupings(open: Open, get: Getter, toQuery: (items: unknown[]) =
 
 /** A row for each group. With `isWhole` there is one group, even of no items. */
 export function summaryRows(plan: Plan, isWhole: boolean): Sink<unknown[]> {
-  const grouper = new Grouper(plan);
-  if (isWhole) grouper.open();
+  const grouper = new Grouper(plan, isWhole);
   return { add: (item, index) => grouper.add([item], index), result: () => grouper.rows() };
 }

@@ -2,7 +2,7 @@
 import type { Validator, Verdict } from "../core/arguments/cast.js";
 import type { Getter } from "../core/arguments/path.js";
 import type { Test } from "../core/arguments/predicate.js";
-import { closeBoth, type Cursor, deferred, DONE, type Open, type Pass, Step } from "./cursor.js";
+import { ArrayCursor, closeBoth, type Cursor, deferred, DONE, type Open, type Pass, Step } from "./cursor.js";
 
 class Select extends Step {
   readonly #get: Getter;
@@ -38,6 +38,7 @@ class Where extends Step {
   next(): unknown {
     const { source } = this;
     const keeps = this.#keeps;
+    if (source instanceof ArrayCursor) return source.seek(keeps);
     for (;;) {
       const item = source.next();
       if (item === DONE || keeps(item, this.#index++)) return item;

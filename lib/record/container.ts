@@ -1,10 +1,18 @@
 // The containers of keys and values that the record methods take, and give back.
 import { checkIterable } from "../core/arguments/items.js";
 import { mismatch } from "../core/basics/errors.js";
-import { isHash, isIterable, isMap, isObject, type Pair, tagOf } from "../core/basics/kinds.js";
+import {
+  type AnyRecord,
+  isHash,
+  isIterable,
+  isMap,
+  isObject,
+  type Pair,
+  tagOf,
+} from "../core/basics/kinds.js";
 import { DERIVE_HASH } from "../core/basics/marks.js";
 import { findKeysAs } from "../core/values/keyed-map.js";
-import { checkPair, recordFrom } from "../core/values/records.js";
+import { checkPair, recordOf } from "../core/values/records.js";
 
 /** Objects that keep their contents where `Object.entries` would see nothing. */
 const OPAQUE = /^(?:Date|RegExp|Promise|WeakMap|WeakSet|String|Number|Boolean)$/;
@@ -18,22 +26,41 @@ export function isRecord(value: unknown): value is object {
   return isObject(value) && !OPAQUE.test(tagOf(value));
 }
 
-/** The pairs of a record, a `Map`, a `Hash` or a list of pairs, each a new array. */
-export function entriesOf(method: string, container: unknown): Pair[] {
+/** The keys and the values of a container, side by side, which spares an array for each pair. */
+export type Columns = [keys: unknown[], values: unknown[]];
+
+/** The contents of a record, a `Map`, a `Hash` or a list of pairs, as they are now. */
+export function columnsOf(method: string, container: unknown): Columns {
   if (isListLike(container)) {
-    return Array.from(checkIterable(method, container), (entry, index) => {
-      const [key, value] = checkPair(method, entry, index);
-      return [key, value];
-    });
+    const [keys, values]: Columns = [[], []];
+    for (const entry of checkIterable(method, container)) {
+      const pair = checkPair(method, entry, keys.length);
+      keys.push(pair[0]);
+      values.push(pair[1]);
+    }
+    return [keys, values];
   }
-  if (isRecord(container)) return Object.entries(container);
-  throw mismatch(method, "a record, a Map or pairs", container);
+  if (!isRecord(container)) throw mismatch(method, "a record, a Map or pairs", container);
+  const keys = Object.keys(container);
+  return [keys, keys.map((key) => (container as AnyRecord)[key])];
 }
 
-/** A container of the same kind as `container`, holding `pairs`. */
-export function rebuild(method: string, container: unknown, pairs: Pair[]): unknown {
+export function toPairs([keys, values]: Columns): Pair[] {
+  return keys.map((key, index) => [key, values[index]]);
+}
+
+/** A container of the same kind as `container`, with these contents. */
+export function rebuild(method: string, container: unknown, [keys, values]: Columns): unknown {
+  if (!isIterable(container))
+    return recordOf(
+      method,
+      keys.length,
+      (index) => keys[index],
+      (index) => values[index],
+    );
+  const pairs = toPairs([keys, values]);
   if (isHash(container)) return container[DERIVE_HASH](pairs);
+  if (!isMap(container)) return pairs;
   // mapEach makes new keys, which may be equal without being meant as one.
-  if (isMap(container)) return method === "mapEach" ? new Map(pairs) : findKeysAs(container, new Map(pairs));
-  return isIterable(container) ? pairs : recordFrom(method, pairs);
+  return method === "mapEach" ? new Map(pairs) : findKeysAs(container, new Map(pairs));
 }

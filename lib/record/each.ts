@@ -2,11 +2,11 @@ import type { Value } from "../core/arguments/accessor-types.js";
 import { checkFunction, refuseIgnored } from "../core/arguments/checks.js";
 import { type Given, toTest } from "../core/arguments/predicate.js";
 import type { Place } from "../core/basics/errors.js";
-import { isArray, isFunction, isIterable, type Pair } from "../core/basics/kinds.js";
+import { type Callback, isArray, isFunction, isIterable, type Pair } from "../core/basics/kinds.js";
 import { TAKES_VALUE } from "../core/basics/marks.js";
 import { sortItems, toCriterion } from "../core/sort/sort.js";
 import { checkPair } from "../core/values/records.js";
-import { entriesOf, rebuild } from "./container.js";
+import { type Columns, columnsOf, rebuild, toPairs } from "./container.js";
 import type {
   Container,
   EachCallback,
@@ -21,9 +21,7 @@ import type {
   WithValues,
 } from "./types.js";
 
-type PairCallback = (pair: Pair, index: number) => unknown;
-
-function toPairCallback(method: string, args: Given): PairCallback {
+function toPairCallback(method: string, args: Given): Callback {
   refuseIgnored(method, args, 1);
   const [callback] = args;
   const fn = checkFunction(method, callback);
@@ -32,34 +30,41 @@ function toPairCallback(method: string, args: Given): PairCallback {
       `${method}: ${fn.name} would be given the key.\nWrite (_, value) => ${fn.name}(value).`,
     );
   }
-  return TAKES_VALUE in fn ? (pair) => fn(pair[1]) : (pair) => fn(pair[0], pair[1]);
+  return TAKES_VALUE in fn ? (_, value) => fn(value) : fn;
 }
 
-function placeOf([key]: Pair, index: number): Place {
+function placeOf(key: unknown, index: number): Place {
   return typeof key === "string" ? key : index;
 }
 
 /** An object does not keep the order in which its keys were added, so a record is visited in natural order. */
 function orderedEntriesOf(method: string, container: unknown): Pair[] {
-  const entries = entriesOf(method, container);
+  const entries = toPairs(columnsOf(method, container));
   return isIterable(container) ? entries : sortItems(entries, [toCriterion(method, 0, "nat")]);
 }
 
 export function listEach(method: string, container: unknown, fn: Given): unknown[] {
   const call = toPairCallback(method, fn);
-  return orderedEntriesOf(method, container).flatMap((pair, index) => {
-    const result = call(pair, index);
-    // The copy turns holes, which flatMap would drop, into undefined.
-    return isArray(result) ? [...result] : result;
-  });
+  const items: unknown[] = [];
+  for (const [key, value] of orderedEntriesOf(method, container)) {
+    const result = call(key, value);
+    if (isArray(result)) for (const item of result) items.push(item);
+    else items.push(result);
+  }
+  return items;
 }
 
 export function selectEach(method: string, container: unknown, given: Given, wanted: boolean): unknown {
   const test = toTest(method, given);
-  const passes: PairCallback = isFunction(given[0])
-    ? toPairCallback(method, given)
-    : (pair, index) => test(pair[1], placeOf(pair, index));
-  const kept = entriesOf(method, container).filter((pair, index) => Boolean(passes(pair, index)) === wanted);
+  const call = isFunction(given[0]) && toPairCallback(method, given);
+  const [keys, values] = columnsOf(method, container);
+  const kept: Columns = [[], []];
+  keys.forEach((key, index) => {
+    const value = values[index];
+    if ((call ? !!call(key, value) : test(value, placeOf(key, index))) !== wanted) return;
+    kept[0].push(key);
+    kept[1].push(value);
+  });
   return rebuild(method, container, kept);
 }
 
@@ -75,17 +80,22 @@ export function mapEach<C extends object, R extends Pairs<unknown, unknown>>(
 ): Mapped<C, R>;
 export function mapEach(container: object, ...fn: Given): unknown {
   const call = toPairCallback("mapEach", fn);
-  const pairs = entriesOf("mapEach", container).flatMap((entry, index) => {
-    const result = call(entry, index);
-    if (result === undefined) return [];
+  const [keys, values] = columnsOf("mapEach", container);
+  const made: Columns = [[], []];
+  keys.forEach((key, index) => {
+    const result = call(key, values[index]);
+    if (result === undefined) return;
     // A key that is an array does not make a list of pairs of the pair that it stands in.
     const isList =
       isArray(result) &&
-      (result.length === 0 || (isArray(result[0]) && (result[0] !== entry[0] || result.length !== 2)));
-    const results = isList ? result : [result];
-    return Array.from(results, (pair) => checkPair("mapEach", pair, placeOf(entry, index)));
+      (result.length === 0 || (isArray(result[0]) && (result[0] !== key || result.length !== 2)));
+    for (const entry of isList ? result : [result]) {
+      const pair = checkPair("mapEach", entry, placeOf(key, index));
+      made[0].push(pair[0]);
+      made[1].push(pair[1]);
+    }
   });
-  return rebuild("mapEach", container, pairs);
+  return rebuild("mapEach", container, made);
 }
 
 /**
@@ -104,8 +114,8 @@ export function mapEachValue<C extends object, V>(
 ): WithValues<C, V>;
 export function mapEachValue(container: object, ...fn: Given): unknown {
   const call = toPairCallback("mapEachValue", fn);
-  const pairs = entriesOf("mapEachValue", container).map((pair, index): Pair => [pair[0], call(pair, index)]);
-  return rebuild("mapEachValue", container, pairs);
+  const [keys, values] = columnsOf("mapEachValue", container);
+  return rebuild("mapEachValue", container, [keys, keys.map((key, index) => call(key, values[index]))]);
 }
 
 /**

@@ -1,111 +1,135 @@
 // The one engine of summaries: it finds each row's group, and feeds that group's states.
-import type { Aggregate } from "../core/aggregates/aggregate.js";
 import type { Getter } from "../core/arguments/path.js";
 import type { AnyRecord } from "../core/basics/kinds.js";
+import { slots } from "../core/basics/slots.js";
 import { KeyIndex } from "../core/values/equality.js";
 import { isMissing } from "../core/values/meaning.js";
 import { PairTable } from "../core/values/pair-table.js";
-import { type Plan, SKIP } from "./read.js";
+import { openRecord, putField } from "../core/values/records.js";
+import { Tally } from "./fast/tally.js";
+import type { Plan } from "./read.js";
 
 /** An array's rows are taken this many at a time, key by key and then summary by summary, which keeps each loop tight. */
 const BATCH = 256;
 
-export class Grouper {
-  /** For each key, its value in each group; and for each summary, its state in each. */
-  readonly #values: unknown[][];
-  readonly #states: Aggregate[][];
-  readonly #indexes: KeyIndex[];
-  /** For each key after the first, what numbers its combinations with the earlier ones. */
-  readonly #pairs: PairTable[];
-  /** The group, and the value of each key, of each row in the batch. */
-  readonly #groups: number[] = [];
-  readonly #read: unknown[][];
-  readonly #plan: Plan;
-  #size = 0;
+/** What numbers the rows by one key, and by those before it. */
+interface Level {
+  readonly get: Getter;
+  /** Text is numbered here, which is quicker than in the index. */
+  readonly texts: Record<string, number | undefined>;
+  readonly index: KeyIndex;
+  /** Numbers its combinations with the earlier keys. */
+  readonly pairs: PairTable;
+  /** Its value in each row of the batch, and in each group. */
+  readonly read: unknown[];
+  readonly values: unknown[];
+}
 
-  constructor(plan: Plan) {
-    const { keys, summaries } = plan;
+export class Grouper {
+  readonly #plan: Plan;
+  readonly #levels: Level[];
+  readonly #tallies: Tally[];
+  /** The group of each row in the batch, and what a summary has read from it. */
+  readonly #groups = new Int32Array(BATCH);
+  readonly #read: unknown[] = [undefined];
+  #size: number;
+
+  /** With `isWhole` there are no keys, and one group even of no rows. */
+  constructor(plan: Plan, isWhole = false) {
     this.#plan = plan;
-    this.#values = keys.map(() => []);
-    this.#read = keys.map(() => []);
-    this.#indexes = keys.map(() => new KeyIndex());
-    this.#pairs = keys.map(() => new PairTable());
-    this.#states = summaries.map(() => []);
+    this.#levels = plan.keys.map(([, get]) => ({
+      get,
+      texts: openRecord(),
+      index: new KeyIndex(),
+      pairs: new PairTable(),
+      read: [],
+      values: [],
+    }));
+    this.#tallies = plan.summaries.map((summary) => new Tally(summary));
+    this.#size = Number(isWhole);
   }
 
   /** `start` is the index of the first of these rows. `onRow` is told each row's group. */
   add(rows: readonly unknown[], start: number, onRow?: (group: number) => unknown): void {
-    const { keys, summaries } = this.#plan;
+    const { summaries } = this.#plan;
+    const levels = this.#levels;
     const groups = this.#groups;
     for (let from = 0; from < rows.length; from += BATCH) {
       const count = Math.min(BATCH, rows.length - from);
-      for (let key = 0; key < keys.length; key++) this.#refine(key, rows, from, count, start);
+      for (let key = 0; key < levels.length; key++) {
+        readInto(levels[key].read, levels[key].get, rows, from, count, start);
+        refine(levels[key], groups, count, key === 0);
+      }
+      let size = this.#size;
       for (let row = 0; row < count; row++) {
-        if ((groups[row] ??= 0) === this.#size) this.open(row);
+        if (groups[row] === size) {
+          for (let key = 0; key < levels.length; key++) levels[key].values.push(levels[key].read[row]);
+          size++;
+        }
         onRow?.(groups[row]);
       }
-      for (let summary = 0; summary < summaries.length; summary++)
-        feed(summaries[summary].get, this.#states[summary], groups, rows, from, count, start);
+      this.#size = size;
+      for (let place = 0; place < summaries.length; place++) {
+        const { get, key } = summaries[place];
+        if (get && (key === undefined || key !== summaries[place - 1]?.key))
+          readInto(this.#read, get, rows, from, count, start);
+        this.#tallies[place].add(this.#read, groups, count, size, start + from);
+      }
     }
-  }
-
-  /** Numbers the rows by this key and those before it, in first-seen order. */
-  #refine(key: number, rows: readonly unknown[], from: number, count: number, start: number): void {
-    const get = this.#plan.keys[key][1];
-    const index = this.#indexes[key];
-    const pairs = this.#pairs[key];
-    const read = this.#read[key];
-    const groups = this.#groups;
-    for (let row = 0; row < count; row++) {
-      const value = (read[row] = get(rows[from + row], start + from + row));
-      const number = index.add(typeof value === "string" || !isMissing(value) ? value : null);
-      groups[row] = key === 0 ? number : pairs.claim(groups[row], number, pairs.size);
-    }
-  }
-
-  /** Starts a group, with the keys of this row of the batch. */
-  open(row = 0): void {
-    const { keys, summaries } = this.#plan;
-    for (let key = 0; key < keys.length; key++) this.#values[key].push(this.#read[key][row]);
-    for (let summary = 0; summary < summaries.length; summary++)
-      this.#states[summary].push(summaries[summary].start());
-    this.#size++;
   }
 
   /** For each summary, its result in each group. */
   results(): unknown[][] {
-    return this.#states.map((states) => states.map((state) => state.result()));
+    return this.#tallies.map((tally) => {
+      const results = slots(this.#size);
+      for (let group = 0; group < results.length; group++) results[group] = tally.result(group);
+      return results;
+    });
   }
 
   /** A plain row for each group. */
   rows(): AnyRecord[] {
     const { keys, summaries } = this.#plan;
     const names = [...keys.map(([name]) => name), ...summaries.map(({ name }) => name)];
-    // A copy of this has each name as its own, `__proto__` too, so that assigning is safe.
-    const blank = Object.fromEntries(names.map((name) => [name, null]));
-    const columns = [...this.#values, ...this.results()];
+    const columns = [...this.#levels.map(({ values }) => values), ...this.results()];
+    const areSafe = !names.some((name) => name in Object.prototype);
     const rows: AnyRecord[] = [];
     for (let group = 0; group < this.#size; group++) {
-      const row: AnyRecord = { ...blank };
-      for (let column = 0; column < names.length; column++) row[names[column]] = columns[column][group];
+      const row: AnyRecord = {};
+      for (let column = 0; column < names.length; column++) {
+        if (areSafe) row[names[column]] = columns[column][group];
+        else putField(row, names[column], columns[column][group]);
+      }
       rows.push(row);
     }
     return rows;
   }
 }
 
-function feed(
-  get: Getter | undefined,
-  states: Aggregate[],
-  groups: number[],
+function readInto(
+  values: unknown[],
+  get: Getter,
   rows: readonly unknown[],
   from: number,
   count: number,
   start: number,
 ): void {
+  for (let row = 0; row < count; row++) values[row] = get(rows[from + row], start + from + row);
+}
+
+/** Numbers the rows in first-seen order. */
+function refine(
+  { texts, index, pairs, read }: Level,
+  groups: Int32Array,
+  count: number,
+  isFirst: boolean,
+): void {
   for (let row = 0; row < count; row++) {
-    const at = start + from + row;
-    const value = get === undefined || get(rows[from + row], at);
-    if (value !== SKIP) states[groups[row]].add(value, at);
+    const value = read[row];
+    const number =
+      typeof value === "string"
+        ? (texts[value] ??= index.size++)
+        : index.add(isMissing(value) ? null : value);
+    groups[row] = isFirst ? number : pairs.claim(groups[row], number, pairs.size);
   }
 }

@@ -32,6 +32,10 @@ export interface Summary {
   readonly start: () => Aggregate;
   /** Whether the aggregate's result lists one for each row. */
   readonly isPerRow?: boolean;
+  /** Its word, if a tally can work it out from plain numbers. */
+  readonly word?: string | undefined;
+  /** The key that it reads, if it does nothing else with a row. Summaries of one key share the reading. */
+  readonly key?: unknown;
 }
 
 export interface Plan {
@@ -103,7 +107,9 @@ function readSummary(
     // In a window, the row keeps its place.
     get = (row, at) => (passes(row, at) ? !valueOf || valueOf(row, at) : isPerRow ? undefined : SKIP);
   }
-  return { name, get, start, isPerRow };
+  const isPlain = start === each && order === undefined && options.includes("window");
+  const isRead = word !== "count" && pivot === undefined && where === undefined;
+  return { name, get, start, isPerRow, word: isPlain ? word : undefined, key: isRead ? accessor : undefined };
 }
 
 function namedKeys(method: string, keys: unknown, isBeside: boolean): Pair[] {

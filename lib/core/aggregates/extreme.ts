@@ -22,12 +22,13 @@ export class Extreme extends Scale implements Mergeable {
 
   /** Tells whether the value is the new best, so that the caller can keep its item. */
   add(value: unknown, at: number): boolean {
-    const best = this.#best;
-    if (typeof value !== "number" || typeof best !== "number" || this.kind !== NUMBERS)
-      return this.#offer(this.keyOf(value, at), value);
-    if (!(this.#end > 0 ? value > best : value < best)) return false;
-    this.#best = this.#value = value;
-    return true;
+    if (typeof value === "number" && value * this.#end <= this.bar() * this.#end) return false;
+    return this.#offer(this.keyOf(value, at), value);
+  }
+
+  /** The number that a later number must beat; `NaN` if it is not as simple as that. */
+  bar(): number {
+    return typeof this.#best === "number" && this.kind === NUMBERS ? this.#best : NaN;
   }
 
   #offer(key: SortKey, value: unknown): boolean {

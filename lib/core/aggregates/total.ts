@@ -1,7 +1,16 @@
+import { itself } from "../arguments/accessor.js";
+import type { Getter } from "../arguments/path.js";
+import type { Callback } from "../basics/kinds.js";
 import { type Exact, nearOf } from "../values/amount.js";
 import type { Mergeable } from "./aggregate.js";
 import { ExactSum, PLACES } from "./exact-sum.js";
 import { refuseMix, toSummand } from "./summand.js";
+
+/** What rounding takes from `a + b`. */
+export function lostIn(a: number, b: number): number {
+  const sum = a + b;
+  return Math.abs(a) >= Math.abs(b) ? a - sum + b : b - sum + a;
+}
 
 /** A sum, or an average. */
 export class Total implements Mergeable {
@@ -27,11 +36,32 @@ export class Total implements Mergeable {
     } else this.#addOther(value, at);
   }
 
+  /** `add` for the value of each item, with the sum in variables, which is twice as fast. `get` is the getter of `accessor`. */
+  addAll(items: readonly unknown[], start: number, get: Getter, accessor: unknown): void {
+    const [isBare, isDirect] = [accessor === itself, typeof accessor === "function"];
+    for (let index = 0, { length } = items; index < length; index++) {
+      // The plus tells the engine that they are numbers, which it then need not box.
+      let rough = +this.#rough;
+      let lost = +this.#lost;
+      let value: unknown;
+      const from = index;
+      for (const takesNumbers = this.#bigints === undefined; index < length; index++) {
+        const item = items[index];
+        value = isBare ? item : isDirect ? (accessor as Callback)(item) : get(item, start + index);
+        if (typeof value !== "number" || value !== value || !takesNumbers) break;
+        lost += lostIn(rough, value);
+        rough += value;
+      }
+      this.#rough = rough;
+      this.#lost = lost;
+      this.#count += index - from;
+      if (index < length) this.add(value, start + index);
+    }
+  }
+
   #addNumber(number: number): void {
-    const rough = this.#rough;
-    const next = rough + number;
-    this.#lost += Math.abs(rough) >= Math.abs(number) ? rough - next + number : number - next + rough;
-    this.#rough = next;
+    this.#lost += lostIn(this.#rough, number);
+    this.#rough += number;
   }
 
   #addOther(value: unknown, at: number): void {
@@ -53,10 +83,15 @@ export class Total implements Mergeable {
     else (this.#decimals ??= new ExactSum()).add(amount);
   }
 
+  /** Goes on from numbers that were added elsewhere in the same way. */
+  resume(count: number, rough: number, lost: number): void {
+    this.#count += count;
+    this.#addNumber(rough);
+    this.#lost += lost;
+  }
+
   merge(later: Total): void {
-    this.#count += later.#count;
-    this.#addNumber(later.#rough);
-    this.#lost += later.#lost;
+    this.resume(later.#count, later.#rough, later.#lost);
     if (later.#bigints !== undefined) this.#bigints = (this.#bigints ?? 0n) + later.#bigints;
     if (later.#decimals) (this.#decimals ??= new ExactSum()).merge(later.#decimals);
   }
@@ -65,10 +100,7 @@ export class Total implements Mergeable {
     const rough = this.#rough;
     const exact = this.#decimals?.result() ?? 0;
     const sum = rough + exact;
-    if (!isFinite(sum)) return sum;
-    return (
-      sum + (this.#lost + (Math.abs(rough) >= Math.abs(exact) ? rough - sum + exact : exact - sum + rough))
-    );
+    return isFinite(sum) ? sum + (this.#lost + lostIn(rough, exact)) : sum;
   }
 
   result(): number | bigint | undefined {

@@ -1,14 +1,34 @@
 // The one interpreter of accessors.
 import { mismatch } from "../basics/errors.js";
 import { type AnyRecord, type Callback, isArray, isFunction, isPropertyKey } from "../basics/kinds.js";
+import { type Read, READS_BEFORE_SLOT, slotFor } from "./fast/key-slots.js";
 import { asMethod, asProperty, follow, type Getter, isPath } from "./path.js";
 
 export const itself = <T>(item: T): T => item;
 
+/** One closure serves every kind of accessor: a loop that only ever calls this one can inline it. */
+function getterOf(
+  fn: Callback | undefined,
+  walk: Getter | undefined,
+  key: PropertyKey,
+  calls: boolean,
+): Getter {
+  let reads = 0;
+  let read: Read | undefined;
+  return (item, index) => {
+    if (fn !== undefined) return fn(item);
+    if (walk !== undefined) return walk(item, index);
+    if (item === null || item === undefined) return undefined;
+    if (read === undefined && ++reads === READS_BEFORE_SLOT) read = slotFor(key, item);
+    const value = read === undefined ? (item as AnyRecord)[key] : read(item as AnyRecord, key);
+    return typeof value === "function" && calls ? (value as Callback).call(item) : value;
+  };
+}
+
 /** Reads a property or path and never calls a method. */
 export function toFieldGetter(method: string, name: unknown): Getter {
   if (!isPropertyKey(name)) throw mismatch(method, "a field name", name);
-  return follow(name, asProperty, asProperty);
+  return getterOf(undefined, isPath(name) ? follow(name, asProperty, asProperty) : undefined, name, false);
 }
 
 function toCall(method: string, name: PropertyKey, args: unknown[]): Getter {
@@ -33,20 +53,7 @@ export function toGetter(method: string, accessor: unknown, extra?: unknown): Ge
   else if (!isPropertyKey(accessor)) {
     throw mismatch(method, "an accessor (key, path, [method, ...args] or function)", accessor);
   } else if (isPath(accessor)) walk = follow(accessor, asMethod, asMethod);
-
-  // One closure serves every kind of accessor: a loop that only ever calls this one can inline it.
-  return (item, index) => {
-    if (fn !== undefined) return fn(item);
-    if (walk !== undefined) return walk(item, index);
-    if (item === null || item === undefined) return undefined;
-    const value = (item as AnyRecord)[accessor as PropertyKey];
-    return typeof value === "function" ? (value as Callback).call(item) : value;
-  };
-}
-
-/** For methods whose accessor may be left out, to mean the item itself. */
-export function toOptionalGetter(method: string, accessor: unknown, extra?: unknown): Getter {
-  return toGetter(method, accessor === undefined ? itself : accessor, extra);
+  return getterOf(fn, walk, accessor as PropertyKey, true);
 }
 
 /** For methods that take one accessor or more. */

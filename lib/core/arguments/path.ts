@@ -28,7 +28,7 @@ export function isPath(name: PropertyKey): boolean {
 /** `items[0][1]` as `["items", "0", "1"]`; `undefined` for a step that ends in no index. */
 function subscriptsOf(step: PropertyKey): string[] | undefined {
   if (typeof step !== "string" || !/^[^[]*(?:\[\d+])+$/.test(step)) return undefined;
-  return step.split(/[[\]]/).filter((part) => part !== "");
+  return step.split(/[[\]]/).filter(Boolean);
 }
 
 /** At each step, a property literally named as the rest of the path, or as the step, wins over the path. */

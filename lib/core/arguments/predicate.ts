@@ -128,5 +128,7 @@ function isKeyOf(method: string, keys: AnyRecord): Test {
 
 /** The test of `compactBy`: whether none of these values of the item is missing. */
 export function hasAll(getters: readonly Getter[], item: unknown, index: number): boolean {
-  return !getters.some((get) => isMissing(get(item, index)));
+  for (let place = 0; place < getters.length; place++)
+    if (isMissing(getters[place](item, index))) return false;
+  return true;
 }

@@ -2,10 +2,10 @@
 
 /** A plain object's own enumerable keys, symbols included. */
 export function memberNames(record: object): PropertyKey[] {
-  const symbols = Object.getOwnPropertySymbols(record);
   const names: PropertyKey[] = Object.keys(record);
-  if (symbols.length === 0) return names;
-  return names.concat(symbols.filter((name) => Object.prototype.propertyIsEnumerable.call(record, name)));
+  for (const name of Object.getOwnPropertySymbols(record))
+    if (Object.prototype.propertyIsEnumerable.call(record, name)) names.push(name);
+  return names;
 }
 
 /** Non-enumerable, writable and configurable, like a built-in method. */

@@ -6,13 +6,12 @@ import { type Criterion, toCriterion } from "./sort.js";
 
 function criteriaOfPairs(method: string, args: unknown[]): Criterion[] {
   const criteria: Criterion[] = [];
-  let index = 0;
-  do {
+  for (let index = 0; index === 0 || index < args.length;) {
     const accessor = args[index++];
     const hint = (option: unknown): string =>
       `\nTo order by a second key, give pairs: ${method}(${describe(accessor)}, "asc", ${describe(option)}).`;
     criteria.push(toCriterion(method, accessor, args[index++], hint));
-  } while (index < args.length);
+  }
   return criteria;
 }
 

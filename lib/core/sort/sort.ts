@@ -36,8 +36,7 @@ function readColumns(items: readonly unknown[], criteria: readonly Criterion[]):
       const value = extract ? extract(read) : read;
       const key = keyOf(value, index);
       if (company === undefined && typeof key === "object") {
-        company = new Company();
-        company.admit(
+        (company = new Company()).admit(
           method,
           keys.find((earlier) => earlier !== undefined),
           value,

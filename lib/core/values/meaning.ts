@@ -1,8 +1,8 @@
 // What a value stands for. Equality, order, checks and sums all ask here.
 // Other packages' values are known by their shape, since a minifier renames classes and a program may load two copies.
-import { type AnyRecord, isDate, isFunction, isObject, isPlainObject } from "../basics/kinds.js";
+import { type AnyRecord, isArray, isDate, isFunction, isObject, isPlainObject } from "../basics/kinds.js";
 import { type Exact, exactIn } from "./amount.js";
-import { INSTANT, Time, timeIn } from "./time.js";
+import { calendarTime, INSTANT, Time } from "./time.js";
 
 /** A `Time` for an instant or calendar value, an amount for a decimal, text for an id, and bytes as they are. */
 export type Meaning = Time | Exact | string | Uint8Array;
@@ -15,7 +15,7 @@ function temporalMeaning(value: AnyRecord, tag: string): Time | undefined {
   }
   // Whatever its calendar, a value prints its ISO fields, which are what its class compares.
   const isCalendarValue = /\.Plain(?:Date|Time|YearMonth)/.test(tag);
-  return isCalendarValue ? timeIn((value as Printable).toString().split("[")[0], tag) : undefined;
+  return isCalendarValue ? calendarTime((value as Printable).toString().split("[")[0], tag) : undefined;
 }
 
 function instantMeaning(value: AnyRecord): Time | undefined {
@@ -39,7 +39,7 @@ function decimalMeaning(text: unknown): Exact {
 /** `undefined` for an object that stands for nothing but itself. */
 export function meaningOf(value: AnyRecord): Meaning | undefined {
   // Data cannot pass for a class by having its fields.
-  if (Array.isArray(value) || isPlainObject(value as unknown)) return undefined;
+  if (isArray(value as unknown) || isPlainObject(value as unknown)) return undefined;
   if (isDate(value)) return new Time(INSTANT, value.getTime());
   if (isFunction(value.toDate) || isFunction(value.toJSDate)) return instantMeaning(value);
 
@@ -61,8 +61,7 @@ export function isBytes(value: unknown): value is Uint8Array {
 }
 
 function isTemporal(value: AnyRecord): boolean {
-  const tag = value[Symbol.toStringTag];
-  return typeof tag === "string" && tag.startsWith("Temporal.");
+  return /^Temporal\./.test(String(value[Symbol.toStringTag]));
 }
 
 /** What an object with no meaning of its own is ordered and summed by. Temporal's `valueOf` only throws. */

@@ -1,7 +1,7 @@
 // Sort keys: values reduced to the few types that have an order, and that order.
 import { complaint, mismatch } from "../basics/errors.js";
 import { isArray, isBlank, isNullish, isObject } from "../basics/kinds.js";
-import { compareExact, type Exact, exactIn } from "./amount.js";
+import { compareExact, comparePrimitives, type Exact, exactIn } from "./amount.js";
 import { isBytes, isMissing, isMissingMeaning, meaningOf, primitiveOf } from "./meaning.js";
 import { toNumber } from "./numbers.js";
 import { foldCase, textOf } from "./text.js";
@@ -86,7 +86,10 @@ export class Company {
   }
 }
 
-const [NUMBER, TIME, TEXT, LIST] = [0, 1, 2, 3];
+const NUMBER = 0;
+const TIME = 1;
+const TEXT = 2;
+const LIST = 3;
 
 /** Kinds rank in this order. */
 export function rankOf(key: SortKey): number {
@@ -110,8 +113,7 @@ export function compareKeys(a: SortKey, b: SortKey, order: KeyOrder): number {
   if (byRank !== 0) return byRank * direction;
   if (rank === NUMBER) return compareExact(asNumber(a), asNumber(b)) * direction;
   if (rank === LIST) return compareMembers(a as SortKey[], b as SortKey[], order);
-  if (collate) return collate(a as string, b as string) * direction;
-  return a < b ? -direction : a > b ? direction : 0;
+  return (collate ?? comparePrimitives)(a as string, b as string) * direction;
 }
 
 function compareMembers(a: readonly SortKey[], b: readonly SortKey[], order: KeyOrder): number {

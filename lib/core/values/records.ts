@@ -1,6 +1,14 @@
 // Building records whose keys come from data.
 import { mismatch, type Place } from "../basics/errors.js";
-import { type AnyRecord, isArray, isDate, isObject, isPropertyKey, type Pair } from "../basics/kinds.js";
+import {
+  type AnyRecord,
+  isArray,
+  isDate,
+  isHash,
+  isObject,
+  isPropertyKey,
+  type Pair,
+} from "../basics/kinds.js";
 import { sameValue } from "./equality.js";
 import { isBytes, meaningOf } from "./meaning.js";
 import { textOf } from "./text.js";
@@ -62,14 +70,33 @@ export function putField(record: AnyRecord, name: PropertyKey, value: unknown): 
   else record[name] = value;
 }
 
-export function recordFrom(method: string, pairs: readonly Pair[]): AnyRecord {
+/** What a spread must be given to copy all the fields of a row. */
+export function fieldsOf(row: unknown): object {
+  return isHash(row) ? Object.fromEntries(row as Iterable<[string, unknown]>) : (row as object);
+}
+
+export function recordOf(
+  method: string,
+  count: number,
+  keyAt: (index: number) => unknown,
+  valueAt: (index: number) => unknown,
+): AnyRecord {
   const record = openRecord();
   const keyOf = toKeyMaker(method);
-  for (let index = 0; index < pairs.length; index++) {
-    const key = pairs[index][0];
-    record[typeof key === "string" ? key : keyOf(key, index)] = pairs[index][1];
+  for (let index = 0; index < count; index++) {
+    const key = keyAt(index);
+    record[typeof key === "string" ? key : keyOf(key, index)] = valueAt(index);
   }
   return closeRecord(record);
+}
+
+export function recordFrom(method: string, pairs: readonly Pair[]): AnyRecord {
+  return recordOf(
+    method,
+    pairs.length,
+    (index) => pairs[index][0],
+    (index) => pairs[index][1],
+  );
 }
 
 export function checkPair(method: string, pair: unknown, at?: Place): Pair {
@@ -79,7 +106,10 @@ export function checkPair(method: string, pair: unknown, at?: Place): Pair {
 
 /** The pairs in `[k, v, k, v]` or in `[[k, v], …]`. The first member tells which it is. */
 export function pairsIn(method: string, items: readonly unknown[]): Pair[] {
-  if (isArray(items[0])) return Array.from(items, (pair, index) => checkPair(method, pair, index));
+  if (isArray(items[0])) {
+    for (let index = 0; index < items.length; index++) checkPair(method, items[index], index);
+    return items as Pair[];
+  }
   if (items.length % 2 === 1) throw mismatch(method, "an even number of keys and values", items);
   return Array.from({ length: items.length / 2 }, (_, pair) => [items[2 * pair], items[2 * pair + 1]]);
 }

@@ -21,7 +21,7 @@ const UNSETTLED = /[iı]\u0307+|[ı\u1fbe\u1fd3\u1fe3\p{Changes_When_Casefolded}
 const TWINS: Partial<Record<string, string>> = { "\u1fd3": "\u0390", "\u1fe3": "\u03b0", "\ufb05": "\ufb06" };
 
 function foldLetter(letter: string): string {
-  if (letter[0] === "i" || letter[0] === "ı") return "i";
+  if (/[iı]/.test(letter)) return "i";
   const upper = letter.toUpperCase();
   return upper.length === letter.length ? upper.toLowerCase() : (TWINS[letter] ?? letter);
 }
@@ -39,7 +39,7 @@ export function foldCase(text: string): string {
 export function naturalKey(text: string): string {
   return text.replace(/\d+/g, (run) => {
     const digits = run.replace(/^0+/, "");
-    return `0${String.fromCharCode(digits.length >>> 16, digits.length & 0xffff)}${digits}`;
+    return `0${String.fromCharCode(digits.length >>> 16, digits.length)}${digits}`;
   });
 }
 

@@ -5,12 +5,12 @@ export const INSTANT = "an instant";
 
 export class Time {
   /** Set by whoever orders it: what else it is ordered with. */
-  company: { readonly hasDates: boolean } | undefined;
+  declare company: { readonly hasDates: boolean } | undefined;
 
   constructor(
     /** `INSTANT`, or the tag of a calendar value's class. Times of different scales do not compare. */
     readonly scale: string,
-    /** Since 1970, with a calendar value read as UTC. `NaN` if it is invalid. */
+    /** Since 1970; for a calendar value, a number that orders it. `NaN` if it is invalid. */
     readonly milliseconds: number,
     /** Beyond the milliseconds. */
     readonly nanoseconds = 0,
@@ -28,11 +28,29 @@ export function millisecondsOf({ milliseconds, nanoseconds }: Time): Exact {
   return exactIn(`${BigInt(milliseconds) * 1000000n + BigInt(nanoseconds)}e-6`) as Exact;
 }
 
+function timeOf(scale: string, seconds: number, fraction = ""): Time {
+  const digits = fraction.padEnd(9, "0");
+  return new Time(scale, seconds * 1000 + +digits.slice(0, 3), +digits.slice(3, 9));
+}
+
+/** The calendar value in text that is known to be valid ISO. Only its order matters, so each month has 31 days. */
+export function calendarTime(text: string, scale: string): Time {
+  const [whole, fraction] = (scale === "Temporal.PlainTime" ? `0-1-1T${text}` : text).split(/[.,]/);
+  const [year, month, day = 1, hour = 0, minute = 0, second = 0] = (
+    whole.match(/^-?\d+|\d+/g) as string[]
+  ).map(Number);
+  return timeOf(
+    scale,
+    ((((year * 12 + month) * 31 + day) * 24 + hour) * 60 + minute) * 60 + second,
+    fraction,
+  );
+}
+
 const ISO =
   /^([+-]\d{6}|\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?(Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
 
 /** The calendar repeats every 400 years, which brings any year within the reach of `Date.UTC`. */
-const CYCLE = 146097 * 864e5;
+const SECONDS_IN_CYCLE = 12_622_780_800;
 
 /** The time in ISO text that suits this scale; `undefined` for other text. */
 export function timeIn(text: string, scale: string): Time | undefined {
@@ -41,14 +59,14 @@ export function timeIn(text: string, scale: string): Time | undefined {
   else if (scale === "Temporal.PlainYearMonth" && /^[+-]?\d+-\d\d$/.test(text)) full = `${text}-01`;
   const found = ISO.exec(full);
   if (!found) return undefined;
-  const [, year, month, day, hour, minute = 0, second = 0, fraction = "", zone, sign] = found;
+  const [, year, month, day, hour, minute = 0, second = 0, fraction, zone, sign] = found;
   if (scale !== INSTANT && (zone || (hour && !scale.endsWith("Time")))) return undefined;
 
   const cycles = Math.floor(+year / 400) - 5;
   const date = new Date(Date.UTC(+year - cycles * 400, +month - 1, +day));
   if (date.getUTCMonth() !== +month - 1) return undefined;
+  if (scale !== INSTANT) return calendarTime(text, scale);
   const offset = sign ? +`${sign}1` * (+found[10] * 60 + +(found[11] ?? 0)) : 0;
   const seconds = (+(hour ?? 0) * 60 + +minute - offset) * 60 + +second;
-  const digits = fraction.padEnd(9, "0");
-  return new Time(scale, +date + cycles * CYCLE + seconds * 1000 + +digits.slice(0, 3), +digits.slice(3, 9));
+  return timeOf(scale, +date / 1000 + cycles * SECONDS_IN_CYCLE + seconds, fraction);
 }

@@ -7,6 +7,8 @@ import type { AsyncPass } from "./pass.js";
 
 export interface Channel {
   next(): unknown;
+  /** An item that is there already, which spares a promise; otherwise `null`. */
+  readonly poll?: (() => unknown) | undefined;
   /** Closes it early. `isUrgent` says that a read is pending, or the pass aborted. The result may be a promise. */
   close(isUrgent: boolean): unknown;
   /** Lets go of a source that has ended or failed. */
@@ -23,6 +25,8 @@ interface NodeStream extends AsyncIterable<unknown> {
   on(event: string, listener: (error: unknown) => void): unknown;
   removeListener(event: string, listener: (error: unknown) => void): unknown;
   destroy(): unknown;
+  read(): unknown;
+  readonly destroyed: boolean;
 }
 
 function hasMethods(value: unknown, ...names: PropertyKey[]): boolean {
@@ -64,7 +68,11 @@ function nodeChannel(stream: NodeStream): Channel {
   // The listener stays until "close", since a destroyed stream may still report that its file did not open.
   stream.on("error", onError);
   stream.on("close", release);
+  // Node's own iterator, which names its stream, reads in just this way. Another may do more.
+  const isPlain =
+    (iterator as { stream?: unknown }).stream === stream && tagOf(iterator) === "AsyncGenerator";
   return {
+    poll: isPlain ? () => (hasStarted && !stream.destroyed ? stream.read() : null) : undefined,
     next() {
       hasStarted = true;
       if (early.length === 0) return iterator.next();

@@ -57,11 +57,11 @@ export class Reader implements Cursor {
     }
   }
 
-  #arrive(state: State, outcome: unknown): void {
+  #arrive(state: State, outcome: unknown, hasClosed = state !== "item"): void {
     if (this.#state !== "pending") return;
     this.#state = state;
     this.#outcome = outcome;
-    if (state !== "item") {
+    if (hasClosed) {
       // A source that fails or ends has closed itself.
       this.#channel?.release?.();
       this.#channel = undefined;
@@ -70,6 +70,7 @@ export class Reader implements Cursor {
   }
 
   readonly #onItem = (item: unknown): void => this.#arrive("item", item);
+  readonly #onBadItem = (error: unknown): void => this.#arrive("error", error, false);
   readonly #onError = (error: unknown): void => this.#arrive("error", error);
   readonly #onStep = (step: unknown): void => {
     try {
@@ -94,15 +95,24 @@ export class Reader implements Cursor {
   #read(): unknown {
     const channel = this.#channel;
     if (channel) {
+      const item = channel.poll ? channel.poll() : null;
+      if (item !== null) return this.#awaitItem(item);
       // If its `next` throws, it has closed itself.
       this.#channel = undefined;
       Promise.resolve(channel.next()).then(this.#onStep, this.#onError);
       this.#channel = channel;
-    } else {
-      const item = (this.#cursor as Cursor).next();
-      if (!isThenable(item)) return item;
-      Promise.resolve(item).then(this.#onItem, this.#onError);
+      return this.#wait();
     }
+    return this.#awaitItem((this.#cursor as Cursor).next());
+  }
+
+  #awaitItem(item: unknown): unknown {
+    if (!isThenable(item)) return item;
+    Promise.resolve(item).then(this.#onItem, this.#onBadItem);
+    return this.#wait();
+  }
+
+  #wait(): unknown {
     this.#state = "pending";
     return this.#pass.wait();
   }

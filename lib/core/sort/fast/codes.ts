@@ -1,16 +1,17 @@
 // Turns a column into unsigned 32-bit codes that order the rows exactly as its keys do.
-import { compareKeys, type KeyOrder } from "../../values/order.js";
+import type { KeyOrder } from "../../values/order.js";
 import { Time } from "../../values/time.js";
 import type { Column } from "./columns.js";
 import { mergeSort } from "./merge.js";
+import { sortTexts } from "./text.js";
 
-/** Text is ranked while its distinct values are at most this share of the rows. */
-const DISTINCT_SHARE = 0.5;
+/** Once the distinct texts are this share of the rows, looking for repeats costs more than it saves. */
+const DISTINCT_SHARE = 0.2;
 
 /** One or two codes a row, the less significant first; `undefined` if the column does not lend itself. */
 export function toCodes(column: Column): Uint32Array[] | undefined {
-  const sample = column.keys.find((key) => key !== undefined);
-  const numbers = typeof sample === "string" ? textRanks(column) : numbersOf(column, typeof sample);
+  const type = typeof column.keys.find((key) => key !== undefined);
+  const numbers = type === "string" ? textRanks(column) : numbersOf(column, type);
   return numbers && (integerCodes(numbers, column.order) ?? floatCodes(numbers, column.order));
 }
 
@@ -31,32 +32,34 @@ function numbersOf({ keys, order }: Column, type: string): Float64Array | undefi
 
 function textRanks({ keys, order }: Column): Float64Array | undefined {
   const ids = new Map<string, number>();
+  const texts: string[] = [];
   const numbers = new Float64Array(keys.length);
   for (let row = 0; row < keys.length; row++) {
     const key = keys[row];
     if (typeof key === "string") {
-      let id = ids.get(key);
+      const isLookedUp = texts.length < keys.length * DISTINCT_SHARE;
+      let id = isLookedUp ? ids.get(key) : undefined;
       if (id === undefined) {
-        if ((id = ids.size) > keys.length * DISTINCT_SHARE) return undefined;
-        ids.set(key, id);
+        id = texts.push(key) - 1;
+        if (isLookedUp) ids.set(key, id);
       }
       numbers[row] = id;
     } else if (key === undefined) numbers[row] = NaN;
     else return undefined;
   }
 
-  const texts = [...ids.keys()];
-  const sorted = mergeSort([{ keys: texts, order }]);
+  const { collate, direction } = order;
+  const sorted = collate ? mergeSort([{ keys: texts, order }]) : sortTexts(texts);
   const ranks = new Uint32Array(texts.length);
   for (let place = 1; place < sorted.length; place++) {
     const previous = sorted[place - 1];
     // A collator can call two different texts equal, and then they must tie.
-    const step = compareKeys(texts[previous], texts[sorted[place]], order) === 0 ? 0 : 1;
-    ranks[sorted[place]] = ranks[previous] + step;
+    const [before, text] = [texts[previous], texts[sorted[place]]];
+    ranks[sorted[place]] = ranks[previous] + ((collate ? collate(before, text) : before !== text) ? 1 : 0);
   }
   for (let row = 0; row < numbers.length; row++) {
     const id = numbers[row];
-    if (id === id) numbers[row] = ranks[id];
+    if (id === id) numbers[row] = ranks[id] * (collate ? 1 : direction);
   }
   return numbers;
 }

@@ -9,12 +9,11 @@ export const RADIX_FROM = 400;
 
 /** The row numbers in order. */
 export function sortRows(columns: readonly Column[]): ArrayLike<number> {
-  if (columns[0].keys.length < RADIX_FROM) return mergeSort(columns);
-  let codeColumns: Uint32Array[] = [];
+  const codeColumns: Uint32Array[] = [];
   for (const column of columns) {
-    const codes = toCodes(column);
+    const codes = column.keys.length >= RADIX_FROM && toCodes(column);
     if (!codes) return mergeSort(columns);
-    codeColumns = [...codes, ...codeColumns];
+    codeColumns.unshift(...codes);
   }
   return radixSort(codeColumns);
 }

@@ -1,21 +1,39 @@
 // The first items of a sort, found without holding or sorting the rest.
+import { isArray } from "../../basics/kinds.js";
 import { Company, type SortKey } from "../../values/order.js";
+import { Time } from "../../values/time.js";
 import type { Criterion } from "../sort.js";
 import { type Column, follows } from "./columns.js";
 import { sortRows } from "./sort-rows.js";
 
+const NUMBER = 1;
+const NUMERIC_TIME = 2;
+
+function kindsIn(key: SortKey): number {
+  if (typeof key !== "object") return typeof key === "number" ? NUMBER : 0;
+  if (isArray(key)) return key.reduce((kinds: number, member) => kinds | kindsIn(member), 0);
+  return key instanceof Time ? (key.isNumeric ? NUMERIC_TIME : 0) : NUMBER;
+}
+
 export class TopItems {
   readonly #criteria: readonly Criterion[];
   readonly #limit: number;
-  readonly #columns: (Column & { keys: SortKey[]; company: Company })[];
+  readonly #columns: (Column & { keys: SortKey[]; company: Company; kinds: number })[];
   #items: unknown[] = [];
   /** Whether the first `limit` rows are in order, so that the last of them is the one to beat. */
   #hasBar = false;
+  /** How Day.js and its like rank beside numbers depends on whether a Date is still to come. Then all must be kept. */
+  #canDrop = true;
 
   constructor(criteria: readonly Criterion[], limit: number) {
     this.#criteria = criteria;
     this.#limit = limit;
-    this.#columns = criteria.map(({ ordering }) => ({ keys: [], order: ordering, company: new Company() }));
+    this.#columns = criteria.map(({ ordering }) => ({
+      keys: [],
+      order: ordering,
+      company: new Company(),
+      kinds: 0,
+    }));
   }
 
   add(item: unknown, index: number): void {
@@ -27,10 +45,13 @@ export class TopItems {
       const value = extract ? extract(get(item, index)) : get(item, index);
       const key = (columns[column].keys[row] = keyOf(value, index));
       columns[column].company.admit(method, key, value, index);
+      if ((columns[column].kinds |= kindsIn(key)) === (NUMBER | NUMERIC_TIME))
+        this.#canDrop = this.#hasBar = false;
     }
     // The keys of a row that is not taken are written over by the next one's.
     if (this.#hasBar && !follows(columns, this.#limit - 1, row)) return;
-    if (this.#items.push(item) > 2 * this.#limit + 8) this.#hasBar = this.result().length > 0;
+    if (this.#items.push(item) > 2 * this.#limit + 8 && this.#canDrop)
+      this.#hasBar = this.result().length > 0;
   }
 
   /** Sorts what is held, and drops all beyond the limit. */

@@ -1,0 +1,93 @@
+// Tuned code is held to the plain rule that it serves. The sorts have their own spec.
+import { expect } from "chai";
+import { buildSync } from "esbuild";
+import fc from "fast-check";
+import { owners, READS_BEFORE_SLOT, SLOTS } from "../lib/core/arguments/fast/key-slots.js";
+import { sortTexts } from "../lib/core/sort/fast/text.js";
+import * as t from "../lib/index.js";
+import { SEED, seeded } from "./support/forms.js";
+import { ROOT } from "./support/run.js";
+
+const number = fc.oneof(fc.integer({ min: -3, max: 3 }), fc.double(), fc.constantFrom(0.1, -0, 1e18));
+const cell = fc.oneof(
+  { arbitrary: number, weight: 12 },
+  fc.constantFrom(null, undefined, "", "0.10", true, 2n, "n/a"),
+);
+const cells = fc.array(cell, { maxLength: 20 });
+
+function outcomeOf(run) {
+  try {
+    return run();
+  } catch (error) {
+    return error.name;
+  }
+}
+
+describe("tuned code", () => {
+  it("reads a key as row[key] does, for more keys and shapes than it has slots", () => {
+    const before = [...owners];
+    const odd = [null, "text", Object.freeze([]), { k0: () => "called" }, Object.create({ k1: "inherited" })];
+    for (let n = 0; n < 3 * SLOTS.length; n++) {
+      const key = `k${n >> 1}`;
+      const rows = [...Array(READS_BEFORE_SLOT + 2).fill({ [`shape${n}`]: 0, [key]: n }), ...odd];
+      const values = rows.map((row) => row?.[key]);
+      expect(t.mapBy(rows, t.field(key))).to.deep.equal(values);
+      expect(t.mapBy(rows, key)).to.deep.equal(
+        values.map((value) => (value instanceof Function ? value() : value)),
+      );
+    }
+    expect(owners).to.have.length(SLOTS.length);
+    owners.splice(0, Infinity, ...before);
+  });
+
+  it("keeps its slots apart under a minifier", () => {
+    const stdin = { contents: 'export { mapBy } from "transform";', resolveDir: ROOT };
+    const { text } = buildSync({ stdin, bundle: true, minify: true, write: false }).outputFiles[0];
+    expect(text.match(/\((\w),(\w)\)=>\1\[\2]/g)).to.have.length(SLOTS.length);
+  });
+
+  it("sorts texts as `<` does", () => {
+    const text = fc.array(fc.constantFrom("", "a", "b", "\0", "é", "\u0100", "語", "😀", "\uffff"), {
+      maxLength: 4,
+    });
+    const property = fc.property(
+      fc.array(text, { maxLength: 300, size: "max" }),
+      fc.string(),
+      (parts, start) => {
+        const texts = parts.map((units) => start + units.join(""));
+        expect(Array.from(sortTexts(texts), (index) => texts[index])).to.deep.equal(texts.toSorted());
+      },
+    );
+    fc.assert(property, SEED);
+  });
+
+  it("sorts texts that share a very long start, or each start the next", () => {
+    const long = Array.from({ length: 20 }, (_, n) => "x".repeat(100_000) + ((n * 7) % 20));
+    const stairs = Array.from({ length: 3000 }, (_, n) => "y".repeat((n * 7) % 3000));
+    for (const texts of [long, stairs])
+      expect(Array.from(sortTexts(texts), (index) => texts[index])).to.deep.equal(texts.toSorted());
+  });
+
+  for (const word of ["sum", "average", "min", "max"]) {
+    it(`gives the ${word} that the aggregate gives one value at a time, in a loop and in a tally`, () => {
+      const property = fc.property(cells, cells, (first, second) => {
+        const expected = [first, second].map((values) => outcomeOf(() => t.query(values)[word]()));
+        expect([first, second].map((values) => outcomeOf(() => t[word](values)))).to.deep.equal(expected);
+        const rows = [first, second].flatMap((values, k) => [undefined, ...values].map((v) => ({ k, v })));
+        const tallied = outcomeOf(() => t.summarizeBy(rows, "k", { x: { [word]: "v" } }).map((row) => row.x));
+        expect(tallied).to.deep.equal(expected.includes("TypeError") ? "TypeError" : expected);
+      });
+      fc.assert(property, { ...SEED, numRuns: 2000 });
+    });
+  }
+
+  it("picks a few as the start of a shuffle", () => {
+    const items = t.query.range(1, 200).toArray();
+    for (let seed = 1; seed < 300; seed++) {
+      const count = seed % 20;
+      expect(t.pick(items, count, seeded(seed * 7919))).to.deep.equal(
+        t.shuffle(items, seeded(seed * 7919)).slice(0, count),
+      );
+    }
+  });
+});
