@@ -72,6 +72,11 @@ export { query } from "./query/query.js";
 export { LAST } from "./query/reduce.js";
 export { filterEach, mapEach, mapEachToArray, mapEachValue, rejectEach, toArray } from "./record/each.js";
 
+// The types of arguments.
+export type { Accessor } from "./core/arguments/accessor-types.js";
+export type { Comparison } from "./core/arguments/comparison-types.js";
+export type { Predicate } from "./core/arguments/predicate-types.js";
+
 // The types of what the above return. A program that emits declarations must be able to name them.
 export type { Junction } from "./array/junction.js";
 export type { ImmutableHash } from "./collections/factories.js";
@@ -82,3 +87,21 @@ export type { FieldCheck } from "./fields/check-types.js";
 export type { Selector } from "./fields/fields-types.js";
 export type { AsyncQuery, OrderedAsyncQuery, OrderedQuery, Query } from "./query/interface/index.js";
 export type { Grouping } from "./query/interface/shaping.js";
+
+// The results of generic code, which stay unresolved until it is called. Its declarations need these, and no more.
+export type { Wrapped as ListForm } from "./collections/wrap.js";
+export type { Value } from "./core/arguments/accessor-types.js";
+export type { InputOf, OutputOf } from "./core/arguments/cast.js";
+export type {
+  Compacted,
+  Flat,
+  GroupArrays,
+  Groups,
+  HashOf,
+  ItemOf,
+  Plain as PlainForm,
+  Sum,
+} from "./core/arguments/result-types.js";
+export type { Selected } from "./fields/fields-types.js";
+export type { Filtered, KeyIn, Mapped, ValueIn, WithValues } from "./record/types.js";
+export type { Annotated, Pivoted, Summarized } from "./summaries/types.js";

@@ -22,6 +22,9 @@ copyFileSync("index.d.ts", "dist/cjs/index.d.ts");
 writeFileSync("dist/esm/package.json", `${JSON.stringify({ type: "module", sideEffects })}\n`);
 
 for (const entry of Object.values(exports).filter((entry) => entry.import)) {
-  const declarations = posix.relative(posix.dirname(entry.import.types), entry.require.default);
-  writeFileSync(entry.import.types, `export * from "${declarations}";\n`);
+  const pathTo = (file) => `./${posix.relative(posix.dirname(entry.import.types), file)}`;
+  // Through the main entry, a program that imports only another can name our types in its own declarations.
+  const main =
+    entry === exports["."] ? "" : `import type {} from "${pathTo(exports["."].import.default)}";\n`;
+  writeFileSync(entry.import.types, `${main}export * from "${pathTo(entry.require.default)}";\n`);
 }

@@ -75,11 +75,53 @@ function commentOf(node, name, isRecordMethod) {
 
 function signatureOf({ typeParameters = [], parameters: [data, ...rest], type }, name, builds) {
   const generics = typeParameters.map((parameter) =>
-    parameter.getText().replace("Summaries<T>", "Summaries<T, F>"),
+    parameter.getText().replace("Summaries<T, O>", "Summaries<T, O, F>"),
   );
   const self = `this: ${data.type.getText().replace(/^Items<(.*)>$/, "readonly $1[]")}`;
   const parameters = [self, ...rest.map((parameter) => parameter.getText())];
-  return `${name}${generics.length ? `<${generics}>` : ""}(${parameters}): ${resultOf(type, builds)};`;
+  return { name, generics, parameters, result: resultOf(type, builds) };
+}
+
+const textOf = ({ name, generics, parameters, result }) =>
+  `${name}${generics.length ? `<${generics}>` : ""}(${parameters}): ${result};`;
+
+/**
+ * From `Cat[] | Dog[]` the compiler infers one item type or the other. So each signature comes again, for
+ * the array as a whole. An error is short if one overload takes that many arguments, or four or more do,
+ * and then it is about the last. `isAlone` therefore has this one ask for more arguments unless it is needed.
+ */
+function forUnions({ name, generics, parameters: [, ...rest], result }, isAlone) {
+  const ofWhole = (text) => text.replace(/\bT\b/g, "L[number]");
+  const spread = /^(\.\.\.\w+): ([^]*)/.exec(rest.at(-1));
+  let parameters = rest;
+  if (isAlone && spread) parameters = [...rest.slice(0, -1), `${spread[1]}: ForUnion<L, ${spread[2]}>`];
+  else if (isAlone) parameters = [...rest, "...none: ForUnion<L, []>"];
+  return {
+    name,
+    generics: [
+      `L extends readonly ${generics[0].includes("object") ? "object" : "unknown"}[]`,
+      ...generics.slice(1).map(ofWhole),
+    ],
+    parameters: ["this: L", ...parameters.map(ofWhole)],
+    result: ofWhole(result),
+  };
+}
+
+function overloadsOf(nodes, name, builds) {
+  const signatures = nodes.map((node) => signatureOf(node, name, builds));
+  const arity = ({ parameters }) => (/^\.\.\.|^\w+\?/.test(parameters.at(-1)) ? -1 : parameters.length);
+  const isAlone = (own) =>
+    signatures.every(
+      (other) =>
+        other === own ||
+        other.parameters.length === 1 ||
+        own.parameters.length === 1 ||
+        (arity(other) !== arity(own) && arity(other) > 0 && arity(own) > 0),
+    );
+  const again = signatures.filter(
+    ({ generics }) => /^T\b/.test(generics[0]) && !/Named>?$/.test(generics.at(-1)),
+  );
+  return [...signatures, ...again.map((signature) => forUnions(signature, isAlone(signature)))].map(textOf);
 }
 
 function memberOf(name, builds, folder) {
@@ -95,7 +137,8 @@ function memberOf(name, builds, folder) {
   const original = declared[0].declarationList?.declarations[0].initializer.type.exprName.text;
   if (original) return [`${comment}\n${name}: ArrayMethods<F>["${original}"];`];
   const overloads = declared.length > 1 ? declared.slice(0, -1) : declared;
-  return [[comment, ...overloads.map((node) => signatureOf(node, name, builds))].join("\n")];
+  const own = overloads.filter((node) => node.type.getText() !== "never");
+  return [[comment, ...overloadsOf(own, name, builds)].join("\n")];
 }
 
 function importsFor(code) {

@@ -1,49 +1,17 @@
 import { expect } from "chai";
-import { resolve } from "node:path";
+import { readFileSync } from "node:fs";
 import ts from "typescript";
 import * as transform from "../lib/index.js";
 import { ARRAY_TABLE } from "../lib/methods/table.js";
-import { ROOT, runTool } from "./support/run.js";
+import { editor, withBooks } from "./support/editor.js";
+import { runTool } from "./support/run.js";
 
-const FILE = resolve(ROOT, "spec/types/editor.ts");
-const OPTIONS = { strict: true, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.Node16, types: [] };
-const documents = ts.createDocumentRegistry();
-let version = 0;
-
-/** The language service on one unsaved file, with the cursor at its `|`. */
-function editor(text) {
-  const stamp = String(version++);
-  const service = ts.createLanguageService(
-    {
-      ...ts.sys,
-      useCaseSensitiveFileNames: () => true,
-      getCompilationSettings: () => OPTIONS,
-      getDefaultLibFileName: ts.getDefaultLibFilePath,
-      getScriptFileNames: () => [FILE],
-      getScriptVersion: (name) => (name === FILE ? stamp : "0"),
-      getScriptSnapshot: (name) =>
-        ts.ScriptSnapshot.fromString(name === FILE ? text.replace("|", "") : ts.sys.readFile(name)),
-    },
-    documents,
-  );
-  const cursor = text.indexOf("|");
-  return {
-    errors: () =>
-      service
-        .getSemanticDiagnostics(FILE)
-        .map((error) => ts.flattenDiagnosticMessageText(error.messageText, " ")),
-    completions: () =>
-      service.getCompletionsAtPosition(FILE, cursor, {})?.entries.map((entry) => entry.name) ?? [],
-    hover: () => service.getQuickInfoAtPosition(FILE, cursor),
-  };
-}
-
-const withBooks = (code) => editor(`import "transform/types"; import { books } from "./rows.js"; ${code}`);
 const NAMES = Object.values(ARRAY_TABLE).flatMap(Object.keys);
 
 describe("the built declarations", () => {
   it("pass the type tests", () => {
     expect(runTool("tsc", ["-p", "spec/types"])).to.equal("");
+    expect(runTool("tsc", ["-p", "spec/types/models"])).to.equal("");
   });
 
   it("break the types of no neighbour", () => {
@@ -79,6 +47,11 @@ describe("the built declarations", () => {
     expect(transform).to.include.keys(NAMES);
   });
 
+  it("are emitted for every method, as the host tests check", () => {
+    const consumer = readFileSync("spec/types/exported.ts", "utf8");
+    expect(NAMES.filter((name) => !consumer.includes(`.${name}(`))).to.deep.equal([]);
+  });
+
   it("complete keys, paths and options", () => {
     expect(withBooks('books.mapBy("|")').completions()).to.include.members([
       "title",
@@ -96,7 +69,7 @@ describe("the built declarations", () => {
   });
 
   it("complete in queries and functions too, and complete values", () => {
-    const all = 'import * as t from "transform"; const all = t.query(books);';
+    const all = "const all = t.query(books);";
     for (const call of [
       "all.select(",
       "all.orderBy(",

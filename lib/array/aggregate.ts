@@ -1,10 +1,17 @@
 import { type End, Extreme, HIGHEST, LOWEST } from "../core/aggregates/extreme.js";
 import { quantile } from "../core/aggregates/quantile.js";
 import { Total } from "../core/aggregates/total.js";
-import type { Accessor, Checked, Value } from "../core/arguments/accessor-types.js";
+import type {
+  AnyAccessor,
+  Checked,
+  CheckedAs,
+  Suited,
+  Summable,
+  Value,
+} from "../core/arguments/accessor-types.js";
 import { itself, toGetter } from "../core/arguments/accessor.js";
 import { refuseIgnored } from "../core/arguments/checks.js";
-import type { Comparison } from "../core/arguments/comparison-types.js";
+import type { Comparing } from "../core/arguments/comparison-types.js";
 import { refuseComparator, toOrdering } from "../core/arguments/comparison.js";
 import { eachItem, inRuns, type Items } from "../core/arguments/items.js";
 import type { Sum } from "../core/arguments/result-types.js";
@@ -49,8 +56,8 @@ function extremeOf<T>(
  * @example
  * sum([0.1, "0.2", null, 0.3]); // => 0.6
  */
-export function sum<T>(items: Items<T>): Sum<T>;
-export function sum<T>(items: Items<T>, ...extra: unknown[]): unknown {
+export function sum<T>(items: Items<Suited<T, Summable>>): Sum<T>;
+export function sum<T>(items: Items<Suited<T, Summable>>, ...extra: unknown[]): unknown {
   refuseIgnored("sum", extra);
   return totalOf("sum", items, itself);
 }
@@ -61,9 +68,9 @@ export function sum<T>(items: Items<T>, ...extra: unknown[]): unknown {
  * @example
  * sumBy([{ n: 2 }, { n: null }, { n: 3 }], "n"); // => 5
  */
-export function sumBy<T, const A extends Accessor<T>>(
+export function sumBy<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: Checked<T, A>,
+  accessor: CheckedAs<T, A, Summable>,
 ): Sum<Value<T, A>>;
 export function sumBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
   return totalOf("sumBy", items, accessor, extra);
@@ -75,7 +82,7 @@ export function sumBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): u
  * @example
  * average([2, null, 4]); // => 3
  */
-export function average(items: Items<unknown>): number | undefined;
+export function average<T>(items: Items<Suited<T, Summable>>): number | undefined;
 export function average(items: Items<unknown>, ...extra: unknown[]): unknown {
   refuseIgnored("average", extra);
   return totalOf("average", items, itself);
@@ -87,9 +94,9 @@ export function average(items: Items<unknown>, ...extra: unknown[]): unknown {
  * @example
  * averageBy([{ n: "2" }, { n: "" }, { n: "4" }], "n"); // => 3
  */
-export function averageBy<T, const A extends Accessor<T>>(
+export function averageBy<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: Checked<T, A>,
+  accessor: CheckedAs<T, A, Summable>,
 ): number | undefined;
 export function averageBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
   return totalOf("averageBy", items, accessor, extra);
@@ -101,7 +108,7 @@ export function averageBy<T>(items: Items<T>, accessor: unknown, extra?: unknown
  * @example
  * median([1, "9", null, 2]); // => 2
  */
-export function median(items: Items<unknown>): number | undefined;
+export function median<T>(items: Items<Suited<T, Summable>>): number | undefined;
 export function median(items: Items<unknown>, ...extra: unknown[]): unknown {
   refuseIgnored("median", extra);
   return medianOf("median", items, itself);
@@ -113,9 +120,9 @@ export function median(items: Items<unknown>, ...extra: unknown[]): unknown {
  * @example
  * medianBy([{ n: 1 }, { n: null }, { n: 4 }], "n"); // => 2.5
  */
-export function medianBy<T, const A extends Accessor<T>>(
+export function medianBy<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: Checked<T, A>,
+  accessor: CheckedAs<T, A, Summable>,
 ): number | undefined;
 export function medianBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
   return medianOf("medianBy", items, accessor, extra);
@@ -151,10 +158,10 @@ export function max<T>(items: Items<T>, ...extra: unknown[]): T | undefined {
  * @example
  * minBy([{ v: "v10" }, { v: "v9" }], "v", "nat"); // => { v: "v9" }
  */
-export function minBy<T, const A extends Accessor<T>>(
+export function minBy<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
   accessor: Checked<T, A>,
-  comparison?: Comparison<Value<T, A>>,
+  comparison?: Comparing<Value<T, A>>,
 ): T | undefined;
 export function minBy<T>(items: Items<T>, accessor: unknown, ...rest: unknown[]): T | undefined {
   return extremeOf("minBy", LOWEST, items, accessor, rest);
@@ -166,10 +173,10 @@ export function minBy<T>(items: Items<T>, accessor: unknown, ...rest: unknown[])
  * @example
  * maxBy(["fig", "pear", "kiwi"], "length"); // => "pear"
  */
-export function maxBy<T, const A extends Accessor<T>>(
+export function maxBy<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
   accessor: Checked<T, A>,
-  comparison?: Comparison<Value<T, A>>,
+  comparison?: Comparing<Value<T, A>>,
 ): T | undefined;
 export function maxBy<T>(items: Items<T>, accessor: unknown, ...rest: unknown[]): T | undefined {
   return extremeOf("maxBy", HIGHEST, items, accessor, rest);

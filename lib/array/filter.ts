@@ -1,9 +1,16 @@
-import type { Accessor, AllChecked, Checked, Named } from "../core/arguments/accessor-types.js";
+import type {
+  AllChecked,
+  AnyAccessor,
+  Checked,
+  CheckedAs,
+  Named,
+  Testable,
+} from "../core/arguments/accessor-types.js";
 import { itself, toGetter, toGetters } from "../core/arguments/accessor.js";
 import { refuseIgnored } from "../core/arguments/checks.js";
 import { checkIterable, inRuns, type Items } from "../core/arguments/items.js";
 import type { Getter } from "../core/arguments/path.js";
-import type { Predicate, PredicateOn, Tag, Tagged, Untagged } from "../core/arguments/predicate-types.js";
+import type { Answering, PredicateOn, Tag, Tagged, Untagged } from "../core/arguments/predicate-types.js";
 import { type Given, hasAll, type Test, toTestOn } from "../core/arguments/predicate.js";
 import type { Compacted } from "../core/arguments/result-types.js";
 import { isArray, isFunction } from "../core/basics/kinds.js";
@@ -57,7 +64,9 @@ function select<T>(method: string, items: Items<T>, given: Given, wanted: boolea
  */
 export function where<T>(items: Items<T>): NonNullable<T>[];
 export function where<T, S extends T>(items: Items<T>, guard: (item: T) => item is S): S[];
-export function where<T>(items: Items<T>, predicate: Predicate<T>): T[];
+export function where(items: never, predicate: never): never;
+export function where(items: never, predicate: never): never;
+export function where<T, P = unknown>(items: Items<T>, predicate: Answering<T, P>): T[];
 export function where<T>(items: Items<T>, ...predicate: Given): T[] {
   return select("where", items, predicate, true);
 }
@@ -88,7 +97,9 @@ export const filter = ((items: Items<unknown>, ...predicate: Given) =>
  */
 export function reject<T>(items: Items<T>): T[];
 export function reject<T, S extends T>(items: Items<T>, guard: (item: T) => item is S): Exclude<T, S>[];
-export function reject<T>(items: Items<T>, predicate: Predicate<T>): T[];
+export function reject(items: never, predicate: never): never;
+export function reject(items: never, predicate: never): never;
+export function reject<T, P = unknown>(items: Items<T>, predicate: Answering<T, P>): T[];
 export function reject<T>(items: Items<T>, ...predicate: Given): T[] {
   return select("reject", items, predicate, false);
 }
@@ -104,10 +115,16 @@ export function filterBy<T, const A extends Named, const V extends Tag<T, A>>(
   accessor: Checked<T, A>,
   tag: V | readonly V[],
 ): Tagged<T, A, V>[];
-export function filterBy<T, const A extends Accessor<T>>(
+export function filterBy(items: never, accessor: never, predicate: never): never;
+export function filterBy(items: never, accessor: never, predicate: never): never;
+export function filterBy<T, const A extends AnyAccessor<T>, P = unknown>(
   items: Items<T>,
   accessor: Checked<T, A>,
-  predicate?: PredicateOn<T, A>,
+  predicate: PredicateOn<T, A, P>,
+): T[];
+export function filterBy<T, const A extends AnyAccessor<T>>(
+  items: Items<T>,
+  accessor: CheckedAs<T, A, Testable>,
 ): T[];
 export function filterBy<T>(items: Items<T>, accessor: unknown, ...predicate: Given): T[] {
   return selectBy("filterBy", items, accessor, predicate, true);
@@ -133,10 +150,16 @@ export function rejectBy<T, const A extends Named, const V extends Tag<T, A>>(
   accessor: Checked<T, A>,
   tag: V,
 ): Untagged<T, A, V>[];
-export function rejectBy<T, const A extends Accessor<T>>(
+export function rejectBy(items: never, accessor: never, predicate: never): never;
+export function rejectBy(items: never, accessor: never, predicate: never): never;
+export function rejectBy<T, const A extends AnyAccessor<T>, P = unknown>(
   items: Items<T>,
   accessor: Checked<T, A>,
-  predicate?: PredicateOn<T, A>,
+  predicate: PredicateOn<T, A, P>,
+): T[];
+export function rejectBy<T, const A extends AnyAccessor<T>>(
+  items: Items<T>,
+  accessor: CheckedAs<T, A, Testable>,
 ): T[];
 export function rejectBy<T>(items: Items<T>, accessor: unknown, ...predicate: Given): T[] {
   return selectBy("rejectBy", items, accessor, predicate, false);
@@ -153,10 +176,16 @@ export function findBy<T, const A extends Named, const V extends Tag<T, A>>(
   accessor: Checked<T, A>,
   tag: V | readonly V[],
 ): Tagged<T, A, V> | undefined;
-export function findBy<T, const A extends Accessor<T>>(
+export function findBy(items: never, accessor: never, predicate: never): never;
+export function findBy(items: never, accessor: never, predicate: never): never;
+export function findBy<T, const A extends AnyAccessor<T>, P = unknown>(
   items: Items<T>,
   accessor: Checked<T, A>,
-  predicate?: PredicateOn<T, A>,
+  predicate: PredicateOn<T, A, P>,
+): T | undefined;
+export function findBy<T, const A extends AnyAccessor<T>>(
+  items: Items<T>,
+  accessor: CheckedAs<T, A, Testable>,
 ): T | undefined;
 export function findBy<T>(items: Items<T>, accessor: unknown, ...predicate: Given): T | undefined {
   const get = toGetter("findBy", accessor);
@@ -191,7 +220,7 @@ export function compact<T>(items: Items<T>, ...extra: unknown[]): T[] {
  * @example
  * compactBy([{ gross: 5 }, { gross: null }], "gross")[0].gross.toFixed(); // => "5"
  */
-export function compactBy<T, const A extends readonly Accessor<T>[]>(
+export function compactBy<T, const A extends readonly AnyAccessor<T>[]>(
   items: Items<T>,
   ...accessors: AllChecked<T, A>
 ): Compacted<T, A>[];

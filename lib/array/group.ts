@@ -1,5 +1,14 @@
 import { type Keep, MapFiling, RecordFiling } from "../core/aggregates/filing.js";
-import type { Accessor, Checked, Named, Value } from "../core/arguments/accessor-types.js";
+import type {
+  AnyAccessor,
+  Checked,
+  CheckedAs,
+  Keyable,
+  KeyFirst,
+  Named,
+  Suited,
+  Value,
+} from "../core/arguments/accessor-types.js";
 import { itself, toGetter } from "../core/arguments/accessor.js";
 import { checkFunction, refuseIgnored } from "../core/arguments/checks.js";
 import { eachItem, inRuns, type Items, toItems } from "../core/arguments/items.js";
@@ -40,9 +49,9 @@ function toKeep(method: string, rest: unknown[]): Keep {
  * @example
  * group(["a", "b", "a"], (seen: string | undefined, item) => (seen ?? "") + item); // => { a: "aa", b: "b" }
  */
-export function group<T>(items: Items<T>): Groups<T, T>;
-export function group<T, R>(items: Items<T>, fn: Folder<T, T, R>): Groups<T, R>;
-export function group<T>(items: Items<T>, ...rest: unknown[]): unknown {
+export function group<T>(items: Items<Suited<T, Keyable>>): Groups<T, T>;
+export function group<T, R>(items: Items<Suited<T, Keyable>>, fn: Folder<T, T, R>): Groups<T, R>;
+export function group<T>(items: Items<Suited<T, Keyable>>, ...rest: unknown[]): unknown {
   return gather("group", items, itself, toKeep("group", rest));
 }
 
@@ -53,13 +62,13 @@ export function group<T>(items: Items<T>, ...rest: unknown[]): unknown {
  * @example
  * groupBy([{ id: "a", n: 1 }, { id: "a", n: 2 }], "id"); // => { a: { id: "a", n: 2 } }
  */
-export function groupBy<T, const A extends Accessor<T>>(
+export function groupBy<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: Checked<T, A>,
+  accessor: CheckedAs<T, A, Keyable>,
 ): Groups<Value<T, A>, T>;
-export function groupBy<T, const A extends Accessor<T>, R>(
+export function groupBy<T, const A extends AnyAccessor<T>, R>(
   items: Items<T>,
-  accessor: Checked<T, A>,
+  accessor: CheckedAs<T, A, Keyable>,
   fn: Folder<T, Value<T, A>, R>,
 ): Groups<Value<T, A>, R>;
 export function groupBy<T>(items: Items<T>, accessor: unknown, ...rest: unknown[]): unknown {
@@ -72,8 +81,8 @@ export function groupBy<T>(items: Items<T>, accessor: unknown, ...rest: unknown[
  * @example
  * groupCount(["oak", "elm", "oak"]); // => { oak: 2, elm: 1 }
  */
-export function groupCount<T>(items: Items<T>): Groups<T, number>;
-export function groupCount<T>(items: Items<T>, ...extra: unknown[]): unknown {
+export function groupCount<T>(items: Items<Suited<T, Keyable>>): Groups<T, number>;
+export function groupCount<T>(items: Items<Suited<T, Keyable>>, ...extra: unknown[]): unknown {
   refuseIgnored("groupCount", extra);
   return gather("groupCount", items, itself, "count");
 }
@@ -84,9 +93,9 @@ export function groupCount<T>(items: Items<T>, ...extra: unknown[]): unknown {
  * @example
  * groupByCount(["oak", "elm", "pine"], "length"); // => { 3: 2, 4: 1 }
  */
-export function groupByCount<T, const A extends Accessor<T>>(
+export function groupByCount<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: Checked<T, A>,
+  accessor: CheckedAs<T, A, Keyable>,
 ): Groups<Value<T, A>, number>;
 export function groupByCount<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
   return gather("groupByCount", items, accessor, "count", extra);
@@ -98,8 +107,8 @@ export function groupByCount<T>(items: Items<T>, accessor: unknown, extra?: unkn
  * @example
  * groupArray([1, 2, "1"]); // => { 1: [1, "1"], 2: [2] }
  */
-export function groupArray<T>(items: Items<T>): Groups<T, T[]>;
-export function groupArray<T>(items: Items<T>, ...extra: unknown[]): unknown {
+export function groupArray<T>(items: Items<Suited<T, Keyable>>): Groups<T, T[]>;
+export function groupArray<T>(items: Items<Suited<T, Keyable>>, ...extra: unknown[]): unknown {
   refuseIgnored("groupArray", extra);
   return gather("groupArray", items, itself, "all");
 }
@@ -110,9 +119,9 @@ export function groupArray<T>(items: Items<T>, ...extra: unknown[]): unknown {
  * @example
  * groupByArray(["oak", "elm", "pine"], "length"); // => { 3: ["oak", "elm"], 4: ["pine"] }
  */
-export function groupByArray<T, const A extends Accessor<T>>(
+export function groupByArray<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: Checked<T, A>,
+  accessor: CheckedAs<T, A, Keyable>,
 ): GroupArrays<T, A>;
 export function groupByArray<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
   return gather("groupByArray", items, accessor, "all", extra);
@@ -127,9 +136,14 @@ export function groupByArray<T>(items: Items<T>, accessor: unknown, extra?: unkn
  */
 export function groupByMap<T, const A extends Named>(
   items: Items<T>,
-  accessor: Checked<T, A>,
+  accessor: KeyFirst<T, A>,
 ): Map<Value<T, A>, T[]>;
 export function groupByMap<T, V>(items: Items<T>, accessor: (item: T) => V): Map<V, T[]>;
+export function groupByMap(items: never, accessor: never): never;
+export function groupByMap<T, const A extends AnyAccessor<T>>(
+  items: Items<T>,
+  accessor: Checked<T, A>,
+): Map<Value<T, A>, T[]>;
 export function groupByMap<T>(items: Items<T>, accessor: unknown, extra?: unknown): Map<unknown, T[]> {
   const get = toGetter("groupByMap", accessor, extra);
   const filing = new MapFiling<T>();

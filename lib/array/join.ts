@@ -1,7 +1,7 @@
 import { HINTS, JoinTable, toJoin } from "../core/aggregates/join-table.js";
-import type { Accessor, Checked } from "../core/arguments/accessor-types.js";
+import type { AnyAccessor, Checked, Value } from "../core/arguments/accessor-types.js";
 import { eachItem, type Items } from "../core/arguments/items.js";
-import type { Hint, Side, Source } from "../core/arguments/join-types.js";
+import type { Hint, OtherKey, Side, Source } from "../core/arguments/join-types.js";
 import { isFunction } from "../core/basics/kinds.js";
 
 /**
@@ -11,19 +11,26 @@ import { isFunction } from "../core/basics/kinds.js";
  * @example
  * joinBy([{ id: 1 }, { id: 2 }], [{ of: 2, n: 9 }], "left", "id", "of", (a, b) => [a.id, b?.n]); // => [[1, undefined], [2, 9]]
  */
-export function joinBy<T, U, const A extends Accessor<T>, const B extends Accessor<U>, R>(
+export function joinBy<T, U, const A extends AnyAccessor<T>, const B extends AnyAccessor<U>, R>(
   items: Items<T>,
   other: Source<U>,
   key: Checked<T, A>,
-  otherKey: Checked<U, B>,
+  otherKey: OtherKey<U, B, Value<T, A>>,
   joiner: (item: T, other: U) => R,
 ): R[];
-export function joinBy<T, U, H extends Hint, const A extends Accessor<T>, const B extends Accessor<U>, R>(
+export function joinBy<
+  T,
+  U,
+  H extends Hint,
+  const A extends AnyAccessor<T>,
+  const B extends AnyAccessor<U>,
+  R,
+>(
   items: Items<T>,
   other: Source<U>,
   hint: H,
   key: Checked<T, A>,
-  otherKey: Checked<U, B>,
+  otherKey: OtherKey<U, B, Value<T, A>>,
   joiner: (item: Side<T, H, "right">, other: Side<U, H, "left">) => R,
 ): R[];
 export function joinBy(items: Items<unknown>, ...args: unknown[]): unknown[] {

@@ -1,6 +1,6 @@
 import { refuseIgnored } from "../core/arguments/checks.js";
 import { copyItems, type Items } from "../core/arguments/items.js";
-import type { Predicate } from "../core/arguments/predicate-types.js";
+import type { Answering } from "../core/arguments/predicate-types.js";
 import { type Given, type Test, toTest } from "../core/arguments/predicate.js";
 import { isRegExp } from "../core/basics/kinds.js";
 import { sameValue } from "../core/values/equality.js";
@@ -34,7 +34,7 @@ export interface Junction<T> {
   /** Is at least the bound. */
   ge(bound: Bound<T>): boolean;
   /** Satisfies a predicate; with none, is truthy. */
-  match(predicate?: Predicate<T>): boolean;
+  match<P = unknown>(predicate?: Answering<T, P>): boolean;
 }
 
 function junction<T>(

@@ -1,4 +1,4 @@
-import type { Checked, Named, Value } from "../core/arguments/accessor-types.js";
+import type { AnyAccessor, Checked, KeyFirst, Named, Value } from "../core/arguments/accessor-types.js";
 import { toGetter } from "../core/arguments/accessor.js";
 import { refuseIgnored } from "../core/arguments/checks.js";
 import { checkIterable, type Items, toItems } from "../core/arguments/items.js";
@@ -12,8 +12,13 @@ import { readAll } from "./fast/loops.js";
  * @example
  * mapBy([{ author: { name: "Le Guin" } }, { author: null }], "author.name"); // => ["Le Guin", undefined]
  */
-export function mapBy<T, const A extends Named>(items: Items<T>, accessor: Checked<T, A>): Value<T, A>[];
+export function mapBy<T, const A extends Named>(items: Items<T>, accessor: KeyFirst<T, A>): Value<T, A>[];
 export function mapBy<T, V>(items: Items<T>, accessor: (item: T) => V): V[];
+export function mapBy(items: never, accessor: never): never;
+export function mapBy<T, const A extends AnyAccessor<T>>(
+  items: Items<T>,
+  accessor: Checked<T, A>,
+): Value<T, A>[];
 export function mapBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown[] {
   const get = toGetter("mapBy", accessor, extra);
   if (isArray(items)) return readAll(items, accessor, get);

@@ -1,10 +1,12 @@
-import type { Accessor, Checked } from "../core/arguments/accessor-types.js";
+import type { Accessing, AnyAccessor, Checked } from "../core/arguments/accessor-types.js";
 import { itself, refuseExtra } from "../core/arguments/accessor.js";
 import type {
-  Comparison,
+  Comparing,
+  FirstKey,
   OrderList,
   OrderObject,
   OrderPairs,
+  OrderVariables,
   SortKeys,
   TieBreak,
 } from "../core/arguments/comparison-types.js";
@@ -35,7 +37,7 @@ function refuseBareWord(comparison: unknown, previous: unknown): void {
  * @example
  * order(["100", "8", null, "30"], ["num", "desc"]); // => ["100", "30", "8", null]
  */
-export function order<T>(items: Items<T>, comparison?: Comparison<T>, ...tieBreaks: TieBreak<T>[]): T[];
+export function order<T>(items: Items<T>, comparison?: Comparing<T>, ...tieBreaks: TieBreak<T>[]): T[];
 export function order<T>(items: Items<T>, ...comparisons: unknown[]): T[] {
   const criteria = (comparisons.length === 0 ? [undefined] : comparisons).map((comparison, index) => {
     if (index > 0) refuseBareWord(comparison, comparisons[index - 1]);
@@ -51,16 +53,25 @@ export function order<T>(items: Items<T>, ...comparisons: unknown[]): T[] {
  * @example
  * orderBy([{ n: 1 }, { n: null }, { n: 3 }], "n", "desc"); // => [{ n: 3 }, { n: 1 }, { n: null }]
  */
+export function orderBy<T, const A extends AnyAccessor<T>, const K extends PropertyKey = never>(
+  items: Items<T>,
+  keys: OrderList<T, A> | FirstKey<T, K>,
+): T[];
 export function orderBy<
   T,
-  const A extends Accessor<T>,
-  const B extends Accessor<T>,
-  const C extends Accessor<T>,
-  const D extends Accessor<T>,
-  const E extends Accessor<T>,
+  const A extends AnyAccessor<T>,
+  const B extends AnyAccessor<T>,
+  const C extends AnyAccessor<T>,
+  const D extends AnyAccessor<T>,
+  const E extends AnyAccessor<T>,
 >(items: Items<T>, ...pairs: OrderPairs<T, A, B, C, D, E>): T[];
 export function orderBy<T, P extends PropertyKey>(items: Items<T>, comparisons: OrderObject<T, P>): T[];
-export function orderBy<T, const A extends Accessor<T>>(items: Items<T>, pairs: OrderList<T, A>): T[];
+export function orderBy(items: never, ...pairs: never[]): never;
+export function orderBy(items: never, ...pairs: never[]): never;
+export function orderBy<T, const A extends AnyAccessor<T> | object>(
+  items: Items<T>,
+  ...pairs: OrderVariables<T, A>
+): T[];
 export function orderBy<T>(items: Items<T>, ...args: unknown[]): T[] {
   const criteria = toCriteria("orderBy", args);
   return sortItems(toItems("orderBy", items), criteria);
@@ -74,12 +85,15 @@ export function orderBy<T>(items: Items<T>, ...args: unknown[]): T[] {
  */
 export function sortBy<
   T,
-  const A extends Accessor<T>,
-  const B extends Accessor<T>,
-  const C extends Accessor<T>,
-  const D extends Accessor<T>,
-  const E extends Accessor<T>,
+  const A extends AnyAccessor<T>,
+  const B extends AnyAccessor<T>,
+  const C extends AnyAccessor<T>,
+  const D extends AnyAccessor<T>,
+  const E extends AnyAccessor<T>,
 >(items: Items<T>, ...accessors: SortKeys<T, A, B, C, D, E>): T[];
+export function sortBy(items: never, ...accessors: never[]): never;
+export function sortBy(items: never, ...accessors: never[]): never;
+export function sortBy<T>(items: Items<T>, ...accessors: Accessing<T>[]): T[];
 export function sortBy<T>(items: Items<T>, ...accessors: unknown[]): T[] {
   const criteria = (accessors.length === 0 ? [itself] : accessors).map((accessor) =>
     toCriterion("sortBy", accessor),
@@ -93,7 +107,7 @@ export function sortBy<T>(items: Items<T>, ...accessors: unknown[]): T[] {
  * @example
  * nsortBy([{ n: "10" }, { n: "9" }], "n"); // => [{ n: "9" }, { n: "10" }]
  */
-export function nsortBy<T, const A extends Accessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[];
+export function nsortBy<T, const A extends AnyAccessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[];
 export function nsortBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): T[] {
   refuseExtra("nsortBy", extra);
   return sorted("nsortBy", items, [toCriterion("nsortBy", accessor, "num")]);

@@ -2,7 +2,7 @@
 import { itself } from "../core/arguments/accessor.js";
 import { checkInteger, refuseIgnored } from "../core/arguments/checks.js";
 import { checkIterable, copyItems, eachItem, type Items, toItems } from "../core/arguments/items.js";
-import type { Predicate } from "../core/arguments/predicate-types.js";
+import type { Answering } from "../core/arguments/predicate-types.js";
 import { type Given, toSearch, toTest } from "../core/arguments/predicate.js";
 import { isArray } from "../core/basics/kinds.js";
 import { firstPassing, sliceOf } from "./fast/loops.js";
@@ -41,7 +41,7 @@ export function sliced<T>(items: Items<T>, ...positions: number[]): (T | undefin
  * @example
  * indexes(["a", "b", "a"], "a"); // => [0, 2]
  */
-export function indexes<T>(items: Items<T>, predicate?: Predicate<T>): number[];
+export function indexes<T, P = unknown>(items: Items<T>, predicate?: Answering<T, P>): number[];
 export function indexes<T>(items: Items<T>, ...predicate: Given): number[] {
   const test = toSearch("indexes", predicate);
   const found: number[] = [];
@@ -80,7 +80,7 @@ function cutAtMatch<T>(
  * @example
  * itemsBefore([1, 2, 3, 4], 3); // => [1, 2]
  */
-export function itemsBefore<T>(items: Items<T>, predicate?: Predicate<T>): T[];
+export function itemsBefore<T, P = unknown>(items: Items<T>, predicate?: Answering<T, P>): T[];
 export function itemsBefore<T>(items: Items<T>, ...predicate: Given): T[] {
   return cutAtMatch("itemsBefore", items, predicate, "before", 0);
 }
@@ -91,7 +91,7 @@ export function itemsBefore<T>(items: Items<T>, ...predicate: Given): T[] {
  * @example
  * itemsBeforeIncl([1, 2, 3, 4], 3); // => [1, 2, 3]
  */
-export function itemsBeforeIncl<T>(items: Items<T>, predicate?: Predicate<T>): T[];
+export function itemsBeforeIncl<T, P = unknown>(items: Items<T>, predicate?: Answering<T, P>): T[];
 export function itemsBeforeIncl<T>(items: Items<T>, ...predicate: Given): T[] {
   return cutAtMatch("itemsBeforeIncl", items, predicate, "before", 1);
 }
@@ -102,7 +102,7 @@ export function itemsBeforeIncl<T>(items: Items<T>, ...predicate: Given): T[] {
  * @example
  * itemsAfter([1, 2, 3, 4], 3); // => [4]
  */
-export function itemsAfter<T>(items: Items<T>, predicate?: Predicate<T>): T[];
+export function itemsAfter<T, P = unknown>(items: Items<T>, predicate?: Answering<T, P>): T[];
 export function itemsAfter<T>(items: Items<T>, ...predicate: Given): T[] {
   return cutAtMatch("itemsAfter", items, predicate, "after", 1);
 }
@@ -113,7 +113,7 @@ export function itemsAfter<T>(items: Items<T>, ...predicate: Given): T[] {
  * @example
  * itemsAfterIncl([1, 2, 3, 4], 3); // => [3, 4]
  */
-export function itemsAfterIncl<T>(items: Items<T>, predicate?: Predicate<T>): T[];
+export function itemsAfterIncl<T, P = unknown>(items: Items<T>, predicate?: Answering<T, P>): T[];
 export function itemsAfterIncl<T>(items: Items<T>, ...predicate: Given): T[] {
   return cutAtMatch("itemsAfterIncl", items, predicate, "after", 0);
 }

@@ -1,9 +1,9 @@
 // One list into several, and several into one.
-import type { Accessor, Checked } from "../core/arguments/accessor-types.js";
+import type { AnyAccessor, Checked } from "../core/arguments/accessor-types.js";
 import { toGetter } from "../core/arguments/accessor.js";
 import { checkInteger, refuseIgnored } from "../core/arguments/checks.js";
 import { copyItems, eachItem, inRuns, type Items, toItems } from "../core/arguments/items.js";
-import type { Predicate } from "../core/arguments/predicate-types.js";
+import type { Answering } from "../core/arguments/predicate-types.js";
 import { type Given, toTest } from "../core/arguments/predicate.js";
 import type { ItemOf } from "../core/arguments/result-types.js";
 import { complaint } from "../core/basics/errors.js";
@@ -67,7 +67,7 @@ export function nsect<T>(items: Items<T>, count: number, ...extra: unknown[]): T
  * @example
  * part([1, 2, 3, 4], (n) => n % 2); // => [[2, 4], [1, 3]]
  */
-export function part<T, const A extends Accessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[][];
+export function part<T, const A extends AnyAccessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[][];
 export function part<T>(items: Items<T>, accessor: unknown, extra?: unknown): T[][] {
   const get = toGetter("part", accessor, extra);
   const parts: T[][] = [];
@@ -95,7 +95,7 @@ export function bisect<T, S extends T>(
   items: Items<T>,
   guard: (item: T) => item is S,
 ): [S[], Exclude<T, S>[]];
-export function bisect<T>(items: Items<T>, predicate?: Predicate<T>): [T[], T[]];
+export function bisect<T, P = unknown>(items: Items<T>, predicate?: Answering<T, P>): [T[], T[]];
 export function bisect<T>(items: Items<T>, ...predicate: Given): [T[], T[]] {
   const test = toTest("bisect", predicate);
   const [passed, rest]: T[][] = [[], []];

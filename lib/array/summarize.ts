@@ -10,6 +10,7 @@ import type {
   CheckedSummaries,
   GroupKeys,
   KeyNames,
+  Orders,
   Summaries,
   Summarized,
 } from "../summaries/types.js";
@@ -49,9 +50,9 @@ function annotated(method: string, items: Items<unknown>, args: unknown[]): AnyR
  * @example
  * summarize([{ n: 2 }, { n: null }, { n: 4 }], { rows: "count", mean: { average: "n" } }); // => { rows: 3, mean: 3 }
  */
-export function summarize<T, const S extends Summaries<T>>(
+export function summarize<T, const S extends Summaries<T, O>, const O = (item: T) => unknown>(
   items: Items<T>,
-  summaries: CheckedSummaries<T, S>,
+  summaries: CheckedSummaries<T, S> & Orders<O>,
 ): Summarized<T, S>;
 export function summarize(items: Items<unknown>, ...args: unknown[]): unknown {
   return grouped("summarize", items, [[], ...args]).rows()[0];
@@ -64,10 +65,15 @@ export function summarize(items: Items<unknown>, ...args: unknown[]): unknown {
  * @example
  * summarizeBy([{ k: "a", n: 2 }, { k: "a", n: 4 }], "k", { rows: "count", total: { sum: "n" } }); // => [{ k: "a", rows: 2, total: 6 }]
  */
-export function summarizeBy<T, const K extends GroupKeys<T>, const S extends Summaries<T>>(
+export function summarizeBy<
+  T,
+  const K extends GroupKeys<T>,
+  const S extends Summaries<T, O>,
+  const O = (item: T) => unknown,
+>(
   items: Items<T>,
   keys: CheckedKeys<T, K>,
-  summaries: CheckedSummaries<T, S, false, KeyNames<K>>,
+  summaries: CheckedSummaries<T, S, false, KeyNames<K>> & Orders<O>,
 ): Summarized<T, S, K>[];
 export function summarizeBy(items: Items<unknown>, ...args: unknown[]): unknown {
   return grouped("summarizeBy", items, args).rows();
@@ -79,9 +85,9 @@ export function summarizeBy(items: Items<unknown>, ...args: unknown[]): unknown 
  * @example
  * annotate([{ n: 2 }, { n: 4 }], { soFar: { sum: "n", window: "running" } }); // => [{ n: 2, soFar: 2 }, { n: 4, soFar: 6 }]
  */
-export function annotate<T extends object, const S extends Summaries<T>>(
+export function annotate<T extends object, const S extends Summaries<T, O>, const O = (item: T) => unknown>(
   items: Items<T>,
-  summaries: CheckedSummaries<T, S, true>,
+  summaries: CheckedSummaries<T, S, true> & Orders<O>,
 ): Annotated<T, S>[];
 export function annotate(items: Items<unknown>, ...args: unknown[]): unknown {
   return annotated("annotate", items, [[], ...args]);
@@ -96,8 +102,13 @@ export function annotate(items: Items<unknown>, ...args: unknown[]): unknown {
 export function annotateBy<
   T extends object,
   const K extends GroupKeys<T> | ((item: T) => unknown),
-  const S extends Summaries<T>,
->(items: Items<T>, keys: CheckedKeys<T, K>, summaries: CheckedSummaries<T, S, true>): Annotated<T, S>[];
+  const S extends Summaries<T, O>,
+  const O = (item: T) => unknown,
+>(
+  items: Items<T>,
+  keys: CheckedKeys<T, K>,
+  summaries: CheckedSummaries<T, S, true> & Orders<O>,
+): Annotated<T, S>[];
 export function annotateBy(items: Items<unknown>, ...args: unknown[]): unknown {
   return annotated("annotateBy", items, args);
 }

@@ -1,4 +1,4 @@
-import type { Accessor, Checked } from "../core/arguments/accessor-types.js";
+import type { AnyAccessor, Checked } from "../core/arguments/accessor-types.js";
 import { toGetter } from "../core/arguments/accessor.js";
 import { refuseIgnored } from "../core/arguments/checks.js";
 import { eachItem, inRuns, type Items } from "../core/arguments/items.js";
@@ -37,7 +37,7 @@ export function uniq<T>(items: Items<T>, ...extra: unknown[]): T[] {
  * @example
  * uniqBy([{ id: 1 }, { id: 1 }, { id: 2 }], "id"); // => [{ id: 1 }, { id: 2 }]
  */
-export function uniqBy<T, const A extends Accessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[];
+export function uniqBy<T, const A extends AnyAccessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[];
 export function uniqBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): T[] {
   const get = toGetter("uniqBy", accessor, extra);
   return keepFirsts("uniqBy", items, get, new KeyIndex());

@@ -14,6 +14,26 @@ export type ImmutableHash<V> = Omit<Hash<V>, "set" | "maybeSet" | "delete" | "cl
 /** An object typed by an interface, which has no index signature and so is not `Entries`. */
 type Fields<R> = R & object & { readonly [Symbol.iterator]?: never };
 
+/** A checked `List` also takes what its schema coerces. Written as methods, these fit a plain `List` too. */
+type ListOf<T, Given> = [Given] extends [T]
+  ? List<T>
+  : List<T> & {
+      push(...items: Given[]): number;
+      unshift(...items: Given[]): number;
+      splice(start: number, deleteCount: number, ...items: Given[]): List<T>;
+      fill(item: Given, start?: number, end?: number): List<T>;
+      set(index: number, item: Given): List<T>;
+      insert(index: number, ...items: Given[]): List<T>;
+    };
+
+type CoercingHash<V, Given> = [Given] extends [V]
+  ? Hash<V>
+  : Hash<V> & {
+      set(key: string | number, value: Given): Hash<V>;
+      set(entries: Iterable<readonly [string | number, Given]> | Readonly<Record<string, Given>>): Hash<V>;
+      maybeSet(key: string | number, value: Given): Hash<V>;
+    };
+
 /** The one source in a factory's arguments. Items given one by one, as in Perl, are refused. */
 function sourceIn(method: string, args: unknown[], example: string, checked: boolean): object {
   const [source = []] = args;
@@ -70,7 +90,10 @@ export function immarray(...args: unknown[]): ImmutableList<unknown> {
  * @example
  * arrayOf(Number.isInteger, [1, 2]).push(2.5); // throws CastError
  */
-export function arrayOf<S extends Type>(type: S, items?: Items<InputOf<S> | OutputOf<S>>): List<OutputOf<S>>;
+export function arrayOf<S extends Type>(
+  type: S,
+  items?: Items<InputOf<S> | OutputOf<S>>,
+): ListOf<OutputOf<S>, InputOf<S> | OutputOf<S>>;
 export function arrayOf(type: Type, ...args: unknown[]): List {
   const cast = toCaster("arrayOf", type);
   return checkList(itemsIn("arrayOf", args, cast), cast);
@@ -123,7 +146,7 @@ export function immhash(...args: unknown[]): ImmutableHash<unknown> {
 export function hashOf<S extends Type>(
   type: S,
   entries?: Entries<InputOf<S> | OutputOf<S>>,
-): Hash<OutputOf<S>>;
+): CoercingHash<OutputOf<S>, InputOf<S> | OutputOf<S>>;
 export function hashOf(type: Type, ...args: unknown[]): Hash {
   const cast = toCaster("hashOf", type);
   const checked = hashOfArguments("hashOf", args, cast);

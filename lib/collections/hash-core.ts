@@ -177,7 +177,7 @@ export class HashCore<V> extends HashBase implements Iterable<[string, V]> {
 
   /** Another name for `filterEach`. */
   kvGrep<U>(this: Iterable<[string, U]>, predicate: ValueCallback<Map<string, U>, unknown>): Hash<U>;
-  kvGrep<U>(this: Iterable<[string, U]>, predicate?: EachPredicate<Map<string, U>>): Hash<U>;
+  kvGrep<U, P = unknown>(this: Iterable<[string, U]>, predicate?: EachPredicate<Map<string, U>, P>): Hash<U>;
   kvGrep(...predicate: unknown[]): unknown {
     return selectEach("kvGrep", this, predicate, true);
   }

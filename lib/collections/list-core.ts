@@ -4,7 +4,7 @@ import { filter } from "../array/filter.js";
 import { type Random, toDraw } from "../array/random.js";
 import { type OutputOf, toCaster, type Type } from "../core/arguments/cast.js";
 import { checkInteger, limitArguments, refuseAsync } from "../core/arguments/checks.js";
-import type { Matcher, Predicate } from "../core/arguments/predicate-types.js";
+import type { Answering, Matcher } from "../core/arguments/predicate-types.js";
 import { type Given, toSearch, toTest } from "../core/arguments/predicate.js";
 import { type Callback, isFunction } from "../core/basics/kinds.js";
 import type { List } from "./classes.js";
@@ -64,7 +64,7 @@ export class ListCore<T> extends ListBase<T> {
   }
 
   /** How many items satisfy a predicate; with none, how many there are. */
-  count<U>(this: readonly U[], predicate?: Predicate<U>): number;
+  count<U, P = unknown>(this: readonly U[], predicate?: Answering<U, P>): number;
   count(...predicate: Given): number {
     if (predicate.length === 0) return this.length;
     const test = toTest("count", predicate);
@@ -106,39 +106,39 @@ export class ListCore<T> extends ListBase<T> {
 
   /** The first item that satisfies a predicate; with none, the first item. */
   first<U, S extends U>(this: readonly U[], guard: (item: U) => item is S): S | undefined;
-  first<U>(this: readonly U[], predicate?: Predicate<U>): U | undefined;
+  first<U, P = unknown>(this: readonly U[], predicate?: Answering<U, P>): U | undefined;
   first(...predicate: Given): unknown {
     return this[search("first", this, predicate, "findIndex")];
   }
 
   /** Another name for `first`. */
   firstWhere<U, S extends U>(this: readonly U[], guard: (item: U) => item is S): S | undefined;
-  firstWhere<U>(this: readonly U[], predicate?: Predicate<U>): U | undefined;
+  firstWhere<U, P = unknown>(this: readonly U[], predicate?: Answering<U, P>): U | undefined;
   firstWhere(...predicate: Given): unknown {
     return this[search("firstWhere", this, predicate, "findIndex")];
   }
 
   /** The last item that satisfies a predicate; with none, the last item. */
   lastWhere<U, S extends U>(this: readonly U[], guard: (item: U) => item is S): S | undefined;
-  lastWhere<U>(this: readonly U[], predicate?: Predicate<U>): U | undefined;
+  lastWhere<U, P = unknown>(this: readonly U[], predicate?: Answering<U, P>): U | undefined;
   lastWhere(...predicate: Given): unknown {
     return this[search("lastWhere", this, predicate, "findLastIndex")];
   }
 
   /** The index of what `first` finds, or -1. */
-  firstIndex<U>(this: readonly U[], predicate?: Predicate<U>): number;
+  firstIndex<U, P = unknown>(this: readonly U[], predicate?: Answering<U, P>): number;
   firstIndex(...predicate: Given): number {
     return search("firstIndex", this, predicate, "findIndex");
   }
 
   /** The index of what `lastWhere` finds, or -1. */
-  lastIndex<U>(this: readonly U[], predicate?: Predicate<U>): number;
+  lastIndex<U, P = unknown>(this: readonly U[], predicate?: Answering<U, P>): number;
   lastIndex(...predicate: Given): number {
     return search("lastIndex", this, predicate, "findLastIndex");
   }
 
   /** Whether an item satisfies a predicate; with none, whether there is an item. */
-  hasAny<U>(this: readonly U[], predicate?: Predicate<U>): boolean;
+  hasAny<U, P = unknown>(this: readonly U[], predicate?: Answering<U, P>): boolean;
   hasAny(...predicate: Given): boolean {
     return search("hasAny", this, predicate, "findIndex") >= 0;
   }
@@ -187,7 +187,7 @@ export class ListCore<T> extends ListBase<T> {
   }
 
   /** Removes the items that satisfy a predicate, and returns them. */
-  deleteWhen<U>(this: readonly U[], predicate?: Predicate<U>): List<U>;
+  deleteWhen<U, P = unknown>(this: readonly U[], predicate?: Answering<U, P>): List<U>;
   deleteWhen(...predicate: Given): unknown {
     checkMutable("deleteWhen", this);
     const test = toTest("deleteWhen", predicate);

@@ -1,7 +1,14 @@
 // `checkFields` in the type system.
-import type { FieldValue, Having } from "../core/arguments/accessor-types.js";
-import type { IsAny, Nullish } from "../core/arguments/path-types.js";
-import type { Primitive } from "../core/arguments/predicate-types.js";
+import type {
+  FieldOf,
+  FieldValue,
+  Having,
+  NoSuchKey,
+  UnknownFields,
+} from "../core/arguments/accessor-types.js";
+import type { Once, Spelled, Uninferred } from "../core/arguments/generic-types.js";
+import type { AnyFunction, IsAny, Nullish } from "../core/arguments/path-types.js";
+import type { AtOnce, Primitive } from "../core/arguments/predicate-types.js";
 import type { TAKES_VALUE } from "../core/basics/marks.js";
 import type { Relation } from "../core/values/relation.js";
 
@@ -19,27 +26,90 @@ interface Modifiers {
 /** Written as a method, so that where the row is not known yet its parameter can be annotated with any type. */
 type Callback<V> = { test(value: V): unknown }["test"];
 
-/** Strings come in as iterables: named here, their own `match` method would cost a callback under `match` its type. */
-type Match<V> = Callback<V> | RegExp | Date | Exclude<Primitive, string> | Nullish | Iterable<unknown>;
+/**
+ * What can be matched against, other than a function. Strings come in as iterables: named here, their own
+ * `match` method would cost a callback under `match` its type.
+ */
+type Matchable = RegExp | Date | Exclude<Primitive, string> | Nullish | Iterable<unknown>;
 
-/** A check on a value of type `V`; `To` names the field that it compares with. */
-type Check<V, To> =
-  | Match<V>
-  | (Modifiers &
-      (
-        | Only<{ readonly is: unknown }>
-        | Only<{ readonly to: To | Callback<unknown> }>
-        | Only<{ readonly in: Iterable<unknown> & object }>
-        | Only<{ readonly like: string }>
-        | Only<{ readonly match: Match<V> | { readonly [key: string]: unknown } }>
-      ));
+type Match<V> = Callback<V> | Matchable | { readonly [key: string]: unknown };
+
+/** As `unknown`, but it does not swallow the rest of a union. */
+type Anything = NonNullable<unknown> | Nullish;
+
+type Options<V, To> = object &
+  Modifiers &
+  (
+    | Only<{ readonly is: unknown }>
+    | Only<{ readonly to: To | Callback<unknown> }>
+    | Only<{ readonly in: Iterable<unknown> & object }>
+    | Only<{ readonly like: string }>
+    | Only<{ readonly match: Match<V> }>
+  );
+
+/** Whether a value of type `V` can be the primitive `C`. A member of an enum can be its plain value. */
+type CanBe<V, C> = V extends unknown
+  ? [V & C] extends [never]
+    ? [V, C] extends [string, string] | [number, number]
+      ? `${C & (string | number)}` extends `${V & (string | number)}`
+        ? true
+        : never
+      : never
+    : true
+  : never;
+
+/** The bare value `C`, if a `V` can match it; otherwise those that it can. An instance is known by its methods. */
+type Bare<V, C> = unknown extends C
+  ? Anything
+  : C extends Primitive
+    ? unknown extends V
+      ? C
+      : [CanBe<V, C>] extends [never]
+        ? NonNullable<V>
+        : C
+    : C extends Matchable
+      ? C
+      : [Extract<C[Exclude<keyof C, Operator>], AnyFunction>] extends [never]
+        ? never
+        : C;
+
+/** A check on a value of type `V`. `To` names the field that it compares with, and `C` is the check as given. */
+type Check<V, To, C> =
+  ([C, 0] extends [never, 0] ? C : Once<V | C, Bare<V, C>, C>["is"]) | Callback<V> | Options<V, To>;
 
 /** The value of field `P`, if the place where the check is used has told the type of the row. */
 type Seen<Row, P> = NoInfer<
   unknown extends Row ? unknown : [P] extends [never] ? unknown : FieldValue<Row, P>
 >;
 
-type Named<Row, P> = P | Callback<Row>;
+/** Where the row is known, so are its fields. */
+type IfField<Row, P, Then, Else> = unknown extends Row
+  ? Then
+  : [UnknownFields<Row, P>] extends [never]
+    ? Then
+    : Else;
+
+type Named<Row, P> = Spelled<
+  P,
+  ([P, 0] extends [never, 0] ? P : Once<Row | P, FieldOf<Row, P>, P>["is"]) | Callback<Row>
+>;
+
+type Checks<Row, P extends PropertyKey, To, C> = object &
+  Once<Row, { readonly [K in keyof Row & string]?: unknown }>["is"] & {
+    readonly [K in P]: Callback<Seen<Row, K>> | Options<Seen<Row, K>, To> | Anything;
+  } & ([C, 0] extends [never, 0]
+    ? C
+    : Uninferred<
+        C,
+        Once<
+          Row | C,
+          { readonly [K in keyof C]: IfField<Row, K, Check<Seen<Row, K>, To, C[K]>, NoSuchKey<Row, K>> },
+          object
+        >["is"]
+      >);
+
+/** The names to check where the result is used. One that has had its error already is left out. */
+type ToCheck<Row, P> = Once<Row, unknown extends Row ? P : Exclude<P, UnknownFields<Row, P>>, P>["is"];
 
 /** A function given as a field leaves its name as the whole of `PropertyKey`, which would swallow the others. */
 type Known<P> = PropertyKey extends P ? never : string extends P ? never : P;
@@ -65,20 +135,25 @@ export interface CheckBuilder<Before = never, RowBefore = unknown> {
     C extends PropertyKey = never,
     D extends PropertyKey = never,
     To extends PropertyKey = never,
+    const VA = unknown,
+    const VB = unknown,
+    const VC = unknown,
+    const VD = unknown,
   >(
     field: Named<Row, A>,
-    check: Check<Seen<Row, A>, To>,
+    check: Check<Seen<Row, A>, To, VA>,
     field2?: Named<Row, B>,
-    check2?: Check<Seen<Row, B>, To>,
+    check2?: Check<Seen<Row, B>, To, VB>,
     field3?: Named<Row, C>,
-    check3?: Check<Seen<Row, C>, To>,
+    check3?: Check<Seen<Row, C>, To, VC>,
     field4?: Named<Row, D>,
-    check4?: Check<Seen<Row, D>, To>,
-    ...more: Check<unknown, PropertyKey>[]
-  ): FieldCheck<NoInfer<Before | Known<A> | Known<B> | Known<C> | Known<D> | Known<To>>, Row>;
+    check4?: Check<Seen<Row, D>, To, VD>,
+    ...more: (Matchable | Callback<unknown> | Options<unknown, PropertyKey>)[]
+  ): FieldCheck<NoInfer<Before | ToCheck<Row, Known<A> | Known<B> | Known<C> | Known<D>> | Known<To>>, Row>;
   <P, Row>(check: FieldCheck<P, Row>): FieldCheck<Before | P, RowBefore & Row>;
-  <Row extends RowBefore>(test: (row: Row) => unknown): FieldCheck<Before, Row>;
-  <Row extends RowBefore, P extends PropertyKey, To extends PropertyKey = never>(
-    checks: { readonly [K in P]: Check<Seen<Row, K>, To> } & object,
-  ): FieldCheck<NoInfer<Before | Known<P> | Known<To>>, Row>;
+  <Row extends RowBefore, R = unknown>(test: (row: Row) => AtOnce<R>): FieldCheck<Before, Row>;
+  (none: never): never;
+  <Row extends RowBefore, P extends PropertyKey, To extends PropertyKey = never, const C = unknown>(
+    checks: Checks<Row, P, To, C>,
+  ): FieldCheck<NoInfer<Before | ToCheck<Row, Known<P>> | Known<To>>, Row>;
 }

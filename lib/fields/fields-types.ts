@@ -1,6 +1,7 @@
 // `fields` in the type system.
-import type { FieldValue, Having, Value } from "../core/arguments/accessor-types.js";
-import type { AnyFunction } from "../core/arguments/path-types.js";
+import type { Field, FieldOf, Having, UnknownFields, Value } from "../core/arguments/accessor-types.js";
+import type { Once } from "../core/arguments/generic-types.js";
+import type { AnyFunction, IsAny } from "../core/arguments/path-types.js";
 import type { TAKES_VALUE } from "../core/basics/marks.js";
 
 /** A field name, `"*"`, or new names for fields and for what functions compute. */
@@ -23,12 +24,14 @@ type RowFor<From> = (From extends AnyFunction ? From : (row: unknown) => unknown
 type Picked<T, Spec> = Spec extends "*"
   ? T
   : Spec extends PropertyKey
-    ? { [K in Spec]: FieldValue<T, Spec> }
+    ? { [K in Spec]: Value<T, Field<Spec>> }
     : {
-        -readonly [K in keyof Spec]: Spec[K] extends AnyFunction ? Value<T, Spec[K]> : FieldValue<T, Spec[K]>;
+        -readonly [K in keyof Spec]: Spec[K] extends AnyFunction
+          ? Value<T, Spec[K]>
+          : Value<T, Field<Spec[K]>>;
       };
 
-type Flatten<T> = { [K in keyof T]: T[K] };
+type Flatten<T> = { [K in keyof T]: T[K] } & {};
 
 /** A later field replaces an earlier one of the same name. Fields listed only at run time may each be absent. */
 type Selection<T, Specs, Result = unknown> = Specs extends readonly [infer Spec, ...infer Rest]
@@ -36,10 +39,31 @@ type Selection<T, Specs, Result = unknown> = Specs extends readonly [infer Spec,
   : Specs extends readonly []
     ? Flatten<Result>
     : Specs extends readonly (infer Name extends PropertyKey)[]
-      ? Flatten<Result & (string extends Name ? Record<string, unknown> : { [K in Name]?: FieldValue<T, K> })>
+      ? Flatten<
+          Result & (string extends Name ? Record<string, unknown> : { [K in Name]?: Value<T, Field<K>> })
+        >
       : Record<string, unknown>;
 
-/** What `fields` returns. */
-export type Selector<S extends readonly unknown[]> = <T extends RowFor<Origin<S[number]>>>(
-  row: Having<T, NameOf<Origin<S[number]>>>,
-) => Selection<T, S>;
+/** The wrong names that have had their error already. */
+type Reported<Row, Spec> = unknown extends Row ? never : UnknownFields<Row, Extract<Spec, PropertyKey>>;
+
+/** What `fields` returns. `Row` is what the place where it is used has told of the rows. */
+export type Selector<S extends readonly unknown[], Row = unknown> = <
+  T extends Once<S[number], RowFor<Origin<S[number]>>>["is"],
+>(
+  row: IsAny<T> extends true ? Row : Having<T, Exclude<NameOf<Origin<S[number]>>, Reported<Row, S[number]>>>,
+) => Selected<T, S>;
+
+/** The row that `fields` makes of a `T`. */
+export type Selected<T, S extends readonly unknown[]> = Once<
+  S[number],
+  Selection<T, S>,
+  { [K in S[number] & PropertyKey]: Value<T, K> }
+>["is"];
+
+/** The arguments of `fields`. Where the row is known, so are its fields. */
+export type FieldSpecs<S extends readonly unknown[], Row> = {
+  [I in keyof S]: [S[I], 0] extends [never, 0]
+    ? S[I]
+    : Once<Row | S[I], S[I] extends "*" | object ? S[I] : FieldOf<Row, S[I]>, S[I]>["is"];
+};

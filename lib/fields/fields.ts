@@ -6,7 +6,7 @@ import { BUILDS_KEY } from "../core/basics/marks.js";
 import { memberNames } from "../core/basics/properties.js";
 import { fieldsOf, putField } from "../core/values/records.js";
 import { toReader } from "./check.js";
-import type { FieldSpec, Selector } from "./fields-types.js";
+import type { FieldSpec, FieldSpecs, Selector } from "./fields-types.js";
 
 /** A field of the result and what reads it; or `"*"`. */
 type Copy = { readonly name: PropertyKey; readonly read: Getter } | "*";
@@ -30,7 +30,10 @@ function copiesOf(spec: unknown): Copy[] {
  * @example
  * mapBy([{ name: "Ada", age: 36 }], fields("age", { who: "name" })); // => [{ age: 36, who: "Ada" }]
  */
-export function fields<const S extends readonly FieldSpec[]>(...specs: S): Selector<S> {
+export function fields<const S extends readonly FieldSpec[], Row = unknown>(
+  ...specs: FieldSpecs<S, Row>
+): Selector<S, Row>;
+export function fields(...specs: unknown[]): unknown {
   const copies = specs.flatMap(copiesOf);
   const select = (row: unknown): AnyRecord => {
     let result: AnyRecord = {};
@@ -40,5 +43,5 @@ export function fields<const S extends readonly FieldSpec[]>(...specs: S): Selec
     }
     return result;
   };
-  return Object.defineProperty(select, BUILDS_KEY, { value: true }) as Selector<S>;
+  return Object.defineProperty(select, BUILDS_KEY, { value: true });
 }

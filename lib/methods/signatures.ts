@@ -1,18 +1,34 @@
 // Written by `npm run api` from the functions in lib/array and lib/record. Edit those, not this file.
 import type { Junction } from "../array/junction.js";
 import type { Random } from "../array/random.js";
-import type { Accessor, AllChecked, Checked, Named, Value } from "../core/arguments/accessor-types.js";
 import type {
-  Comparison,
+  Accessing,
+  AllChecked,
+  AnyAccessor,
+  Checked,
+  CheckedAs,
+  KeyFirst,
+  Keyable,
+  Named,
+  Suited,
+  Summable,
+  Testable,
+  Value,
+} from "../core/arguments/accessor-types.js";
+import type {
+  Comparing,
+  FirstKey,
   OrderList,
   OrderObject,
   OrderPairs,
+  OrderVariables,
   SortKeys,
   TieBreak,
 } from "../core/arguments/comparison-types.js";
+import type { ForUnion } from "../core/arguments/generic-types.js";
 import type { Items } from "../core/arguments/items.js";
-import type { Hint, Side, Source } from "../core/arguments/join-types.js";
-import type { Predicate, PredicateOn, Tag, Tagged, Untagged } from "../core/arguments/predicate-types.js";
+import type { Hint, OtherKey, Side, Source } from "../core/arguments/join-types.js";
+import type { Answering, PredicateOn, Tag, Tagged, Untagged } from "../core/arguments/predicate-types.js";
 import type {
   ArrayOf,
   Compacted,
@@ -44,6 +60,7 @@ import type {
   CheckedSummaries,
   GroupKeys,
   KeyNames,
+  Orders,
   Summaries,
   Summarized,
 } from "../summaries/types.js";
@@ -90,7 +107,10 @@ export interface RecordMethods<F extends Form = Plain> {
    * withTransform({ a: 1, b: 20 }).filterEach((_, value) => value > 9); // => { b: 20 }
    */
   filterEach<C extends object>(this: Container<C>, predicate: ValueCallback<C, unknown>): Filtered<C, F>;
-  filterEach<C extends object>(this: Container<C>, predicate?: EachPredicate<C>): Filtered<C, F>;
+  filterEach<C extends object, P = unknown>(
+    this: Container<C>,
+    predicate?: EachPredicate<C, P>,
+  ): Filtered<C, F>;
 
   /**
    * Drops the entries that `filterEach` would keep.
@@ -99,7 +119,10 @@ export interface RecordMethods<F extends Form = Plain> {
    * withTransform({ a: 0, b: null }).rejectEach(null); // => { a: 0 }
    */
   rejectEach<C extends object>(this: Container<C>, predicate: ValueCallback<C, unknown>): Filtered<C, F>;
-  rejectEach<C extends object>(this: Container<C>, predicate?: EachPredicate<C>): Filtered<C, F>;
+  rejectEach<C extends object, P = unknown>(
+    this: Container<C>,
+    predicate?: EachPredicate<C, P>,
+  ): Filtered<C, F>;
 }
 
 /**
@@ -120,11 +143,30 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
     accessor: Checked<T, A>,
     tag: V | readonly V[],
   ): Tagged<T, A, V> | undefined;
-  findBy<T, const A extends Accessor<T>>(
+  findBy<T, const A extends AnyAccessor<T>, P = unknown>(
     this: readonly T[],
     accessor: Checked<T, A>,
-    predicate?: PredicateOn<T, A>,
+    predicate: PredicateOn<T, A, P>,
   ): T | undefined;
+  findBy<T, const A extends AnyAccessor<T>>(
+    this: readonly T[],
+    accessor: CheckedAs<T, A, Testable>,
+  ): T | undefined;
+  findBy<L extends readonly unknown[], const A extends Named, const V extends Tag<L[number], A>>(
+    this: L,
+    accessor: Checked<L[number], A>,
+    tag: V | readonly V[],
+  ): Tagged<L[number], A, V> | undefined;
+  findBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>, P = unknown>(
+    this: L,
+    accessor: Checked<L[number], A>,
+    predicate: PredicateOn<L[number], A, P>,
+  ): L[number] | undefined;
+  findBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: CheckedAs<L[number], A, Testable>,
+    ...none: ForUnion<L, []>
+  ): L[number] | undefined;
 
   /**
    * A junction whose questions hold if they hold for at least one item.
@@ -133,6 +175,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * [3, 12].anyItems().gt(10); // => true
    */
   anyItems<T>(this: readonly T[]): Junction<T>;
+  anyItems<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): Junction<L[number]>;
 
   /**
    * A junction whose questions hold if they hold for every item, and so always if there is none.
@@ -141,6 +184,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * [3, 12].allItems().gt(10); // => false
    */
   allItems<T>(this: readonly T[]): Junction<T>;
+  allItems<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): Junction<L[number]>;
 
   /**
    * The sum, compensated for rounding. Numeric text and booleans count; missing values and blank text are skipped.
@@ -148,7 +192,8 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [0.1, "0.2", null, 0.3].sum(); // => 0.6
    */
-  sum<T>(this: readonly T[]): Sum<T>;
+  sum<T>(this: readonly Suited<T, Summable>[]): Sum<T>;
+  sum<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): Sum<L[number]>;
 
   /**
    * The sum of each item's value, as `sum` makes it.
@@ -156,7 +201,15 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ n: 2 }, { n: null }, { n: 3 }].sumBy("n"); // => 5
    */
-  sumBy<T, const A extends Accessor<T>>(this: readonly T[], accessor: Checked<T, A>): Sum<Value<T, A>>;
+  sumBy<T, const A extends AnyAccessor<T>>(
+    this: readonly T[],
+    accessor: CheckedAs<T, A, Summable>,
+  ): Sum<Value<T, A>>;
+  sumBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: CheckedAs<L[number], A, Summable>,
+    ...none: ForUnion<L, []>
+  ): Sum<Value<L[number], A>>;
 
   /**
    * The mean of the values that are neither missing nor blank, or `undefined` if there are none.
@@ -164,7 +217,8 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [2, null, 4].average(); // => 3
    */
-  average(this: readonly unknown[]): number | undefined;
+  average<T>(this: readonly Suited<T, Summable>[]): number | undefined;
+  average<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): number | undefined;
 
   /**
    * The mean of each item's value, as `average` makes it.
@@ -172,7 +226,15 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ n: "2" }, { n: "" }, { n: "4" }].averageBy("n"); // => 3
    */
-  averageBy<T, const A extends Accessor<T>>(this: readonly T[], accessor: Checked<T, A>): number | undefined;
+  averageBy<T, const A extends AnyAccessor<T>>(
+    this: readonly T[],
+    accessor: CheckedAs<T, A, Summable>,
+  ): number | undefined;
+  averageBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: CheckedAs<L[number], A, Summable>,
+    ...none: ForUnion<L, []>
+  ): number | undefined;
 
   /**
    * The median of each item's value, as `median` makes it.
@@ -180,7 +242,15 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ n: 1 }, { n: null }, { n: 4 }].medianBy("n"); // => 2.5
    */
-  medianBy<T, const A extends Accessor<T>>(this: readonly T[], accessor: Checked<T, A>): number | undefined;
+  medianBy<T, const A extends AnyAccessor<T>>(
+    this: readonly T[],
+    accessor: CheckedAs<T, A, Summable>,
+  ): number | undefined;
+  medianBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: CheckedAs<L[number], A, Summable>,
+    ...none: ForUnion<L, []>
+  ): number | undefined;
 
   /**
    * The lowest item, or `undefined`. The items are all numbers or numeric text, all Dates, or all other text.
@@ -189,6 +259,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * ["10", "9", null].min(); // => "9"
    */
   min<T>(this: readonly T[]): NonNullable<T> | undefined;
+  min<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): NonNullable<L[number]> | undefined;
 
   /**
    * The first item with the lowest value, or `undefined`. Missing values and blank text are skipped.
@@ -196,11 +267,17 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ v: "v10" }, { v: "v9" }].minBy("v", "nat"); // => { v: "v9" }
    */
-  minBy<T, const A extends Accessor<T>>(
+  minBy<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
     accessor: Checked<T, A>,
-    comparison?: Comparison<Value<T, A>>,
+    comparison?: Comparing<Value<T, A>>,
   ): T | undefined;
+  minBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: Checked<L[number], A>,
+    comparison?: Comparing<Value<L[number], A>>,
+    ...none: ForUnion<L, []>
+  ): L[number] | undefined;
 
   /**
    * The highest item, or `undefined`. The items are all numbers or numeric text, all Dates, or all other text.
@@ -209,6 +286,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * ["10", "9", null].max(); // => "10"
    */
   max<T>(this: readonly T[]): NonNullable<T> | undefined;
+  max<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): NonNullable<L[number]> | undefined;
 
   /**
    * The first item with the highest value, or `undefined`. Missing values and blank text are skipped.
@@ -216,11 +294,17 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * ["fig", "pear", "kiwi"].maxBy("length"); // => "pear"
    */
-  maxBy<T, const A extends Accessor<T>>(
+  maxBy<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
     accessor: Checked<T, A>,
-    comparison?: Comparison<Value<T, A>>,
+    comparison?: Comparing<Value<T, A>>,
   ): T | undefined;
+  maxBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: Checked<L[number], A>,
+    comparison?: Comparing<Value<L[number], A>>,
+    ...none: ForUnion<L, []>
+  ): L[number] | undefined;
 
   /**
    * One record of summaries for all the items, also if there are none.
@@ -228,10 +312,19 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ n: 2 }, { n: null }, { n: 4 }].summarize({ rows: "count", mean: { average: "n" } }); // => { rows: 3, mean: 3 }
    */
-  summarize<T, const S extends Summaries<T, F>>(
+  summarize<T, const S extends Summaries<T, O, F>, const O = (item: T) => unknown>(
     this: readonly T[],
-    summaries: CheckedSummaries<T, S>,
+    summaries: CheckedSummaries<T, S> & Orders<O>,
   ): Summarized<T, S>;
+  summarize<
+    L extends readonly unknown[],
+    const S extends Summaries<L[number], O, F>,
+    const O = (item: L[number]) => unknown,
+  >(
+    this: L,
+    summaries: CheckedSummaries<L[number], S> & Orders<O>,
+    ...none: ForUnion<L, []>
+  ): Summarized<L[number], S>;
 
   /**
    * Keeps the items that satisfy a predicate; with none, the truthy items.
@@ -241,7 +334,16 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    */
   where<T>(this: readonly T[]): ArrayOf<F, NonNullable<T>>;
   where<T, S extends T>(this: readonly T[], guard: (item: T) => item is S): ArrayOf<F, S>;
-  where<T>(this: readonly T[], predicate: Predicate<T>): ArrayOf<F, T>;
+  where<T, P = unknown>(this: readonly T[], predicate: Answering<T, P>): ArrayOf<F, T>;
+  where<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): ArrayOf<F, NonNullable<L[number]>>;
+  where<L extends readonly unknown[], S extends L[number]>(
+    this: L,
+    guard: (item: L[number]) => item is S,
+  ): ArrayOf<F, S>;
+  where<L extends readonly unknown[], P = unknown>(
+    this: L,
+    predicate: Answering<L[number], P>,
+  ): ArrayOf<F, L[number]>;
 
   /**
    * Another name for `where`.
@@ -259,7 +361,16 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    */
   reject<T>(this: readonly T[]): ArrayOf<F, T>;
   reject<T, S extends T>(this: readonly T[], guard: (item: T) => item is S): ArrayOf<F, Exclude<T, S>>;
-  reject<T>(this: readonly T[], predicate: Predicate<T>): ArrayOf<F, T>;
+  reject<T, P = unknown>(this: readonly T[], predicate: Answering<T, P>): ArrayOf<F, T>;
+  reject<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): ArrayOf<F, L[number]>;
+  reject<L extends readonly unknown[], S extends L[number]>(
+    this: L,
+    guard: (item: L[number]) => item is S,
+  ): ArrayOf<F, Exclude<L[number], S>>;
+  reject<L extends readonly unknown[], P = unknown>(
+    this: L,
+    predicate: Answering<L[number], P>,
+  ): ArrayOf<F, L[number]>;
 
   /**
    * Keeps the items whose value satisfies a predicate; with none, those whose value is truthy.
@@ -272,11 +383,30 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
     accessor: Checked<T, A>,
     tag: V | readonly V[],
   ): ArrayOf<F, Tagged<T, A, V>>;
-  filterBy<T, const A extends Accessor<T>>(
+  filterBy<T, const A extends AnyAccessor<T>, P = unknown>(
     this: readonly T[],
     accessor: Checked<T, A>,
-    predicate?: PredicateOn<T, A>,
+    predicate: PredicateOn<T, A, P>,
   ): ArrayOf<F, T>;
+  filterBy<T, const A extends AnyAccessor<T>>(
+    this: readonly T[],
+    accessor: CheckedAs<T, A, Testable>,
+  ): ArrayOf<F, T>;
+  filterBy<L extends readonly unknown[], const A extends Named, const V extends Tag<L[number], A>>(
+    this: L,
+    accessor: Checked<L[number], A>,
+    tag: V | readonly V[],
+  ): ArrayOf<F, Tagged<L[number], A, V>>;
+  filterBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>, P = unknown>(
+    this: L,
+    accessor: Checked<L[number], A>,
+    predicate: PredicateOn<L[number], A, P>,
+  ): ArrayOf<F, L[number]>;
+  filterBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: CheckedAs<L[number], A, Testable>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, L[number]>;
 
   /**
    * Another name for `filterBy`.
@@ -297,11 +427,30 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
     accessor: Checked<T, A>,
     tag: V,
   ): ArrayOf<F, Untagged<T, A, V>>;
-  rejectBy<T, const A extends Accessor<T>>(
+  rejectBy<T, const A extends AnyAccessor<T>, P = unknown>(
     this: readonly T[],
     accessor: Checked<T, A>,
-    predicate?: PredicateOn<T, A>,
+    predicate: PredicateOn<T, A, P>,
   ): ArrayOf<F, T>;
+  rejectBy<T, const A extends AnyAccessor<T>>(
+    this: readonly T[],
+    accessor: CheckedAs<T, A, Testable>,
+  ): ArrayOf<F, T>;
+  rejectBy<L extends readonly unknown[], const A extends Named, const V extends Tag<L[number], A>>(
+    this: L,
+    accessor: Checked<L[number], A>,
+    tag: V,
+  ): ArrayOf<F, Untagged<L[number], A, V>>;
+  rejectBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>, P = unknown>(
+    this: L,
+    accessor: Checked<L[number], A>,
+    predicate: PredicateOn<L[number], A, P>,
+  ): ArrayOf<F, L[number]>;
+  rejectBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: CheckedAs<L[number], A, Testable>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, L[number]>;
 
   /**
    * Drops `null`, `undefined`, `NaN` and invalid dates. `0`, `""` and `false` stay.
@@ -310,6 +459,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * [0, null, "", NaN, 2].compact(); // => [0, "", 2]
    */
   compact<T>(this: readonly T[]): ArrayOf<F, NonNullable<T>>;
+  compact<L extends readonly unknown[]>(
+    this: L,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, NonNullable<L[number]>>;
 
   /**
    * Keeps the items of which none of these values is missing. For keys and paths, the type of the items says so.
@@ -317,10 +470,14 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ gross: 5 }, { gross: null }].compactBy("gross")[0].gross.toFixed(); // => "5"
    */
-  compactBy<T, const A extends readonly Accessor<T>[]>(
+  compactBy<T, const A extends readonly AnyAccessor<T>[]>(
     this: readonly T[],
     ...accessors: AllChecked<T, A>
   ): ArrayOf<F, Compacted<T, A>>;
+  compactBy<L extends readonly unknown[], const A extends readonly AnyAccessor<L[number]>[]>(
+    this: L,
+    ...accessors: ForUnion<L, AllChecked<L[number], A>>
+  ): ArrayOf<F, Compacted<L[number], A>>;
 
   /**
    * Each item's value: a property, a path, a method's result or a function's.
@@ -328,8 +485,17 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ author: { name: "Le Guin" } }, { author: null }].mapBy("author.name"); // => ["Le Guin", undefined]
    */
-  mapBy<T, const A extends Named>(this: readonly T[], accessor: Checked<T, A>): ArrayOf<F, Value<T, A>>;
+  mapBy<T, const A extends Named>(this: readonly T[], accessor: KeyFirst<T, A>): ArrayOf<F, Value<T, A>>;
   mapBy<T, V>(this: readonly T[], accessor: (item: T) => V): ArrayOf<F, V>;
+  mapBy<T, const A extends AnyAccessor<T>>(
+    this: readonly T[],
+    accessor: Checked<T, A>,
+  ): ArrayOf<F, Value<T, A>>;
+  mapBy<L extends readonly unknown[], V>(this: L, accessor: (item: L[number]) => V): ArrayOf<F, V>;
+  mapBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: Checked<L[number], A>,
+  ): ArrayOf<F, Value<L[number], A>>;
 
   /**
    * Keeps the first of each distinct value. Dates, decimals and ids go by what they stand for, other objects by identity.
@@ -338,6 +504,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * [4, NaN, 4, NaN].uniq(); // => [4, NaN]
    */
   uniq<T>(this: readonly T[]): ArrayOf<F, T>;
+  uniq<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): ArrayOf<F, L[number]>;
 
   /**
    * Keeps the first item of each distinct key. Arrays and plain objects with the same members are one key.
@@ -345,7 +512,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ id: 1 }, { id: 1 }, { id: 2 }].uniqBy("id"); // => [{ id: 1 }, { id: 2 }]
    */
-  uniqBy<T, const A extends Accessor<T>>(this: readonly T[], accessor: Checked<T, A>): ArrayOf<F, T>;
+  uniqBy<T, const A extends AnyAccessor<T>>(this: readonly T[], accessor: Checked<T, A>): ArrayOf<F, T>;
+  uniqBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: Checked<L[number], A>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, L[number]>;
 
   /**
    * Drops each item that repeats the one just before it.
@@ -354,6 +526,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * [1, 1, 2, 2, 1].squished(); // => [1, 2, 1]
    */
   squished<T>(this: readonly T[]): ArrayOf<F, T>;
+  squished<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): ArrayOf<F, L[number]>;
 
   /**
    * Each value that occurs more than once, in the order of its second occurrence.
@@ -362,6 +535,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * ["a", "b", "a", "c", "a"].repeated(); // => ["a"]
    */
   repeated<T>(this: readonly T[]): ArrayOf<F, T>;
+  repeated<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): ArrayOf<F, L[number]>;
 
   /**
    * The distinct values that are in every list, in first-seen order.
@@ -370,6 +544,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * [3, 1, 2, 1].intersection([1, 3, 9]); // => [3, 1]
    */
   intersection<T>(this: readonly T[], ...others: Items<unknown>[]): ArrayOf<F, T>;
+  intersection<L extends readonly unknown[]>(
+    this: L,
+    ...others: ForUnion<L, Items<unknown>[]>
+  ): ArrayOf<F, L[number]>;
 
   /**
    * The symmetric difference: the distinct values that are not in every list, in first-seen order.
@@ -379,6 +557,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * [1, 2, 3].diff([2, 3, 4]); // => [1, 4]
    */
   diff<T, O extends Items<unknown>[]>(this: readonly T[], ...others: O): ArrayOf<F, T | ItemOf<O[number]>>;
+  diff<L extends readonly unknown[], O extends Items<unknown>[]>(
+    this: L,
+    ...others: ForUnion<L, O>
+  ): ArrayOf<F, L[number] | ItemOf<O[number]>>;
 
   /**
    * A sorted copy. The sort is stable, missing values come last, and later comparisons break ties.
@@ -386,7 +568,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * ["100", "8", null, "30"].order(["num", "desc"]); // => ["100", "30", "8", null]
    */
-  order<T>(this: readonly T[], comparison?: Comparison<T>, ...tieBreaks: TieBreak<T>[]): ArrayOf<F, T>;
+  order<T>(this: readonly T[], comparison?: Comparing<T>, ...tieBreaks: TieBreak<T>[]): ArrayOf<F, T>;
+  order<L extends readonly unknown[]>(
+    this: L,
+    comparison?: Comparing<L[number]>,
+    ...tieBreaks: ForUnion<L, TieBreak<L[number]>[]>
+  ): ArrayOf<F, L[number]>;
 
   /**
    * A copy sorted by one or more keys, given as pairs of an accessor and a comparison, as one
@@ -395,19 +582,53 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ n: 1 }, { n: null }, { n: 3 }].orderBy("n", "desc"); // => [{ n: 3 }, { n: 1 }, { n: null }]
    */
+  orderBy<T, const A extends AnyAccessor<T>, const K extends PropertyKey = never>(
+    this: readonly T[],
+    keys: OrderList<T, A> | FirstKey<T, K>,
+  ): ArrayOf<F, T>;
   orderBy<
     T,
-    const A extends Accessor<T>,
-    const B extends Accessor<T>,
-    const C extends Accessor<T>,
-    const D extends Accessor<T>,
-    const E extends Accessor<T>,
+    const A extends AnyAccessor<T>,
+    const B extends AnyAccessor<T>,
+    const C extends AnyAccessor<T>,
+    const D extends AnyAccessor<T>,
+    const E extends AnyAccessor<T>,
   >(
     this: readonly T[],
     ...pairs: OrderPairs<T, A, B, C, D, E>
   ): ArrayOf<F, T>;
   orderBy<T, P extends PropertyKey>(this: readonly T[], comparisons: OrderObject<T, P>): ArrayOf<F, T>;
-  orderBy<T, const A extends Accessor<T>>(this: readonly T[], pairs: OrderList<T, A>): ArrayOf<F, T>;
+  orderBy<T, const A extends AnyAccessor<T> | object>(
+    this: readonly T[],
+    ...pairs: OrderVariables<T, A>
+  ): ArrayOf<F, T>;
+  orderBy<
+    L extends readonly unknown[],
+    const A extends AnyAccessor<L[number]>,
+    const K extends PropertyKey = never,
+  >(
+    this: L,
+    keys: OrderList<L[number], A> | FirstKey<L[number], K>,
+  ): ArrayOf<F, L[number]>;
+  orderBy<
+    L extends readonly unknown[],
+    const A extends AnyAccessor<L[number]>,
+    const B extends AnyAccessor<L[number]>,
+    const C extends AnyAccessor<L[number]>,
+    const D extends AnyAccessor<L[number]>,
+    const E extends AnyAccessor<L[number]>,
+  >(
+    this: L,
+    ...pairs: OrderPairs<L[number], A, B, C, D, E>
+  ): ArrayOf<F, L[number]>;
+  orderBy<L extends readonly unknown[], P extends PropertyKey>(
+    this: L,
+    comparisons: OrderObject<L[number], P>,
+  ): ArrayOf<F, L[number]>;
+  orderBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]> | object>(
+    this: L,
+    ...pairs: OrderVariables<L[number], A>
+  ): ArrayOf<F, L[number]>;
 
   /**
    * A copy in ascending order of each accessor's value, by type; with no accessor, of the items.
@@ -417,15 +638,28 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    */
   sortBy<
     T,
-    const A extends Accessor<T>,
-    const B extends Accessor<T>,
-    const C extends Accessor<T>,
-    const D extends Accessor<T>,
-    const E extends Accessor<T>,
+    const A extends AnyAccessor<T>,
+    const B extends AnyAccessor<T>,
+    const C extends AnyAccessor<T>,
+    const D extends AnyAccessor<T>,
+    const E extends AnyAccessor<T>,
   >(
     this: readonly T[],
     ...accessors: SortKeys<T, A, B, C, D, E>
   ): ArrayOf<F, T>;
+  sortBy<T>(this: readonly T[], ...accessors: Accessing<T>[]): ArrayOf<F, T>;
+  sortBy<
+    L extends readonly unknown[],
+    const A extends AnyAccessor<L[number]>,
+    const B extends AnyAccessor<L[number]>,
+    const C extends AnyAccessor<L[number]>,
+    const D extends AnyAccessor<L[number]>,
+    const E extends AnyAccessor<L[number]>,
+  >(
+    this: L,
+    ...accessors: SortKeys<L[number], A, B, C, D, E>
+  ): ArrayOf<F, L[number]>;
+  sortBy<L extends readonly unknown[]>(this: L, ...accessors: Accessing<L[number]>[]): ArrayOf<F, L[number]>;
 
   /**
    * A copy in ascending order of a value read as a number.
@@ -433,7 +667,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ n: "10" }, { n: "9" }].nsortBy("n"); // => [{ n: "9" }, { n: "10" }]
    */
-  nsortBy<T, const A extends Accessor<T>>(this: readonly T[], accessor: Checked<T, A>): ArrayOf<F, T>;
+  nsortBy<T, const A extends AnyAccessor<T>>(this: readonly T[], accessor: Checked<T, A>): ArrayOf<F, T>;
+  nsortBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: Checked<L[number], A>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, L[number]>;
 
   /**
    * A copy in random order. Give a seeded `random` to make it repeatable.
@@ -442,6 +681,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * [1, 2, 3].shuffle(() => 0.5); // => [2, 3, 1]
    */
   shuffle<T>(this: readonly T[], random?: Random): ArrayOf<F, T>;
+  shuffle<L extends readonly unknown[]>(
+    this: L,
+    random?: Random,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, L[number]>;
 
   /**
    * `count` random items, none taken twice; all of them, shuffled, if there are fewer.
@@ -450,6 +694,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * [1, 2, 3].pick(2, () => 0.5); // => [2, 3]
    */
   pick<T>(this: readonly T[], count: number, random?: Random): ArrayOf<F, T>;
+  pick<L extends readonly unknown[]>(
+    this: L,
+    count: number,
+    random?: Random,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, L[number]>;
 
   /**
    * `count` random items, each drawn from all of them, as with a die. An empty list gives none.
@@ -458,6 +708,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * [1, 2, 3].roll(4, () => 0.5); // => [2, 2, 2, 2]
    */
   roll<T>(this: readonly T[], count: number, random?: Random): ArrayOf<F, T>;
+  roll<L extends readonly unknown[]>(
+    this: L,
+    count: number,
+    random?: Random,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, L[number]>;
 
   /**
    * A record of the last item under each item's own text, or of `fn(current, item, key)`.
@@ -465,8 +721,17 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * ["a", "b", "a"].group((seen: string | undefined, item) => (seen ?? "") + item); // => { a: "aa", b: "b" }
    */
-  group<T>(this: readonly T[]): Groups<T, T> & F["extras"];
-  group<T, R>(this: readonly T[], fn: Folder<T, T, R>): Groups<T, R> & F["extras"];
+  group<T>(this: readonly Suited<T, Keyable>[]): Groups<T, T> & F["extras"];
+  group<T, R>(this: readonly Suited<T, Keyable>[], fn: Folder<T, T, R>): Groups<T, R> & F["extras"];
+  group<L extends readonly unknown[]>(
+    this: L,
+    ...none: ForUnion<L, []>
+  ): Groups<L[number], L[number]> & F["extras"];
+  group<L extends readonly unknown[], R>(
+    this: L,
+    fn: Folder<L[number], L[number], R>,
+    ...none: ForUnion<L, []>
+  ): Groups<L[number], R> & F["extras"];
 
   /**
    * A record of the **last** item for each key, or of `fn(current, item, key)`. For all the items
@@ -475,15 +740,26 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ id: "a", n: 1 }, { id: "a", n: 2 }].groupBy("id"); // => { a: { id: "a", n: 2 } }
    */
-  groupBy<T, const A extends Accessor<T>>(
+  groupBy<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
-    accessor: Checked<T, A>,
+    accessor: CheckedAs<T, A, Keyable>,
   ): Groups<Value<T, A>, T> & F["extras"];
-  groupBy<T, const A extends Accessor<T>, R>(
+  groupBy<T, const A extends AnyAccessor<T>, R>(
     this: readonly T[],
-    accessor: Checked<T, A>,
+    accessor: CheckedAs<T, A, Keyable>,
     fn: Folder<T, Value<T, A>, R>,
   ): Groups<Value<T, A>, R> & F["extras"];
+  groupBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: CheckedAs<L[number], A, Keyable>,
+    ...none: ForUnion<L, []>
+  ): Groups<Value<L[number], A>, L[number]> & F["extras"];
+  groupBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>, R>(
+    this: L,
+    accessor: CheckedAs<L[number], A, Keyable>,
+    fn: Folder<L[number], Value<L[number], A>, R>,
+    ...none: ForUnion<L, []>
+  ): Groups<Value<L[number], A>, R> & F["extras"];
 
   /**
    * A record of how often each item occurs.
@@ -491,7 +767,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * ["oak", "elm", "oak"].groupCount(); // => { oak: 2, elm: 1 }
    */
-  groupCount<T>(this: readonly T[]): Groups<T, number> & F["extras"];
+  groupCount<T>(this: readonly Suited<T, Keyable>[]): Groups<T, number> & F["extras"];
+  groupCount<L extends readonly unknown[]>(
+    this: L,
+    ...none: ForUnion<L, []>
+  ): Groups<L[number], number> & F["extras"];
 
   /**
    * A record of how many items have each key.
@@ -499,10 +779,15 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * ["oak", "elm", "pine"].groupByCount("length"); // => { 3: 2, 4: 1 }
    */
-  groupByCount<T, const A extends Accessor<T>>(
+  groupByCount<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
-    accessor: Checked<T, A>,
+    accessor: CheckedAs<T, A, Keyable>,
   ): Groups<Value<T, A>, number> & F["extras"];
+  groupByCount<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: CheckedAs<L[number], A, Keyable>,
+    ...none: ForUnion<L, []>
+  ): Groups<Value<L[number], A>, number> & F["extras"];
 
   /**
    * A record from `[key, value, key, value]`, or from `[[key, value], …]`.
@@ -511,6 +796,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * ["a", 1, "b", 2].toHash(); // => { a: 1, b: 2 }
    */
   toHash<T>(this: readonly T[]): HashOf<T> & F["extras"];
+  toHash<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): HashOf<L[number]> & F["extras"];
 
   /**
    * A row for each group, in first-seen order: its keys, then its summaries. The keys are a key or path, a list
@@ -519,11 +805,27 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ k: "a", n: 2 }, { k: "a", n: 4 }].summarizeBy("k", { rows: "count", total: { sum: "n" } }); // => [{ k: "a", rows: 2, total: 6 }]
    */
-  summarizeBy<T, const K extends GroupKeys<T>, const S extends Summaries<T, F>>(
+  summarizeBy<
+    T,
+    const K extends GroupKeys<T>,
+    const S extends Summaries<T, O, F>,
+    const O = (item: T) => unknown,
+  >(
     this: readonly T[],
     keys: CheckedKeys<T, K>,
-    summaries: CheckedSummaries<T, S, false, KeyNames<K>>,
+    summaries: CheckedSummaries<T, S, false, KeyNames<K>> & Orders<O>,
   ): ArrayOf<F, Summarized<T, S, K>>;
+  summarizeBy<
+    L extends readonly unknown[],
+    const K extends GroupKeys<L[number]>,
+    const S extends Summaries<L[number], O, F>,
+    const O = (item: L[number]) => unknown,
+  >(
+    this: L,
+    keys: CheckedKeys<L[number], K>,
+    summaries: CheckedSummaries<L[number], S, false, KeyNames<K>> & Orders<O>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, Summarized<L[number], S, K>>;
 
   /**
    * A plain copy of each row, with summaries of all the rows, ranks or windows added.
@@ -531,10 +833,19 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ n: 2 }, { n: 4 }].annotate({ soFar: { sum: "n", window: "running" } }); // => [{ n: 2, soFar: 2 }, { n: 4, soFar: 6 }]
    */
-  annotate<T extends object, const S extends Summaries<T, F>>(
+  annotate<T extends object, const S extends Summaries<T, O, F>, const O = (item: T) => unknown>(
     this: readonly T[],
-    summaries: CheckedSummaries<T, S, true>,
+    summaries: CheckedSummaries<T, S, true> & Orders<O>,
   ): ArrayOf<F, Annotated<T, S>>;
+  annotate<
+    L extends readonly object[],
+    const S extends Summaries<L[number], O, F>,
+    const O = (item: L[number]) => unknown,
+  >(
+    this: L,
+    summaries: CheckedSummaries<L[number], S, true> & Orders<O>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, Annotated<L[number], S>>;
 
   /**
    * A plain copy of each row, in its place, with the summaries, ranks or windows of its group added.
@@ -545,12 +856,24 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   annotateBy<
     T extends object,
     const K extends GroupKeys<T> | ((item: T) => unknown),
-    const S extends Summaries<T, F>,
+    const S extends Summaries<T, O, F>,
+    const O = (item: T) => unknown,
   >(
     this: readonly T[],
     keys: CheckedKeys<T, K>,
-    summaries: CheckedSummaries<T, S, true>,
+    summaries: CheckedSummaries<T, S, true> & Orders<O>,
   ): ArrayOf<F, Annotated<T, S>>;
+  annotateBy<
+    L extends readonly object[],
+    const K extends GroupKeys<L[number]> | ((item: L[number]) => unknown),
+    const S extends Summaries<L[number], O, F>,
+    const O = (item: L[number]) => unknown,
+  >(
+    this: L,
+    keys: CheckedKeys<L[number], K>,
+    summaries: CheckedSummaries<L[number], S, true> & Orders<O>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, Annotated<L[number], S>>;
 
   /**
    * A hash join: `"inner"` (the default), `"left"`, `"right"` or `"outer"`. Rows follow this side, and
@@ -559,20 +882,50 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ id: 1 }, { id: 2 }].joinBy([{ of: 2, n: 9 }], "left", "id", "of", (a, b) => [a.id, b?.n]); // => [[1, undefined], [2, 9]]
    */
-  joinBy<T, U, const A extends Accessor<T>, const B extends Accessor<U>, R>(
+  joinBy<T, U, const A extends AnyAccessor<T>, const B extends AnyAccessor<U>, R>(
     this: readonly T[],
     other: Source<U>,
     key: Checked<T, A>,
-    otherKey: Checked<U, B>,
+    otherKey: OtherKey<U, B, Value<T, A>>,
     joiner: (item: T, other: U) => R,
   ): ArrayOf<F, R>;
-  joinBy<T, U, H extends Hint, const A extends Accessor<T>, const B extends Accessor<U>, R>(
+  joinBy<T, U, H extends Hint, const A extends AnyAccessor<T>, const B extends AnyAccessor<U>, R>(
     this: readonly T[],
     other: Source<U>,
     hint: H,
     key: Checked<T, A>,
-    otherKey: Checked<U, B>,
+    otherKey: OtherKey<U, B, Value<T, A>>,
     joiner: (item: Side<T, H, "right">, other: Side<U, H, "left">) => R,
+  ): ArrayOf<F, R>;
+  joinBy<
+    L extends readonly unknown[],
+    U,
+    const A extends AnyAccessor<L[number]>,
+    const B extends AnyAccessor<U>,
+    R,
+  >(
+    this: L,
+    other: Source<U>,
+    key: Checked<L[number], A>,
+    otherKey: OtherKey<U, B, Value<L[number], A>>,
+    joiner: (item: L[number], other: U) => R,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, R>;
+  joinBy<
+    L extends readonly unknown[],
+    U,
+    H extends Hint,
+    const A extends AnyAccessor<L[number]>,
+    const B extends AnyAccessor<U>,
+    R,
+  >(
+    this: L,
+    other: Source<U>,
+    hint: H,
+    key: Checked<L[number], A>,
+    otherKey: OtherKey<U, B, Value<L[number], A>>,
+    joiner: (item: Side<L[number], H, "right">, other: Side<U, H, "left">) => R,
+    ...none: ForUnion<L, []>
   ): ArrayOf<F, R>;
 
   /**
@@ -585,6 +938,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
     this: readonly T[],
     ...others: O
   ): ArrayOf<F, T | ItemOf<O[number]> | undefined>;
+  mesh<L extends readonly unknown[], O extends Items<unknown>[]>(
+    this: L,
+    ...others: ForUnion<L, O>
+  ): ArrayOf<F, L[number] | ItemOf<O[number]> | undefined>;
 
   /**
    * A copy rotated to the left by `steps`; negative steps rotate to the right.
@@ -593,6 +950,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * [1, 2, 3].rotate(); // => [2, 3, 1]
    */
   rotate<T>(this: readonly T[], steps?: number): ArrayOf<F, T>;
+  rotate<L extends readonly unknown[]>(
+    this: L,
+    steps?: number,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, L[number]>;
 
   /**
    * The items at these indexes. A negative index counts from the end; one out of range gives `undefined`.
@@ -601,6 +963,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * ["a", "b", "c"].sliced(0, -1); // => ["a", "c"]
    */
   sliced<T>(this: readonly T[], ...positions: number[]): ArrayOf<F, T | undefined>;
+  sliced<L extends readonly unknown[]>(
+    this: L,
+    ...positions: ForUnion<L, number[]>
+  ): ArrayOf<F, L[number] | undefined>;
 
   /**
    * The indexes of the items that satisfy a predicate; with none, of every item.
@@ -608,7 +974,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * ["a", "b", "a"].indexes("a"); // => [0, 2]
    */
-  indexes<T>(this: readonly T[], predicate?: Predicate<T>): ArrayOf<F, number>;
+  indexes<T, P = unknown>(this: readonly T[], predicate?: Answering<T, P>): ArrayOf<F, number>;
+  indexes<L extends readonly unknown[], P = unknown>(
+    this: L,
+    predicate?: Answering<L[number], P>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, number>;
 
   /**
    * The items before the first match; all of them if nothing matches.
@@ -616,7 +987,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [1, 2, 3, 4].itemsBefore(3); // => [1, 2]
    */
-  itemsBefore<T>(this: readonly T[], predicate?: Predicate<T>): ArrayOf<F, T>;
+  itemsBefore<T, P = unknown>(this: readonly T[], predicate?: Answering<T, P>): ArrayOf<F, T>;
+  itemsBefore<L extends readonly unknown[], P = unknown>(
+    this: L,
+    predicate?: Answering<L[number], P>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, L[number]>;
 
   /**
    * The items up to and including the first match; all of them if nothing matches.
@@ -624,7 +1000,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [1, 2, 3, 4].itemsBeforeIncl(3); // => [1, 2, 3]
    */
-  itemsBeforeIncl<T>(this: readonly T[], predicate?: Predicate<T>): ArrayOf<F, T>;
+  itemsBeforeIncl<T, P = unknown>(this: readonly T[], predicate?: Answering<T, P>): ArrayOf<F, T>;
+  itemsBeforeIncl<L extends readonly unknown[], P = unknown>(
+    this: L,
+    predicate?: Answering<L[number], P>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, L[number]>;
 
   /**
    * The items after the first match; none if nothing matches.
@@ -632,7 +1013,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [1, 2, 3, 4].itemsAfter(3); // => [4]
    */
-  itemsAfter<T>(this: readonly T[], predicate?: Predicate<T>): ArrayOf<F, T>;
+  itemsAfter<T, P = unknown>(this: readonly T[], predicate?: Answering<T, P>): ArrayOf<F, T>;
+  itemsAfter<L extends readonly unknown[], P = unknown>(
+    this: L,
+    predicate?: Answering<L[number], P>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, L[number]>;
 
   /**
    * The items from the first match on; none if nothing matches.
@@ -640,7 +1026,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [1, 2, 3, 4].itemsAfterIncl(3); // => [3, 4]
    */
-  itemsAfterIncl<T>(this: readonly T[], predicate?: Predicate<T>): ArrayOf<F, T>;
+  itemsAfterIncl<T, P = unknown>(this: readonly T[], predicate?: Answering<T, P>): ArrayOf<F, T>;
+  itemsAfterIncl<L extends readonly unknown[], P = unknown>(
+    this: L,
+    predicate?: Answering<L[number], P>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, L[number]>;
 
   /**
    * A record of the items under each item's own text.
@@ -648,7 +1039,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [1, 2, "1"].groupArray(); // => { 1: [1, "1"], 2: [2] }
    */
-  groupArray<T>(this: readonly T[]): Groups<T, ArrayOf<F, T>> & F["extras"];
+  groupArray<T>(this: readonly Suited<T, Keyable>[]): Groups<T, ArrayOf<F, T>> & F["extras"];
+  groupArray<L extends readonly unknown[]>(
+    this: L,
+    ...none: ForUnion<L, []>
+  ): Groups<L[number], ArrayOf<F, L[number]>> & F["extras"];
 
   /**
    * A record of the items that have each key.
@@ -656,10 +1051,15 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * ["oak", "elm", "pine"].groupByArray("length"); // => { 3: ["oak", "elm"], 4: ["pine"] }
    */
-  groupByArray<T, const A extends Accessor<T>>(
+  groupByArray<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
-    accessor: Checked<T, A>,
+    accessor: CheckedAs<T, A, Keyable>,
   ): GroupArrays<T, A, F> & F["extras"];
+  groupByArray<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: CheckedAs<L[number], A, Keyable>,
+    ...none: ForUnion<L, []>
+  ): GroupArrays<L[number], A, F> & F["extras"];
 
   /**
    * A `Map` of the items that have each key. Keys keep their type and first-seen order; arrays and
@@ -670,9 +1070,21 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    */
   groupByMap<T, const A extends Named>(
     this: readonly T[],
-    accessor: Checked<T, A>,
+    accessor: KeyFirst<T, A>,
   ): Map<Value<T, A>, ArrayOf<F, T>> & F["extras"];
   groupByMap<T, V>(this: readonly T[], accessor: (item: T) => V): Map<V, ArrayOf<F, T>> & F["extras"];
+  groupByMap<T, const A extends AnyAccessor<T>>(
+    this: readonly T[],
+    accessor: Checked<T, A>,
+  ): Map<Value<T, A>, ArrayOf<F, T>> & F["extras"];
+  groupByMap<L extends readonly unknown[], V>(
+    this: L,
+    accessor: (item: L[number]) => V,
+  ): Map<V, ArrayOf<F, L[number]>> & F["extras"];
+  groupByMap<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: Checked<L[number], A>,
+  ): Map<Value<L[number], A>, ArrayOf<F, L[number]>> & F["extras"];
 
   /**
    * Arrays of `size` items; the last may be shorter.
@@ -681,6 +1093,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * [1, 2, 3, 4, 5].chunk(2); // => [[1, 2], [3, 4], [5]]
    */
   chunk<T>(this: readonly T[], size: number): ArrayOf<F, ArrayOf<F, T>>;
+  chunk<L extends readonly unknown[]>(
+    this: L,
+    size: number,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, ArrayOf<F, L[number]>>;
 
   /**
    * An iterator over arrays of `size` items, taken from the items as they are now.
@@ -689,6 +1106,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * [1, 2, 3].natatime(2).next().value; // => [1, 2]
    */
   natatime<T>(this: readonly T[], size: number): IterableIterator<ArrayOf<F, T>>;
+  natatime<L extends readonly unknown[]>(
+    this: L,
+    size: number,
+    ...none: ForUnion<L, []>
+  ): IterableIterator<ArrayOf<F, L[number]>>;
 
   /**
    * `count` arrays of nearly equal length; fewer if there are fewer items.
@@ -697,6 +1119,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * [1, 2, 3, 4, 5].nsect(2); // => [[1, 2, 3], [4, 5]]
    */
   nsect<T>(this: readonly T[], count: number): ArrayOf<F, ArrayOf<F, T>>;
+  nsect<L extends readonly unknown[]>(
+    this: L,
+    count: number,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, ArrayOf<F, L[number]>>;
 
   /**
    * Puts each item in the array at the index that the accessor gives; `false` is 0 and `true` is 1.
@@ -704,10 +1131,15 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [1, 2, 3, 4].part((n) => n % 2); // => [[2, 4], [1, 3]]
    */
-  part<T, const A extends Accessor<T>>(
+  part<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
     accessor: Checked<T, A>,
   ): ArrayOf<F, ArrayOf<F, T>>;
+  part<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: Checked<L[number], A>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, ArrayOf<F, L[number]>>;
 
   /**
    * Two arrays: the items that satisfy a predicate, and the rest.
@@ -719,5 +1151,16 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
     this: readonly T[],
     guard: (item: T) => item is S,
   ): PairOf<F, ArrayOf<F, S>, ArrayOf<F, Exclude<T, S>>>;
-  bisect<T>(this: readonly T[], predicate?: Predicate<T>): PairOf<F, ArrayOf<F, T>, ArrayOf<F, T>>;
+  bisect<T, P = unknown>(
+    this: readonly T[],
+    predicate?: Answering<T, P>,
+  ): PairOf<F, ArrayOf<F, T>, ArrayOf<F, T>>;
+  bisect<L extends readonly unknown[], S extends L[number]>(
+    this: L,
+    guard: (item: L[number]) => item is S,
+  ): PairOf<F, ArrayOf<F, S>, ArrayOf<F, Exclude<L[number], S>>>;
+  bisect<L extends readonly unknown[], P = unknown>(
+    this: L,
+    predicate?: Answering<L[number], P>,
+  ): PairOf<F, ArrayOf<F, L[number]>, ArrayOf<F, L[number]>>;
 }

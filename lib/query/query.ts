@@ -1,4 +1,5 @@
 import { checkInteger } from "../core/arguments/checks.js";
+import type { ForUnion } from "../core/arguments/generic-types.js";
 import type { Source } from "../core/arguments/join-types.js";
 import { complaint } from "../core/basics/errors.js";
 import { DONE, type Open } from "./cursor.js";
@@ -25,6 +26,8 @@ function generated<T>(count: number, itemAt: (index: number) => T): Query<T> {
  * @example
  * query([1, 2, 3, 4]).where((n) => n % 2 === 0).sum(); // => 6
  */
+export function query<T>(source: Source<T>): Query<T>;
+export function query<L extends readonly unknown[]>(source: L, ...none: ForUnion<L, []>): Query<L[number]>;
 export function query<T>(source: Source<T>): Query<T> {
   return toQuery(...BOUNDED.admit("query", source));
 }

@@ -144,9 +144,9 @@ export function filterEach<C extends object>(
   container: Container<C>,
   predicate: ValueCallback<C, unknown>,
 ): Filtered<C>;
-export function filterEach<C extends object>(
+export function filterEach<C extends object, P = unknown>(
   container: Container<C>,
-  predicate?: EachPredicate<C>,
+  predicate?: EachPredicate<C, P>,
 ): Filtered<C>;
 export function filterEach(container: object, ...predicate: Given): unknown {
   return selectEach("filterEach", container, predicate, true);
@@ -162,9 +162,9 @@ export function rejectEach<C extends object>(
   container: Container<C>,
   predicate: ValueCallback<C, unknown>,
 ): Filtered<C>;
-export function rejectEach<C extends object>(
+export function rejectEach<C extends object, P = unknown>(
   container: Container<C>,
-  predicate?: EachPredicate<C>,
+  predicate?: EachPredicate<C, P>,
 ): Filtered<C>;
 export function rejectEach(container: object, ...predicate: Given): unknown {
   return selectEach("rejectEach", container, predicate, false);

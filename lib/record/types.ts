@@ -1,6 +1,7 @@
 // The containers of the record methods in the type system.
+import type { Uninferred } from "../core/arguments/generic-types.js";
 import type { IsAny } from "../core/arguments/path-types.js";
-import type { Matcher } from "../core/arguments/predicate-types.js";
+import type { AtOnce, Matcher } from "../core/arguments/predicate-types.js";
 import type { ArrayOf, Flat, Form, Groups, Plain } from "../core/arguments/result-types.js";
 import type { RECORD_WRAPPER, TAKES_VALUE } from "../core/basics/marks.js";
 
@@ -21,7 +22,8 @@ type Data<C> = { [K in keyof C as DataKey<C, K>]-?: C[K] };
 type Member<Pair, Index extends 0 | 1> = Pair extends readonly unknown[] ? Pair[Index] : never;
 
 /** The keys that a callback is given. */
-export type KeyIn<C> =
+export type KeyIn<C> = Uninferred<
+  C,
   IsAny<C> extends true
     ? string
     : C extends Iterable<infer Pair>
@@ -30,11 +32,14 @@ export type KeyIn<C> =
         ? string
         : number extends keyof C
           ? string
-          : `${keyof Data<C> & (string | number)}`;
+          : `${keyof Data<C> & (string | number)}`
+>;
 
 /** The values that a callback is given. */
-export type ValueIn<C> =
-  C extends Iterable<infer Pair> ? Member<Pair, 1> : IsAny<C> extends true ? C : Data<C>[keyof Data<C>];
+export type ValueIn<C> = Uninferred<
+  C,
+  C extends Iterable<infer Pair> ? Member<Pair, 1> : IsAny<C> extends true ? C : Data<C>[keyof Data<C>]
+>;
 
 export type EachCallback<C, R> = (key: KeyIn<C>, value: ValueIn<C>) => R;
 
@@ -42,9 +47,9 @@ export type EachCallback<C, R> = (key: KeyIn<C>, value: ValueIn<C>) => R;
 export type ValueCallback<C, R> = ((value: ValueIn<C>) => R) & { readonly [TAKES_VALUE]: unknown };
 
 /** A callback of key and value, or any other predicate, to test the value. */
-export type EachPredicate<C> = NoInfer<
-  (EachCallback<C, unknown> & { readonly [TAKES_VALUE]?: never }) | Matcher<ValueIn<C>>
->;
+export type EachPredicate<C, R> =
+  | (((key: NoInfer<KeyIn<C>>, value: NoInfer<ValueIn<C>>) => AtOnce<R>) & { readonly [TAKES_VALUE]?: never })
+  | Uninferred<C, Matcher<ValueIn<C>>>;
 
 /** What `mapEach`'s callback may return. */
 export type Pairs<K, V> = readonly [K, V] | readonly (readonly [K, V])[] | undefined;
@@ -68,32 +73,35 @@ type Rebuilt<F extends Form, C, K, V, AsRecord> =
           : AsRecord & F["extras"];
 
 /** The result of `mapEach`, whose callback returned `R`. */
-export type Mapped<C, R, F extends Form = Plain> = Rebuilt<
-  F,
+export type Mapped<C, R, F extends Form = Plain> = Uninferred<
   C,
-  NewKey<R>,
-  NewValue<R>,
-  Groups<NewKey<R>, NewValue<R>>
+  Rebuilt<F, C, NewKey<R>, NewValue<R>, Groups<NewKey<R>, NewValue<R>>>
 >;
 type NewKey<R> = Member<PairIn<R>, 0>;
 type NewValue<R> = Member<PairIn<R>, 1>;
 
 /** The result of `mapEachValue`. */
-export type WithValues<C, V, F extends Form = Plain> = Rebuilt<
-  F,
+export type WithValues<C, V, F extends Form = Plain> = Uninferred<
   C,
-  KeyIn<C>,
-  V,
-  string extends keyof C ? Record<string, V> : { -readonly [K in keyof C as DataKey<C, K>]: V }
+  Rebuilt<
+    F,
+    C,
+    KeyIn<C>,
+    V,
+    string extends keyof C ? Record<string, V> : { -readonly [K in keyof C as DataKey<C, K>]: V }
+  >
 >;
 
 /** The result of `filterEach` and `rejectEach`. */
-export type Filtered<C, F extends Form = Plain> = Rebuilt<
-  F,
+export type Filtered<C, F extends Form = Plain> = Uninferred<
   C,
-  KeyIn<C>,
-  ValueIn<C>,
-  string extends keyof C ? Record<string, ValueIn<C>> : { -readonly [K in keyof C as DataKey<C, K>]?: C[K] }
+  Rebuilt<
+    F,
+    C,
+    KeyIn<C>,
+    ValueIn<C>,
+    string extends keyof C ? Record<string, ValueIn<C>> : { -readonly [K in keyof C as DataKey<C, K>]?: C[K] }
+  >
 >;
 
 /** The result of `mapEachToArray`, whose callback returned `R`. */

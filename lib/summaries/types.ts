@@ -1,14 +1,15 @@
 // Summaries in the type system.
 import type {
-  Accessor,
-  Answering,
+  AnyAccessor,
   Checked,
   CheckedAs,
   Keyable,
   Summable,
+  Testable,
   Value,
 } from "../core/arguments/accessor-types.js";
 import type { Comparison } from "../core/arguments/comparison-types.js";
+import type { IsUnion, Once, Uninferred } from "../core/arguments/generic-types.js";
 import type { AnyFunction, IsAny, Nullish } from "../core/arguments/path-types.js";
 import type { ArrayOf, Form, KeyText, Plain, Simplify, Sum } from "../core/arguments/result-types.js";
 
@@ -37,31 +38,39 @@ type RowWord = "rank" | "denseRank" | "lag" | "lead";
 type Windowed = "count" | "sum" | "average" | "min" | "max";
 type Numeric = "sum" | "average" | "median" | "quantile" | "stddev";
 
-/** Written as a method, so that its parameter can be annotated where it is not inferred. */
-type Extractor = { extract(value: unknown): unknown }["extract"];
-
 /** Every word and option. It gives callbacks their parameters; `Wanted` says which go together. */
-type Spec<T> = { readonly [W in Exclude<Word, "count">]?: Accessor<T> | undefined } & {
-  readonly count?: true | Accessor<T> | undefined;
+type Spec<T, V = unknown> = { readonly [W in Exclude<Word, "count">]?: AnyAccessor<T> | undefined } & {
+  readonly count?: true | AnyAccessor<T> | undefined;
   readonly where?: ((row: T) => unknown) | undefined;
-  readonly pivot?: Accessor<T> | undefined;
-  readonly order?: Order | undefined;
+  readonly pivot?: AnyAccessor<T> | undefined;
+  readonly order?: Order<V> | readonly Order<V>[] | undefined;
+  readonly [other: string]: unknown;
   readonly at?: number | undefined;
   readonly offset?: number | undefined;
   readonly window?: "running" | number | undefined;
 };
-type Order =
-  string | Intl.Collator | RegExp | Extractor | readonly (string | Intl.Collator | RegExp | Extractor)[];
+
+/** Infers `O`, the accessors of the summaries that compare, which gives a function under `order` its parameter. */
+export type Orders<O> = [O, 0] extends [never, 0]
+  ? { readonly [name: string]: { readonly [W in "min" | "max" | "rank" | "denseRank"]?: O } }
+  : unknown;
+
+/** Written as a method, so that its parameter can be annotated where it is one of several. */
+type Extractor<V> = { extract(value: V): unknown }["extract"];
+type Order<V> = string | Intl.Collator | RegExp | Extractor<V>;
 
 /** The shape of the argument that names the summaries. */
-export type Summaries<T, F extends Form = Plain> = {
-  readonly [name: string | symbol]: "count" | "rowNumber" | ((rows: ArrayOf<F, T>) => unknown) | Spec<T>;
+export type Summaries<T, O, F extends Form = Plain> = {
+  readonly [name: string | symbol]:
+    "count" | "rowNumber" | ((rows: ArrayOf<F, T>) => unknown) | Spec<T, Value<T, O>>;
 };
 
-/** The words and options that a summary was given. */
-type Used<S> = { [K in keyof S]-?: [S[K]] extends [undefined] ? never : K }[keyof S];
-type WordOf<S> = Used<S> & Word;
-type Option<S, K> = K extends keyof S ? Exclude<S[K], undefined> : never;
+type Defined<S, K> = K extends keyof S ? ([S[K]] extends [undefined] ? never : K) : never;
+
+/** The words and options that a summary was given. A lone word is not asked if it is defined, which a generic key could not say. */
+type Used<S> = WordOf<S> | Defined<S, Exclude<keyof S, Word>>;
+type WordOf<S, W = keyof S & Word> = IsUnion<W> extends false ? W & Word : Defined<S, W> & Word;
+type Option<S, K> = K extends keyof S ? (K extends Word ? S[K] : Exclude<S[K], undefined>) : never;
 
 /** The options that go with the word `W`. */
 type Options<S, W, IsBeside> =
@@ -71,13 +80,13 @@ type Options<S, W, IsBeside> =
   | ([W, IsBeside, Used<S> & "pivot"] extends [Windowed, true, never] ? "window" : never);
 
 type Member<T, S, W, K> = K extends "where"
-  ? Answering<Option<S, K>> | undefined
+  ? CheckedAs<T, Option<S, K>, Testable> | undefined
   : K extends "pivot"
     ? CheckedAs<T, Option<S, K>, Keyable> | undefined
     : K extends "order"
       ? Comparison<Value<T, Option<S, W>>> | undefined
       : K extends "count"
-        ? true | Answering<Checked<T, Exclude<Option<S, K>, true>>>
+        ? true | CheckedAs<T, Option<S, K>, Testable>
         : K extends Numeric
           ? CheckedAs<T, Option<S, K>, Summable>
           : K extends Word
@@ -94,7 +103,12 @@ type Wanted<T, S, IsBeside, W = WordOf<S> & Words<IsBeside>> = S extends string
   : S extends AnyFunction
     ? S
     : [W] extends [never]
-      ? { [K in Words<IsBeside>]: unknown }
+      ? {
+          [K in [keyof S] extends [never] ? "summary" : keyof S]: {
+            "no such summary": K;
+            expected: Words<IsBeside> & string;
+          };
+        }
       : W extends unknown
         ? Simplify<
             { [K in (W | (W extends "quantile" ? "at" : never)) & string]: Member<T, S, W, K> } & {
@@ -109,18 +123,26 @@ type Exactly<S, Want> = S extends string | AnyFunction
   : Want extends unknown
     ? [Exclude<Used<S>, keyof Want>] extends [never]
       ? Want
-      : Want & { [K in Exclude<Used<S>, keyof Want>]?: never }
+      : Want & { [K in Exclude<Used<S>, keyof Want>]: { "no such option": K; expected: keyof Want & string } }
     : never;
 
-type Verdict<T, S, IsBeside> = S extends unknown ? Exactly<S, Wanted<T, S, IsBeside>> : never;
+/** Of a summary with a generic key, no more than its shape is checked. */
+type Verdict<T, S, IsBeside> = S extends unknown
+  ? Once<S[keyof S], Exactly<S, Wanted<T, S, IsBeside>>, S>["is"]
+  : never;
 
 /** The summaries `S`, provided that each suits rows of type `T` and has none of the names `Taken`. */
-export type CheckedSummaries<T, S, IsBeside = false, Taken = never> = S &
-  NoInfer<
-    string extends keyof S
-      ? unknown
-      : { [N in keyof S]: N extends Taken ? "a name that no key has" : Verdict<T, S[N], IsBeside> }
-  >;
+export type CheckedSummaries<T, S, IsBeside = false, Taken = never> = [S, 0] extends [never, 0]
+  ? S
+  : Uninferred<
+      S,
+      string extends keyof S
+        ? S
+        : {
+            [N in keyof S]: Verdict<T, S[N], IsBeside> &
+              Once<Taken, N extends Taken ? { expected: "a name that no key has" } : unknown>["is"];
+          }
+    >;
 
 /** `MayBeEmpty` says that the group can have no rows. */
 type Cell<T, S, W extends Word, MayBeEmpty> =
@@ -129,32 +151,49 @@ type Cell<T, S, W extends Word, MayBeEmpty> =
 
 type PivotKey<V> = V extends Nullish ? "null" : IsAny<V> extends true ? string : KeyText<V>;
 
+/** The result of a summary whose `pivot` is `P`, or `Whole` where that is `undefined`. */
+export type Pivoted<T, P, Part, Whole> = Once<
+  T | P,
+  | ([P] extends [undefined] ? never : { [K in PivotKey<Value<T, Exclude<P, undefined>>>]?: Part })
+  | (undefined extends P ? Whole : never),
+  Partial<Record<string, Part>>
+>["is"];
+
 type Result<T, S, MayBeEmpty> = S extends string
   ? number
   : S extends (rows: never) => infer R
     ? R
-    : | ("pivot" extends Used<S>
-          ? { [K in PivotKey<Value<T, Option<S, "pivot">>>]?: Cell<T, S, WordOf<S>, false> }
-          : never)
-      | (S extends { readonly pivot: NonNullable<unknown> }
-          ? never
-          : Cell<T, S, WordOf<S>, MayBeEmpty | ("where" extends Used<S> ? true : never)>);
+    : "pivot" extends keyof S
+      ? Pivoted<T, S["pivot" & keyof S], Cell<T, S, WordOf<S>, false>, Unpivoted<T, S, MayBeEmpty>>
+      : Unpivoted<T, S, MayBeEmpty>;
+
+type Unpivoted<T, S, MayBeEmpty> = Cell<
+  T,
+  S,
+  WordOf<S>,
+  MayBeEmpty | ("where" extends Defined<S, "where"> ? true : never)
+>;
 
 /** The shape of the argument that gives the keys of the groups. */
-export type GroupKeys<T> = PropertyKey | readonly PropertyKey[] | { readonly [name: string]: Accessor<T> };
+export type GroupKeys<T> = PropertyKey | readonly PropertyKey[] | { readonly [name: string]: AnyAccessor<T> };
 
 /** The keys `K`, each checked. */
-export type CheckedKeys<T, K> = K extends PropertyKey | AnyFunction
+export type CheckedKeys<T, K> = [K, 0] extends [never, 0]
+  ? K
+  : Once<K, EachChecked<T, K>, Checked<T, K>>["is"];
+
+type EachChecked<T, K> = K extends PropertyKey | AnyFunction
   ? Checked<T, K>
-  : K & NoInfer<string extends keyof K ? unknown : { [N in keyof K]: Checked<T, K[N]> }>;
+  : string extends keyof K
+    ? K
+    : { readonly [N in keyof K]: Checked<T, K[N]> };
 
+/** The names that the keys take. */
 export type KeyNames<K> = K extends PropertyKey ? K : K extends readonly unknown[] ? K[number] : keyof K;
-
-type IsOneOfMany<K, Whole = K> = K extends unknown ? ([Whole] extends [K] ? false : true) : never;
 
 /** Of a list that is known only at run time, each key may be absent. */
 type ListedKeys<T, K extends readonly unknown[]> = K extends readonly [infer First, ...infer Rest]
-  ? (IsOneOfMany<First> extends true
+  ? (IsUnion<First> extends true
       ? { [N in First & PropertyKey]?: Value<T, N> }
       : { [N in First & PropertyKey]: Value<T, N> }) &
       ListedKeys<T, Rest>
@@ -167,12 +206,22 @@ type KeyColumns<T, K> = K extends PropertyKey
     : { -readonly [N in keyof K]: Value<T, K[N]> };
 
 /** A row of `summarizeBy`, for the keys `K` and the summaries `S`; with no `K`, the record of `summarize`. */
-export type Summarized<T, S, K = undefined> = K extends undefined
-  ? Simplify<{ -readonly [N in keyof S]: Result<T, S[N], true> }>
-  : Simplify<KeyColumns<T, K> & { -readonly [N in keyof S]: Result<T, S[N], false> }>;
+export type Summarized<T, S, K = undefined> = Once<
+  K,
+  K extends undefined ? Simplify<Columns<T, S, true>> : Simplify<KeyColumns<T, K> & Columns<T, S, false>>,
+  { [N in K & PropertyKey]: Value<T, K> } & Columns<T, S, false>
+>["is"];
+
+type Columns<T, S, MayBeEmpty> = { -readonly [N in keyof S]: Result<T, S[N], MayBeEmpty> };
 
 /** A row of `annotateBy`: a plain copy of a `T`, which has no methods, with the summaries `S`. */
-export type Annotated<T, S, Row = T> = Row extends unknown
+export type Annotated<T, S> = Once<
+  T,
+  Copies<T, S>,
+  Omit<T, keyof S> & { -readonly [N in keyof S]: Result<T, S[N], false> }
+>["is"];
+
+type Copies<T, S, Row = T> = Row extends unknown
   ? Simplify<
       {
         -readonly [

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { cpSync, symlinkSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, run } from "../support/run.js";
 import { hostFile, projectWith, tarball, write } from "./consumer.js";
@@ -10,16 +10,10 @@ const COMPILERS = {
   "7": hostFile("typescript-7/bin/tsc"),
 };
 
-// A library that returns our results must be able to write their types into its own declarations.
-const LIBRARY = `
-  import * as t from "transform";
-  const rows = [{ id: 1, kind: "a" }];
-  export const results = [
-    t.field("id"), t.fields("id", { name: "kind" }), t.checkFields("id", 1).or("kind", "a"),
-    t.query(rows).groupBy("kind").orderBy("key"), t.immarray(rows), t.immhash({ a: 1 }), t.anyItems([1]), t.sum([1n]),
-    t.withTransform(rows).groupByArray("kind"), t.withTransform(rows).groupByMap("id"), t.withTransform(rows).bisect(),
-  ] as const;
-  export const generic = <T extends { id: number }>(items: T[]) => t.orderBy(t.filterBy(items, "id", 1), "id");`;
+// With no import of the main entry.
+const GLOBALS_ONLY = `
+  import "transform/register";
+  export const ids = <T extends { id: string }>(rows: T[]) => [rows.mapBy("id"), rows.groupByArray("id")] as const;`;
 
 describe("the declarations in the packed library", () => {
   let project;
@@ -27,7 +21,8 @@ describe("the declarations in the packed library", () => {
   before(() => {
     project = projectWith(tarball());
     cpSync(join(ROOT, "spec/types"), join(project, "types"), { recursive: true });
-    symlinkSync(join(ROOT, "node_modules/zod"), join(project, "node_modules/zod"));
+    for (const name of ["zod", "mongoose", "@types"])
+      symlinkSync(join(ROOT, "node_modules", name), join(project, "node_modules", name));
     const compilerOptions = {
       strict: true,
       target: "es2022",
@@ -36,7 +31,17 @@ describe("the declarations in the packed library", () => {
       declaration: true,
       outDir: "out",
     };
-    write(project, { "library.ts": LIBRARY, "tsconfig.json": { compilerOptions, files: ["library.ts"] } });
+    const sources = {
+      exported: readFileSync(join(project, "types/exported.ts"), "utf8"),
+      globals: GLOBALS_ONLY,
+    };
+    const files = Object.fromEntries(
+      Object.entries(sources).flatMap(([name, text]) => [
+        [`${name}.cts`, text],
+        [`${name}.mts`, text],
+      ]),
+    );
+    write(project, { ...files, "tsconfig.json": { compilerOptions, files: Object.keys(files) } });
   });
 
   for (const [version, compiler] of Object.entries(COMPILERS)) {
@@ -45,10 +50,17 @@ describe("the declarations in the packed library", () => {
     it(`pass the type tests on TypeScript ${version}`, () => {
       expect(tsc("--version")).to.contain(`Version ${version}.`);
       expect(tsc("-p", "types")).to.equal("");
+      expect(tsc("-p", "types/models")).to.equal("");
     });
 
     it(`can be named in a library's declarations on TypeScript ${version}`, () => {
       expect(tsc("-p", ".")).to.equal("");
+      const emitted = ["exported", "globals"].flatMap((name) => [`out/${name}.d.cts`, `out/${name}.d.mts`]);
+      for (const file of emitted) expect(readFileSync(join(project, file), "utf8")).not.to.match(/\bany\b/);
+      write(project, {
+        "emitted.json": { extends: "./tsconfig.json", compilerOptions: { outDir: "again" }, files: emitted },
+      });
+      expect(tsc("-p", "emitted.json")).to.equal("");
     });
   }
 });

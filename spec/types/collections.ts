@@ -49,7 +49,11 @@ frozen.length = 0;
 // @ts-expect-error not a mutable array
 export const writable: number[] = frozen;
 
-exactly<List<number>>()(arrayOf(z.coerce.number(), ["1"]));
+export let coerced = arrayOf(z.coerce.number(), ["1"]);
+exactly<number>()(coerced.set(0, "2")[0]);
+coerced = array([1]);
+exactly<number>()(arrayOf(z.string().transform(Number)).push("2"));
+exactly<Hash<number>>()(hashOf(z.string().transform(Number)).set("a", "2"));
 exactly<List<string>>()(arrayOf(isString));
 exactly<ImmutableList<number>>()(immarrayOf(z.string().transform(Number), ["1"]));
 exactly<Hash<string>>()(hashOf(z.string(), { a: "x" }));

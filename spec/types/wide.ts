@@ -2,7 +2,7 @@
 import "transform/types";
 import { exactly } from "./rows.js";
 
-interface Row {
+export interface Row {
   text1: string;
   count1: number;
   flag1: boolean;

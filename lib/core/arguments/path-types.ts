@@ -91,7 +91,7 @@ type Leaf = string | number | bigint | boolean | symbol | Nullish | Date | AnyFu
 type HasMethods<T> = [Extract<T[keyof T], AnyFunction>] extends [never] ? false : true;
 
 /** Paths of up to four steps. A type met before, or a class, is listed but not entered further, which bounds the list. */
-type Paths<T, Seen = never, Depth extends unknown[] = []> = T extends Nullish
+export type Paths<T, Seen = never, Depth extends unknown[] = []> = T extends Nullish
   ? never
   : Keys<T> & (string | number) extends infer K extends keyof T & (string | number)
     ? `${K}` | (IsDeadEnd<T, Seen, Depth> extends true ? never : PathsUnder<T, K, Seen | T, [...Depth, 0]>)

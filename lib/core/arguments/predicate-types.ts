@@ -1,6 +1,7 @@
 // Predicates in the type system.
 import type { DERIVE_HASH } from "../basics/marks.js";
-import type { Value } from "./accessor-types.js";
+import type { Suits, Testable, Value } from "./accessor-types.js";
+import type { Once, Spelled, Uninferred } from "./generic-types.js";
 import type { AnyFunction, IsAny, Nullish } from "./path-types.js";
 
 export type Primitive = string | number | bigint | boolean | symbol;
@@ -39,16 +40,33 @@ type Literals<V> = V extends unknown
 
 type Members<V> = V extends unknown ? { is: Iterable<V> & object } : never;
 
-/** A function, a RegExp, a collection of members, a record of keys, `null`, or the value to equal. */
+/**
+ * A function, a RegExp, a collection of members, a record of keys, `null`, or the value to equal.
+ *
+ * @example
+ * const isShort: Predicate<string> = /^.{1,3}$/;
+ * where(["fig", "pear"], isShort); // => ["fig"]
+ */
 export type Predicate<V> = NoInfer<((value: V) => unknown) | Matcher<V>>;
 
-/** A predicate for what accessor `A` reads from a `T`. The second half serves a generic key. */
-export type PredicateOn<T, A> = NoInfer<
-  ((value: Value<T, A>) => unknown) | Matcher<Value<T, A>> | Itself<T[A & keyof T]>
+/** `R`, the answer of a function that is not awaited. */
+export type AtOnce<R> = [R, 0] extends [never, 0]
+  ? R
+  : Once<R, unknown extends Suits<R, Testable> ? R : Testable["wants"], R>["is"];
+
+/** A predicate as a parameter: if it is a function, its answer `R` is no promise. */
+export type Answering<V, R> = ((value: NoInfer<V>) => AtOnce<R>) | Uninferred<V, Matcher<V>>;
+
+/** The same for what accessor `A` reads from a `T`. The second half serves a generic key. */
+export type PredicateOn<T, A, R> = Spelled<
+  R,
+  | ((value: NoInfer<Value<T, A>>) => AtOnce<R>)
+  | Uninferred<T | A, Matcher<Value<T, A>>>
+  | Once<T | A, Itself<T[A & keyof T]>, Value<T, A> | Itself<T[A & keyof T]>>["is"]
 >;
 
 /** A value of `A` that may tell the members of a union apart. A generic `T` has none, and so stays a `T`. */
-export type Tag<T, A> = IsAny<T> extends true ? never : Value<T, A> & Primitive;
+export type Tag<T, A> = Once<T | A, IsAny<T> extends true ? never : Value<T, A> & Primitive, never>["is"];
 
 /** The members of the union `T` whose `A` can be `V`. */
 export type Tagged<T, A, V> = [V] extends [never]

@@ -1,5 +1,6 @@
 // The types of results that depend on the type of a value.
 import type { Value } from "./accessor-types.js";
+import type { IsUnion, Once } from "./generic-types.js";
 import type { AnyFunction, IsAny, Nullish } from "./path-types.js";
 
 /** The key under which a value of type `V` is filed in a record. */
@@ -19,8 +20,9 @@ type KeysFor<V> = IsAny<V> extends true ? string : KeyText<V>;
 type IsOpen<K extends PropertyKey> = Record<never, never> extends Record<K, true> ? true : false;
 
 /** A record of `V`, filed under values of type `K`. If those are finite, any of them may be absent. */
-export type Groups<K, V> =
-  IsOpen<KeysFor<K>> extends true ? Record<KeysFor<K>, V> : { [P in KeysFor<K>]?: V };
+export type Groups<K, V> = Once<K, KeyedBy<K, V>, Record<string, V>>["is"];
+
+type KeyedBy<K, V> = IsOpen<KeysFor<K>> extends true ? Record<KeysFor<K>, V> : { [P in KeysFor<K>]?: V };
 
 /** The items of each group. Grouped by the tag of a union, each group holds its own member of the union. */
 type GroupMembers<T, A, K> = T extends unknown
@@ -49,7 +51,13 @@ export interface Plain extends Form {
 export type ArrayOf<F extends Form, T> = (F & { readonly content: T })["array"];
 
 /** The record that `groupByArray` makes. */
-export type GroupArrays<T, A, F extends Form = Plain, K extends PropertyKey = KeysFor<Value<T, A>>> =
+export type GroupArrays<T, A, F extends Form = Plain> = Once<
+  Value<T, A>,
+  ArraysUnder<T, A, F, KeysFor<Value<T, A>>>,
+  Record<string, ArrayOf<F, T>>
+>["is"];
+
+type ArraysUnder<T, A, F extends Form, K extends PropertyKey> =
   IsOpen<K> extends true ? Record<K, ArrayOf<F, T>> : { [P in K]?: ArrayOf<F, GroupMembers<T, A, P>> };
 
 /** Bigints sum to a bigint, or to `0` if there are none. */
@@ -101,11 +109,13 @@ type WithField<T, K extends keyof T, V> = [V] extends [never]
 /** Shows an intersection or a mapped type as the plain object type that it is. */
 export type Simplify<T> = { [K in keyof T]: T[K] } & {};
 
-type IsUnion<P, Whole = P> = P extends unknown ? ([Whole] extends [P] ? false : true) : never;
-
 type FilledAt<T, A> = A extends readonly [infer First, ...infer Rest]
   ? FilledAt<[First] extends [PropertyKey] ? (IsUnion<First> extends false ? Filled<T, First> : T) : T, Rest>
   : T;
 
 /** The items that `compactBy` keeps. A class keeps its identity, and a key that may be one of several tells nothing. */
-export type Compacted<T, A> = IsAny<T> extends true ? T : FilledAt<T, A>;
+export type Compacted<T, A extends readonly unknown[]> = Once<
+  T | A[number],
+  IsAny<T> extends true ? T : FilledAt<T, A>,
+  T & { [K in Extract<A[number], PropertyKey>]: NonNullable<unknown> }
+>["is"];

@@ -1,5 +1,5 @@
-import type { Accessor, Checked } from "../../core/arguments/accessor-types.js";
-import type { Hint, Side } from "../../core/arguments/join-types.js";
+import type { AnyAccessor, Checked, Value } from "../../core/arguments/accessor-types.js";
+import type { Hint, OtherKey, Side } from "../../core/arguments/join-types.js";
 import type { Query } from "./index.js";
 import type { Kind, Next, Other, Self } from "./kind.js";
 
@@ -29,19 +29,19 @@ export interface CombiningMethods<M extends Kind> {
    * @example
    * query([{ id: 1 }, { id: 2 }]).join([{ of: 2, n: 9 }], "left", "id", "of", (a, b) => [a.id, b?.n]).toArray(); // => [[1, undefined], [2, 9]]
    */
-  join<T, U, const A extends Accessor<T>, const B extends Accessor<U>, R>(
+  join<T, U, const A extends AnyAccessor<T>, const B extends AnyAccessor<U>, R>(
     this: Self<M, T>,
     other: Other<M, U>,
     key: Checked<T, A>,
-    otherKey: Checked<U, B>,
+    otherKey: OtherKey<U, B, Value<T, A>>,
     joiner: (item: T, other: U) => R,
   ): Next<M, R>;
-  join<T, U, H extends Hint, const A extends Accessor<T>, const B extends Accessor<U>, R>(
+  join<T, U, H extends Hint, const A extends AnyAccessor<T>, const B extends AnyAccessor<U>, R>(
     this: Self<M, T>,
     other: Other<M, U>,
     hint: H,
     key: Checked<T, A>,
-    otherKey: Checked<U, B>,
+    otherKey: OtherKey<U, B, Value<T, A>>,
     joiner: (item: Side<T, H, "right">, other: Side<U, H, "left">) => R,
   ): Next<M, R>;
 
@@ -52,19 +52,19 @@ export interface CombiningMethods<M extends Kind> {
    * @example
    * query([{ id: 1 }, { id: 2 }]).groupJoin([{ of: 2 }, { of: 2 }], "left", "id", "of", (_, matches) => matches.count()).toArray(); // => [0, 2]
    */
-  groupJoin<T, U, const A extends Accessor<T>, const B extends Accessor<U>, R>(
+  groupJoin<T, U, const A extends AnyAccessor<T>, const B extends AnyAccessor<U>, R>(
     this: Self<M, T>,
     other: Other<M, U>,
     key: Checked<T, A>,
-    otherKey: Checked<U, B>,
+    otherKey: OtherKey<U, B, Value<T, A>>,
     joiner: (item: T, matches: Query<U>) => R,
   ): Next<M, R>;
-  groupJoin<T, U, const A extends Accessor<T>, const B extends Accessor<U>, R>(
+  groupJoin<T, U, const A extends AnyAccessor<T>, const B extends AnyAccessor<U>, R>(
     this: Self<M, T>,
     other: Other<M, U>,
     hint: "inner" | "left",
     key: Checked<T, A>,
-    otherKey: Checked<U, B>,
+    otherKey: OtherKey<U, B, Value<T, A>>,
     joiner: (item: T, matches: Query<U>) => R,
   ): Next<M, R>;
 

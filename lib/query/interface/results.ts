@@ -1,8 +1,16 @@
-import type { Accessor, Checked, Value } from "../../core/arguments/accessor-types.js";
-import type { Comparison } from "../../core/arguments/comparison-types.js";
-import type { Predicate } from "../../core/arguments/predicate-types.js";
+import type {
+  AnyAccessor,
+  Checked,
+  CheckedAs,
+  Keyable,
+  Suited,
+  Summable,
+  Value,
+} from "../../core/arguments/accessor-types.js";
+import type { Comparing } from "../../core/arguments/comparison-types.js";
+import type { Answering } from "../../core/arguments/predicate-types.js";
 import type { Groups, Sum } from "../../core/arguments/result-types.js";
-import type { CheckedSummaries, Summaries, Summarized } from "../../summaries/types.js";
+import type { CheckedSummaries, Orders, Summaries, Summarized } from "../../summaries/types.js";
 import type { Answer, Kind, Self } from "./kind.js";
 
 /** Methods that run a query to its end. */
@@ -13,7 +21,7 @@ export interface ResultMethods<M extends Kind> {
    * @example
    * query([0, 1, 2]).count(); // => 3
    */
-  count<T>(this: Self<M, T>, predicate?: Predicate<T>): Answer<M, number>;
+  count<T, P = unknown>(this: Self<M, T>, predicate?: Answering<T, P>): Answer<M, number>;
 
   /**
    * The sum of the items, or of a value of each. Missing values and blank text are skipped.
@@ -21,8 +29,11 @@ export interface ResultMethods<M extends Kind> {
    * @example
    * query([{ n: "2" }, { n: "3" }]).sum("n"); // => 5
    */
-  sum<T>(this: Self<M, T>): Answer<M, Sum<T>>;
-  sum<T, const A extends Accessor<T>>(this: Self<M, T>, accessor: Checked<T, A>): Answer<M, Sum<Value<T, A>>>;
+  sum<T>(this: Self<M, Suited<T, Summable>>): Answer<M, Sum<T>>;
+  sum<T, const A extends AnyAccessor<T>>(
+    this: Self<M, T>,
+    accessor: CheckedAs<T, A, Summable>,
+  ): Answer<M, Sum<Value<T, A>>>;
 
   /**
    * The mean of the items, or of a value of each; `undefined` if there is none.
@@ -30,9 +41,9 @@ export interface ResultMethods<M extends Kind> {
    * @example
    * query([2, null, 4]).average(); // => 3
    */
-  average<T, const A extends Accessor<T>>(
+  average<T, const A extends AnyAccessor<T>>(
     this: Self<M, T>,
-    accessor?: Checked<T, A>,
+    accessor?: CheckedAs<T, A, Summable>,
   ): Answer<M, number | undefined>;
 
   /**
@@ -42,7 +53,7 @@ export interface ResultMethods<M extends Kind> {
    * query(["pear", "fig"]).min("length"); // => 3
    */
   min<T>(this: Self<M, T>): Answer<M, NonNullable<T> | undefined>;
-  min<T, const A extends Accessor<T>>(
+  min<T, const A extends AnyAccessor<T>>(
     this: Self<M, T>,
     accessor: Checked<T, A>,
   ): Answer<M, NonNullable<Value<T, A>> | undefined>;
@@ -61,10 +72,10 @@ export interface ResultMethods<M extends Kind> {
    * @example
    * query(["pear", "fig"]).minBy("length"); // => "fig"
    */
-  minBy<T, const A extends Accessor<T>>(
+  minBy<T, const A extends AnyAccessor<T>>(
     this: Self<M, T>,
     accessor: Checked<T, A>,
-    comparison?: Comparison<Value<T, A>>,
+    comparison?: Comparing<Value<T, A>>,
   ): Answer<M, T | undefined>;
 
   /**
@@ -91,9 +102,9 @@ export interface ResultMethods<M extends Kind> {
    * @example
    * query([{ n: 2 }, { n: 4 }]).summarize({ rows: "count", mean: { average: "n" } }); // => { rows: 2, mean: 3 }
    */
-  summarize<T, const S extends Summaries<T>>(
+  summarize<T, const S extends Summaries<T, O>, const O = (item: T) => unknown>(
     this: Self<M, T>,
-    summaries: CheckedSummaries<T, S>,
+    summaries: CheckedSummaries<T, S> & Orders<O>,
   ): Answer<M, Summarized<T, S>>;
 
   /**
@@ -118,9 +129,9 @@ export interface ResultMethods<M extends Kind> {
    * @example
    * query([{ id: "a" }]).toDictionary("id"); // => { a: { id: "a" } }
    */
-  toDictionary<T, const A extends Accessor<T>>(
+  toDictionary<T, const A extends AnyAccessor<T>>(
     this: Self<M, T>,
-    accessor: Checked<T, A>,
+    accessor: CheckedAs<T, A, Keyable>,
   ): Answer<M, Groups<Value<T, A>, T>>;
 
   /**

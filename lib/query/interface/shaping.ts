@@ -1,18 +1,30 @@
-import type { Accessor, AllChecked, Checked, Named, Value } from "../../core/arguments/accessor-types.js";
+import type {
+  AllChecked,
+  AnyAccessor,
+  Checked,
+  CheckedAs,
+  KeyFirst,
+  Named,
+  Testable,
+  Value,
+} from "../../core/arguments/accessor-types.js";
 import type { OutputOf, Type } from "../../core/arguments/cast.js";
 import type {
-  Comparison,
+  Comparing,
+  FirstKey,
   OrderList,
   OrderObject,
   OrderPairs,
+  OrderVariables,
 } from "../../core/arguments/comparison-types.js";
-import type { Predicate, PredicateOn, Tag, Tagged, Untagged } from "../../core/arguments/predicate-types.js";
+import type { Answering, PredicateOn, Tag, Tagged, Untagged } from "../../core/arguments/predicate-types.js";
 import type { Compacted } from "../../core/arguments/result-types.js";
 import type {
   CheckedKeys,
   CheckedSummaries,
   GroupKeys,
   KeyNames,
+  Orders,
   Summaries,
   Summarized,
 } from "../../summaries/types.js";
@@ -38,10 +50,16 @@ export interface ShapingMethods<M extends Kind> {
     accessor: Checked<T, A>,
     tag: V | readonly V[],
   ): Next<M, Tagged<T, A, V>>;
-  filterBy<T, const A extends Accessor<T>>(
+  filterBy<T, const A extends AnyAccessor<T>>(
+    this: Self<M, T>,
+    accessor: CheckedAs<T, A, Testable>,
+  ): Next<M, T>;
+  filterBy(this: never, accessor: never, predicate: never): never;
+  filterBy(this: never, accessor: never, predicate: never): never;
+  filterBy<T, const A extends AnyAccessor<T>, P = unknown>(
     this: Self<M, T>,
     accessor: Checked<T, A>,
-    predicate?: PredicateOn<T, A>,
+    predicate: PredicateOn<T, A, P>,
   ): Next<M, T>;
 
   /**
@@ -55,10 +73,16 @@ export interface ShapingMethods<M extends Kind> {
     accessor: Checked<T, A>,
     tag: V,
   ): Next<M, Untagged<T, A, V>>;
-  rejectBy<T, const A extends Accessor<T>>(
+  rejectBy<T, const A extends AnyAccessor<T>>(
+    this: Self<M, T>,
+    accessor: CheckedAs<T, A, Testable>,
+  ): Next<M, T>;
+  rejectBy(this: never, accessor: never, predicate: never): never;
+  rejectBy(this: never, accessor: never, predicate: never): never;
+  rejectBy<T, const A extends AnyAccessor<T>, P = unknown>(
     this: Self<M, T>,
     accessor: Checked<T, A>,
-    predicate?: PredicateOn<T, A>,
+    predicate: PredicateOn<T, A, P>,
   ): Next<M, T>;
 
   /**
@@ -67,7 +91,7 @@ export interface ShapingMethods<M extends Kind> {
    * @example
    * query([{ gross: null }, { gross: 5 }]).compactBy("gross").first().gross.toFixed(); // => "5"
    */
-  compactBy<T, const A extends readonly Accessor<T>[]>(
+  compactBy<T, const A extends readonly AnyAccessor<T>[]>(
     this: Self<M, T>,
     ...accessors: AllChecked<T, A>
   ): Next<M, Compacted<T, A>>;
@@ -86,7 +110,7 @@ export interface ShapingMethods<M extends Kind> {
    * @example
    * query([1, 2, 9, 1]).takeWhile((n) => n < 5).toArray(); // => [1, 2]
    */
-  takeWhile<T>(this: Self<M, T>, predicate?: Predicate<T>): Next<M, T>;
+  takeWhile<T, P = unknown>(this: Self<M, T>, predicate?: Answering<T, P>): Next<M, T>;
 
   /**
    * All but the first `count` items.
@@ -102,7 +126,7 @@ export interface ShapingMethods<M extends Kind> {
    * @example
    * query([1, 2, 9, 1]).skipWhile((n) => n < 5).toArray(); // => [9, 1]
    */
-  skipWhile<T>(this: Self<M, T>, predicate?: Predicate<T>): Next<M, T>;
+  skipWhile<T, P = unknown>(this: Self<M, T>, predicate?: Answering<T, P>): Next<M, T>;
 
   /**
    * Each item as a Standard Schema or type guard coerces it. Throws `CastError` on reaching one that it refuses.
@@ -139,20 +163,29 @@ export interface ShapingMethods<M extends Kind> {
    * @example
    * query(["pear", "fig"]).orderBy("length").toArray(); // => ["fig", "pear"]
    */
+  orderBy<T, const A extends AnyAccessor<T>, const K extends PropertyKey = never>(
+    this: Self<M, T>,
+    keys: OrderList<T, A> | FirstKey<T, K>,
+  ): NextOrdered<M, T>;
   orderBy<
     T,
-    const A extends Accessor<T>,
-    const B extends Accessor<T> = never,
-    const C extends Accessor<T> = never,
-    const D extends Accessor<T> = never,
-    const E extends Accessor<T> = never,
+    const A extends AnyAccessor<T>,
+    const B extends AnyAccessor<T> = never,
+    const C extends AnyAccessor<T> = never,
+    const D extends AnyAccessor<T> = never,
+    const E extends AnyAccessor<T> = never,
   >(
     this: Self<M, T>,
     ...pairs: OrderPairs<T, A, B, C, D, E>
   ): NextOrdered<M, T>;
-  orderBy<T>(this: Self<M, T>, accessor?: undefined, comparison?: Comparison<T>): NextOrdered<M, T>;
+  orderBy<T>(this: Self<M, T>, accessor?: undefined, comparison?: Comparing<T>): NextOrdered<M, T>;
   orderBy<T, P extends PropertyKey>(this: Self<M, T>, comparisons: OrderObject<T, P>): NextOrdered<M, T>;
-  orderBy<T, const A extends Accessor<T>>(this: Self<M, T>, pairs: OrderList<T, A>): NextOrdered<M, T>;
+  orderBy(this: never, ...pairs: never[]): never;
+  orderBy(this: never, ...pairs: never[]): never;
+  orderBy<T, const A extends AnyAccessor<T> | object>(
+    this: Self<M, T>,
+    ...pairs: OrderVariables<T, A>
+  ): NextOrdered<M, T>;
 
   /**
    * As `orderBy`, in the opposite direction. Missing values still come last.
@@ -178,9 +211,14 @@ export interface ShapingMethods<M extends Kind> {
    */
   groupBy<T, const A extends Named>(
     this: Self<M, T>,
-    accessor: Checked<T, A>,
+    accessor: KeyFirst<T, A>,
   ): Next<M, Grouping<Value<T, A>, T>>;
   groupBy<T, K>(this: Self<M, T>, accessor: (item: T) => K): Next<M, Grouping<K, T>>;
+  groupBy(this: never, accessor: never): never;
+  groupBy<T, const A extends AnyAccessor<T>>(
+    this: Self<M, T>,
+    accessor: Checked<T, A>,
+  ): Next<M, Grouping<Value<T, A>, T>>;
 
   /**
    * A row for each group, in first-seen order: its keys, then its summaries. It holds the groups, not the items.
@@ -188,10 +226,15 @@ export interface ShapingMethods<M extends Kind> {
    * @example
    * query([{ k: "a", n: 2 }, { k: "a", n: 4 }]).summarizeBy("k", { total: { sum: "n" } }).toArray(); // => [{ k: "a", total: 6 }]
    */
-  summarizeBy<T, const K extends GroupKeys<T>, const S extends Summaries<T>>(
+  summarizeBy<
+    T,
+    const K extends GroupKeys<T>,
+    const S extends Summaries<T, O>,
+    const O = (item: T) => unknown,
+  >(
     this: Self<M, T>,
     keys: CheckedKeys<T, K>,
-    summaries: CheckedSummaries<T, S, false, KeyNames<K>>,
+    summaries: CheckedSummaries<T, S, false, KeyNames<K>> & Orders<O>,
   ): Next<M, Summarized<T, S, K>>;
 
   /**
@@ -208,5 +251,5 @@ export interface ShapingMethods<M extends Kind> {
    * @example
    * query(["oak", "elm", "pine"]).distinctBy("length").toArray(); // => ["oak", "pine"]
    */
-  distinctBy<T, const A extends Accessor<T>>(this: Self<M, T>, accessor: Checked<T, A>): Next<M, T>;
+  distinctBy<T, const A extends AnyAccessor<T>>(this: Self<M, T>, accessor: Checked<T, A>): Next<M, T>;
 }

@@ -1,5 +1,5 @@
-import type { Checked, Named, Value } from "../../core/arguments/accessor-types.js";
-import type { Predicate } from "../../core/arguments/predicate-types.js";
+import type { AnyAccessor, Checked, KeyFirst, Named, Value } from "../../core/arguments/accessor-types.js";
+import type { Answering } from "../../core/arguments/predicate-types.js";
 import type { ItemOf } from "../../core/arguments/result-types.js";
 import type { Query } from "./index.js";
 
@@ -11,8 +11,10 @@ export interface SyncMethods {
    * @example
    * query([{ id: 1 }, { id: 2 }]).select("id").toArray(); // => [1, 2]
    */
-  select<T, const A extends Named>(this: Iterable<T>, accessor: Checked<T, A>): Query<Value<T, A>>;
+  select<T, const A extends Named>(this: Iterable<T>, accessor: KeyFirst<T, A>): Query<Value<T, A>>;
   select<T, V>(this: Iterable<T>, accessor: (item: T) => V): Query<V>;
+  select(this: never, accessor: never): never;
+  select<T, const A extends AnyAccessor<T>>(this: Iterable<T>, accessor: Checked<T, A>): Query<Value<T, A>>;
 
   /**
    * The members of each item's value, which is an iterable; `null` and `undefined` have none.
@@ -28,6 +30,11 @@ export interface SyncMethods {
     this: Iterable<T>,
     accessor: (item: T) => (Iterable<V> & object) | null | undefined,
   ): Query<V>;
+  selectMany(this: never, accessor: never): never;
+  selectMany<T, const A extends Named>(
+    this: Iterable<T>,
+    accessor: Checked<T, A>,
+  ): Query<ItemOf<Value<T, A>>>;
 
   /**
    * The items that satisfy a predicate; with none, the truthy items.
@@ -37,7 +44,9 @@ export interface SyncMethods {
    */
   where<T>(this: Iterable<T>): Query<NonNullable<T>>;
   where<T, S extends T>(this: Iterable<T>, guard: (item: T) => item is S): Query<S>;
-  where<T>(this: Iterable<T>, predicate: Predicate<T>): Query<T>;
+  where(this: never, predicate: never): never;
+  where(this: never, predicate: never): never;
+  where<T, P = unknown>(this: Iterable<T>, predicate: Answering<T, P>): Query<T>;
 
   /**
    * Another name for `select`.

@@ -1,4 +1,4 @@
-import type { Checked, Named, Value } from "../../core/arguments/accessor-types.js";
+import type { AnyAccessor, Checked, KeyFirst, Named, Value } from "../../core/arguments/accessor-types.js";
 import type { Items } from "../../core/arguments/items.js";
 import type { Nullish } from "../../core/arguments/path-types.js";
 import type { Matcher } from "../../core/arguments/predicate-types.js";
@@ -11,9 +11,7 @@ export interface Abortable {
 }
 
 /** A web stream, also where it is not async iterable. */
-interface WebStream<T> {
-  getReader(): { read(): Promise<{ done: false; value: T } | { done: true; value?: unknown }> };
-}
+type WebStream<T> = { getReader(): { read(): Promise<{ done: boolean; value?: T | undefined }> } };
 
 type Arriving<T> = AsyncIterable<T> | WebStream<T> | Items<T | PromiseLike<T>>;
 type Promised<T> = Arriving<T> | PromiseLike<Arriving<T>>;
@@ -31,16 +29,15 @@ interface Concurrency extends Limit {
   readonly ordered?: boolean | undefined;
 }
 
-type MemberOf<V> =
+type MemberOf<V> = V extends AsyncIterable<unknown> ? Arrival<V> : Arrival<Awaited<V>>;
+type Arrival<V> =
   V extends AsyncIterable<infer T>
     ? T
-    : V extends PromiseLike<infer Later>
-      ? MemberOf<Later>
-      : V extends Iterable<infer T>
-        ? Awaited<T>
-        : V extends WebStream<infer T>
-          ? T
-          : never;
+    : V extends Iterable<infer T>
+      ? Awaited<T>
+      : V extends WebStream<infer T>
+        ? T
+        : never;
 
 /** The methods of an async query that can wait. */
 export interface WaitingMethods {
@@ -52,7 +49,7 @@ export interface WaitingMethods {
    */
   select<T, const A extends Named>(
     this: AsyncIterable<T>,
-    accessor: Checked<T, A>,
+    accessor: KeyFirst<T, A>,
     options?: Concurrency,
   ): AsyncQuery<Awaited<Value<T, A>>>;
   select<T, V>(this: AsyncIterable<T>, accessor: (item: T) => V): AsyncQuery<Awaited<V>>;
@@ -61,6 +58,12 @@ export interface WaitingMethods {
     accessor: (item: T, context: Abortable) => V,
     options: Concurrency,
   ): AsyncQuery<Awaited<V>>;
+  select(this: never, accessor: never, options?: never): never;
+  select<T, const A extends AnyAccessor<T>>(
+    this: AsyncIterable<T>,
+    accessor: Checked<T, A>,
+    options?: Concurrency,
+  ): AsyncQuery<Awaited<Value<T, A>>>;
 
   /**
    * Another name for `select`.
@@ -84,6 +87,11 @@ export interface WaitingMethods {
     this: AsyncIterable<T>,
     accessor: (item: T) => V,
   ): AsyncQuery<MemberOf<V>>;
+  selectMany(this: never, accessor: never): never;
+  selectMany<T, const A extends Named>(
+    this: AsyncIterable<T>,
+    accessor: Checked<T, A>,
+  ): AsyncQuery<MemberOf<Value<T, A>>>;
 
   /**
    * The items that satisfy a predicate, whose answer is awaited; with none, the truthy items. It takes the options of `select`.

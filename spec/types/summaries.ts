@@ -1,0 +1,88 @@
+import "transform/types";
+import { array, checkFields, field, type List, type Query, query, summarizeBy } from "transform";
+import { type Book, books, exactly } from "./rows.js";
+
+type Genre = Book["genre"];
+
+exactly<
+  {
+    genre: Genre;
+    "author.name": string;
+    n: number;
+    cheap: number;
+    mean: number | undefined;
+    top: Date | undefined;
+    first: number | null;
+    titles: string[];
+    best: Book[];
+  }[]
+>()(
+  books.summarizeBy(["genre", "author.name"], {
+    n: "count",
+    cheap: { count: (book) => exactly<Book>()(book) },
+    mean: { average: (book) => book.price * 2, where: (book) => book.isSoldOut() },
+    top: { max: "published" },
+    first: { first: "rating" },
+    titles: { list: (book) => book.title },
+    best: (rows) => rows.orderBy("rating", "desc").slice(0, 3),
+  }),
+);
+exactly<
+  { year: number; total: { fantasy?: number; scifi?: number }; rated: { "1"?: number; null?: number } }[]
+>()(
+  summarizeBy(
+    books,
+    { year: (book) => book.published.getFullYear() },
+    {
+      total: { sum: "price", pivot: "genre" },
+      rated: { count: true, pivot: (book) => (book.rating ? 1 : null) },
+    },
+  ),
+);
+exactly<{ last: string | undefined; n: number; slow: number | undefined; title: string | undefined }>()(
+  books.summarize({
+    last: { last: "title" },
+    n: { count: checkFields("price", { cmp: ">", is: 5 }), where: undefined },
+    slow: { quantile: field("price"), at: 0.95 },
+    title: { max: "title", order: (title) => exactly<string>()(title) },
+  }),
+);
+exactly<{ id: number; n: string | undefined; place: number; rank: number | undefined; soFar: number }[]>()(
+  [{ id: 1, n: 2 }].annotateBy((row) => row.id % 2, {
+    n: { lag: (row) => String(row.n), offset: 2 },
+    place: "rowNumber",
+    rank: { denseRank: "n", order: "desc" },
+    soFar: { sum: "n", window: "running" },
+  }),
+);
+exactly<List<{ genre: Genre; rows: List<Book> }>>()(
+  array(books).summarizeBy("genre", { rows: (rows) => rows }),
+);
+exactly<Query<{ n: number }>>()(query(books).summarizeBy([], { n: { countDistinct: "title" } }));
+exactly<number>()(books.compactBy("rating")[0].rating);
+exactly<string[]>()(
+  books.joinBy(books, "left", "title", "title", (book, other) => other?.title ?? book.title),
+);
+
+// @ts-expect-error a misspelt key
+books.summarizeBy("gnere", { n: "count" });
+// @ts-expect-error a misspelt key in a list
+books.summarizeBy(["genre", "titel"], { n: "count" });
+// @ts-expect-error a misspelt key in a summary
+books.summarize({ total: { sum: "prise" } });
+// @ts-expect-error an unknown word
+books.summarize({ total: { total: "price" } });
+// @ts-expect-error an unknown option
+books.summarize({ total: { sum: "price", were: () => true } });
+// @ts-expect-error two words
+books.summarize({ total: { sum: "price", max: "price" } });
+// @ts-expect-error no at
+books.summarize({ slow: { quantile: "price" } });
+// @ts-expect-error a rank needs annotate
+books.summarize({ place: { rank: "price" } });
+// @ts-expect-error and so does a window
+books.summarizeBy("genre", { total: { sum: "price", window: 3 } });
+// @ts-expect-error a name that a key has
+books.summarizeBy("genre", { genre: "count" });
+// @ts-expect-error a function as the keys needs a name
+books.summarizeBy((book) => book.genre, { n: "count" });
