@@ -35,7 +35,7 @@ export function constructSubclassesBare(base: ListClass): void {
   });
   for (const name of ["from", "of"] as const) {
     defineMethod(base, name, function (this: ListClass, ...args: unknown[]): unknown {
-      return Reflect.apply(Array[name], makerOf(this), args);
+      return Reflect.apply(Array[name], makerOf(this), args) as unknown;
     });
   }
 }

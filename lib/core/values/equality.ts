@@ -67,7 +67,7 @@ export class ValueIndex {
     const meaning = meaningOf(value);
     if (meaning === undefined || typeof meaning === "number")
       return numberIn(this.#plain, meaning ?? value, fresh);
-    return numberIn((this.#tokens ??= new Map()), tokenOf(meaning), fresh);
+    return numberIn((this.#tokens ??= new Map<unknown, number>()), tokenOf(meaning), fresh);
   }
 }
 
@@ -80,7 +80,7 @@ export class KeyIndex extends ValueIndex {
 
   protected override claim(key: AnyRecord, fresh: number): number {
     const isList = isArray(key);
-    if (!isList && !isPlainObject(key as unknown)) return super.claim(key, fresh);
+    if (!isList && !isPlainObject(key)) return super.claim(key, fresh);
     const members = (this.#members ??= new ValueIndex());
     const steps = (this.#steps ??= new PairTable());
     const parts = isList ? key : this.#partsOf(key, fresh);

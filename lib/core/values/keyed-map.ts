@@ -35,8 +35,11 @@ const FINDS_EQUAL_KEYS = Symbol.for("transform.findsEqualKeys");
 export function findEqualKeys<M extends AnyMap>(map: M): M {
   const find = toKeyFinder(map);
   for (const name of ["get", "has", "delete", "set"] as const) {
-    defineMethod(map, name, (key: unknown, value: unknown): unknown =>
-      Reflect.apply(Map.prototype[name], map, [find(key, name === "set"), value]),
+    defineMethod(
+      map,
+      name,
+      (key: unknown, value: unknown): unknown =>
+        Reflect.apply(Map.prototype[name], map, [find(key, name === "set"), value]) as unknown,
     );
   }
   return Object.defineProperty(map, FINDS_EQUAL_KEYS, { value: true });

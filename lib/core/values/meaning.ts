@@ -36,10 +36,14 @@ function decimalMeaning(text: unknown): Exact {
   return exactIn(String(text)) ?? Number(text);
 }
 
+/** Data cannot pass for a class by having its fields. */
+function isData(value: unknown): boolean {
+  return isArray(value) || isPlainObject(value);
+}
+
 /** `undefined` for an object that stands for nothing but itself. */
 export function meaningOf(value: AnyRecord): Meaning | undefined {
-  // Data cannot pass for a class by having its fields.
-  if (isArray(value as unknown) || isPlainObject(value as unknown)) return undefined;
+  if (isData(value)) return undefined;
   if (isDate(value)) return new Time(INSTANT, value.getTime());
   if (isFunction(value.toDate) || isFunction(value.toJSDate)) return instantMeaning(value);
 
