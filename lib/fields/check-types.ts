@@ -94,10 +94,11 @@ type Named<Row, P> = Spelled<
   ([P, 0] extends [never, 0] ? P : Once<Row | P, FieldOf<Row, P>, P>["is"]) | Callback<Row>
 >;
 
+/** `Spelled` is for TypeScript 5.4, which gives a callback no type from a bare mapped type in an intersection. */
 type Checks<Row, P extends PropertyKey, To, C> = object &
-  Once<Row, { readonly [K in keyof Row & string]?: unknown }>["is"] & {
-    readonly [K in P]: Callback<Seen<Row, K>> | Options<Seen<Row, K>, To> | Anything;
-  } & ([C, 0] extends [never, 0]
+  Once<Row, { readonly [K in keyof Row & string]?: unknown }>["is"] &
+  Spelled<P, { readonly [K in P]: Callback<Seen<Row, K>> | Options<Seen<Row, K>, To> | Anything }> &
+  ([C, 0] extends [never, 0]
     ? C
     : Uninferred<
         C,

@@ -13,8 +13,8 @@ export interface Row {
   tags: string[];
 }
 
-export const ofItems = <T>(items: T[], other: T[]) =>
-  [
+export function ofItems<T>(items: T[], other: T[]) {
+  return [
     [
       items.where(),
       items.grep(),
@@ -46,6 +46,7 @@ export const ofItems = <T>(items: T[], other: T[]) =>
     [items.itemsBefore(), items.itemsBeforeIncl(), items.itemsAfter(), items.itemsAfterIncl()] as const,
     [items.chunk(1), items.natatime(1), items.nsect(1), items.bisect(), items.part(Boolean)] as const,
   ] as const;
+}
 
 export const byLiteral = <T extends Row>(rows: T[]) =>
   [

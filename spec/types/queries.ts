@@ -89,6 +89,7 @@ all.where(
 );
 all.where(checkFields("price", (price) => exactly<number>()(price)));
 all.where(checkFields({ "author.name": { match: (name) => exactly<string>()(name) } }));
+all.where(checkFields({ price: 1, title: (title) => exactly<string>()(title) }));
 all.where(checkFields((book: Book) => book.tags.length, { is: 2 }).or("price", (price: number) => price > 1));
 all.where(checkFields(columns[0], { is: 1 }));
 // @ts-expect-error a misspelt field

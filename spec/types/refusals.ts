@@ -62,13 +62,9 @@ untyped.where((row) => row.a).filterBy((row) => row.b);
 query([{ id: 1 }]).join([{ id: "1" }], "id", "id", pair);
 // @ts-expect-error nor a Date
 books.joinBy(books, "left", "published", (book) => book.price, pair);
+const titleAndPrice = (book: Book) => pair(book.title, book.price);
 // @ts-expect-error nor in a composite key
-books.joinBy(
-  books,
-  (book) => pair(book.title, book.price),
-  (book) => pair(book.price, book.title),
-  pair,
-);
+books.joinBy(books, titleAndPrice, (book) => pair(book.price, book.title), pair);
 books.joinBy(books, "rating", "price", pair);
 books.joinBy(books, "genre", (book) => book.title, pair);
 books.joinBy(loose, "price", "amount", pair);
