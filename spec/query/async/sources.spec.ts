@@ -6,7 +6,7 @@ import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { PassThrough, Readable } from "node:stream";
+import { PassThrough, pipeline, Readable } from "node:stream";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { createGunzip, gzipSync } from "node:zlib";
 import { airports, pathOf } from "../../../examples/data.js";
@@ -17,6 +17,8 @@ import { runNode } from "../../support/run.js";
 const AIRPORTS = pathOf("airports.csv");
 const thrown = new Error("mine");
 const never = () => new Promise(() => undefined);
+// On Node 26, an error of zlib behind `stream.compose()` is uncaught, whatever reads the result.
+const unzipped = (path) => pipeline(createReadStream(path), createGunzip(), () => undefined);
 const closed = (stream) =>
   new Promise((resolve) => (stream.closed ? resolve() : stream.on("close", resolve)));
 
@@ -28,10 +30,7 @@ describe("an async query over a file", () => {
 
   it("reads CSV, also gzipped", async () => {
     const zipped = fileWith("airports.gz", gzipSync(readFileSync(AIRPORTS)));
-    for (const open of [
-      () => createReadStream(AIRPORTS),
-      () => createReadStream(zipped).compose(createGunzip()),
-    ]) {
+    for (const open of [() => createReadStream(AIRPORTS), () => unzipped(zipped)]) {
       const states = asyncQuery(() => open().compose(parse({ columns: true }))).summarizeBy("state", {
         n: "count",
       });
@@ -51,7 +50,7 @@ describe("an async query over a file", () => {
       "Invalid Record Length",
     );
     await expectFailure(
-      count(() => createReadStream(cut).compose(createGunzip())),
+      count(() => unzipped(cut)),
       "unexpected end of file",
     );
     await expectFailure(
