@@ -1,37 +1,40 @@
 import "transform/register";
 import { flights, movies } from "./data.js";
-import { print } from "./print.js";
 
 // Many films have no director, genre, gross or rating, and a few titles are numbers.
-const grossByDirector = Object.entries(movies.filterBy("Director").groupByArray("Director"))
-  .mapEachValue((_, films) => films.sumBy("Worldwide Gross"))
-  .orderBy(1, "desc")
-  .slice(0, 5);
-
-print(
-  "Top directors by worldwide gross, in millions of dollars",
-  grossByDirector.mapEachValue((_, gross) => Math.round(gross / 1e6)),
+console.log("Top directors by worldwide gross");
+console.table(
+  movies
+    .compactBy("Director")
+    .summarizeBy("Director", {
+      films: "count",
+      dollars: { sum: "Worldwide Gross" },
+      best: (films) => films.maxBy("IMDB Rating")?.Title,
+    })
+    .orderBy("dollars", "desc")
+    .slice(0, 5),
 );
 
-print(
-  "Films per genre",
-  Object.entries(movies.filterBy("Major Genre").groupByCount("Major Genre")).orderBy(1, "desc").slice(0, 5),
+console.log("The best rated of the largest genres");
+console.table(
+  movies
+    .compactBy("Major Genre")
+    .annotateBy("Major Genre", { films: "count", place: { rank: "IMDB Rating", order: "desc" } })
+    .filterBy("place", 1)
+    .orderBy("films", "desc", "Title", "nat")
+    .slice(0, 5),
+  ["Major Genre", "films", "Title", "IMDB Rating"],
 );
 
-const bestRated = movies.orderBy("IMDB Rating", "desc", "Title", "nat").slice(0, 5);
-
-print(
-  "Best rated on IMDB",
-  bestRated.map((film) => [film.Title, film["IMDB Rating"]?.toFixed(1)]),
-);
-
-const delayByAirport = Object.entries(flights.groupByArray("origin"))
-  .filterEach((_, departures) => departures.length >= 100)
-  .mapEachValue((_, departures) => departures.averageBy("delay"))
-  .orderBy(1, "desc")
-  .slice(0, 5);
-
-print(
-  "Worst average delay in minutes, airports with 100 flights or more",
-  delayByAirport.mapEachValue((_, delay) => delay?.toFixed(1)),
+console.log("Airports with the most late flights, and their delays in minutes");
+console.table(
+  flights
+    .summarizeBy("origin", {
+      flights: "count",
+      late: { count: (flight) => flight.delay > 15 },
+      median: { median: "delay" },
+      worst: { max: "delay" },
+    })
+    .orderBy("late", "desc")
+    .slice(0, 5),
 );
