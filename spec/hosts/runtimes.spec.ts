@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import { buildSync } from "esbuild";
+import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { basename, join } from "node:path";
@@ -32,12 +33,16 @@ const BUNDLERS = {
   },
 };
 
+const STREAMED = { aborted: "stopped", flights: 20_000, first: 65 };
+
 async function serve(folder) {
   const server = createServer(({ url }, response) => {
     const name = basename(url);
     response.setHeader("Content-Security-Policy", "default-src 'self'");
     response.setHeader("Content-Type", name ? "text/javascript; charset=utf-8" : "text/html");
     if (name === "favicon.ico") response.end();
+    // This one never ends, so a program that does not let go of it never does either.
+    else if (name === "silent") response.write("A".repeat(2048));
     else
       response.end(
         name ? readFileSync(join(folder, name)) : '<!doctype html><body><script src="bundle.js"></script>',
@@ -68,15 +73,26 @@ describe("the packed library", () => {
 
   after(async () => {
     await browser?.close();
-    server?.close();
+    server?.close().closeAllConnections();
   });
 
   for (const [name, program] of [
     ["this Node", process.execPath],
-    ["a current Node", hostFile(".bin/node")],
+    ["a current Node", process.env.CURRENT_NODE],
     ["Bun", hostFile(".bin/bun")],
   ]) {
-    it(`runs on ${name}, with no name taken from it`, () => {
+    const test = program ? it : it.skip;
+
+    test(`streams a response on ${name}`, async () => {
+      const origin = `http://127.0.0.1:${server.address().port}`;
+      const { stdout } = await promisify(execFile)(program, ["stream-main.mjs", origin], {
+        cwd: project,
+        timeout: 30_000,
+      });
+      expect(JSON.parse(stdout)).to.deep.equal(STREAMED);
+    });
+
+    test(`runs on ${name}, with no name taken from it`, () => {
       expect(JSON.parse(run(program, ["main.mjs"], project))).to.deep.equal(expectedJob());
       write(project, {
         "strict.cjs":
@@ -86,6 +102,21 @@ describe("the packed library", () => {
     });
   }
 
+  (process.env.CURRENT_NODE ? it : it.skip)("passes the specs of async queries on a current Node", () => {
+    const args = [
+      "node_modules/mocha/bin/mocha.js",
+      "--no-config",
+      "--timeout",
+      "120000",
+      "--require",
+      "ts-node/register/transpile-only",
+    ];
+    const flags = ["--no-experimental-strip-types"];
+    expect(run(process.env.CURRENT_NODE, [...flags, ...args, "spec/query/async/*.spec.ts"])).to.match(
+      /\d\d passing/,
+    );
+  });
+
   for (const [name, bundle] of Object.entries(BUNDLERS)) {
     it(`runs in Chromium without unsafe-eval, bundled by ${name}`, async () => {
       await bundle(project, "page.mjs");
@@ -93,6 +124,7 @@ describe("the packed library", () => {
       await page.goto(`http://127.0.0.1:${server.address().port}/`);
       expect(JSON.parse(await page.textContent("output"))).to.deep.equal({
         ...expectedJob(),
+        streamed: STREAMED,
         allowsEval: false,
       });
     });

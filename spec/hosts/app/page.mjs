@@ -1,5 +1,6 @@
 /* global document, fetch */
 import { job } from "./job.mjs";
+import { streamJob } from "./stream-job.mjs";
 
 function allowsEval() {
   try {
@@ -11,7 +12,9 @@ function allowsEval() {
 
 const read = (name) => fetch(name).then((response) => response.json());
 
-Promise.all([read("movies.json"), read("flights-20k.json")]).then(([movies, flights]) => {
-  const output = document.body.appendChild(document.createElement("output"));
-  output.textContent = JSON.stringify({ ...job(movies, flights), allowsEval: allowsEval() });
-});
+Promise.all([read("movies.json"), read("flights-20k.json"), streamJob("")]).then(
+  ([movies, flights, streamed]) => {
+    const output = document.body.appendChild(document.createElement("output"));
+    output.textContent = JSON.stringify({ ...job(movies, flights), streamed, allowsEval: allowsEval() });
+  },
+);
