@@ -11,11 +11,11 @@ export interface Abortable {
 }
 
 /** A web stream, also where it is not async iterable. */
-interface WebStream<T> {
+type WebStream<T> = {
   getReader(): { read(): Promise<{ done: boolean; value?: T | undefined }> };
   /** Overloads are paired from the last, and the last of a `ReadableStream` may give a reader of bytes. */
   getReader(options?: never): unknown;
-}
+};
 
 type Arriving<T> = AsyncIterable<T> | WebStream<T> | Items<T | PromiseLike<T>>;
 type Promised<T> = Arriving<T> | PromiseLike<Arriving<T>>;
