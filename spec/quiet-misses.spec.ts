@@ -3,7 +3,7 @@ import { expect } from "chai";
 import { parse } from "fast-querystring";
 import _ from "lodash";
 import assert from "node:assert";
-import { reactive, watchSyncEffect } from "vue";
+import { computed, reactive } from "vue";
 import { z } from "zod";
 import * as t from "../lib/index.js";
 import { cases, FORMS, typeError, withMethodsInstalled } from "./support/forms.js";
@@ -130,8 +130,7 @@ describe("no quiet misses", () => {
         [1, 2],
       ),
     );
-    let seen;
-    watchSyncEffect(() => (seen = list.join()));
+    const view = computed(() => list.join());
     // Not push or splice: Vue wraps those, and runs no effect again once one of them has thrown.
     for (const change of [
       () => list.insert(0, "bad"),
@@ -139,11 +138,11 @@ describe("no quiet misses", () => {
       () => list.fill("bad"),
     ])
       expect(change).to.throw(t.CastError);
-    expect(list.all()).to.deep.equal([10, 20]);
+    expect([list.all(), view.value]).to.deep.equal([[10, 20], "10,20"]);
     list.insert(0, 3);
     list.unshift(4, 5);
     list.reverse().delete(0);
-    expect(seen).to.equal("10,30,50,40");
+    expect(view.value).to.equal("10,30,50,40");
     expect(() => (list[0] = "bad")).to.throw(t.CastError);
   });
 
