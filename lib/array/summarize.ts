@@ -29,7 +29,8 @@ function annotated(method: string, items: Items<unknown>, args: unknown[]): AnyR
   inRuns(method, items, (rows, start) => {
     for (const row of rows) {
       if (!isObject(row)) throw mismatch(method, "an object", row, { at: copies.length });
-      copies.push({ ...fieldsOf(row) });
+      // To a bare `{ ...row }` Node 20 gives a shape of its own for each field added, at thrice the memory.
+      copies.push({ __proto__: Object.prototype, ...fieldsOf(row) });
     }
     grouper.add(rows, start, (number) => groups.push(number));
   });
