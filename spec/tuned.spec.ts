@@ -2,6 +2,7 @@
 import { expect } from "chai";
 import { buildSync } from "esbuild";
 import fc from "fast-check";
+import { deepStrictEqual } from "node:assert";
 import { owners, READS_BEFORE_SLOT, SLOTS } from "../lib/core/arguments/fast/key-slots.js";
 import { sortTexts } from "../lib/core/sort/fast/text.js";
 import * as t from "../lib/index.js";
@@ -80,6 +81,35 @@ describe("tuned code", () => {
       fc.assert(property, { ...SEED, numRuns: 2000 });
     });
   }
+
+  it("splits, cuts and compacts an array with holes as it does any other iterable", () => {
+    class Sub extends Array {}
+    const calls = [
+      ["compact"],
+      ["compactBy", "valueOf"],
+      ["chunk", 3],
+      ...["bisect", "itemsBefore", "itemsAfterIncl"].map((name) => [name, (value) => value === 1]),
+    ];
+    const property = fc.property(fc.sparseArray(cell, { maxLength: 20 }), (items) => {
+      for (const [name, ...args] of calls) {
+        const expected = t[name](items.values(), ...args);
+        for (const array of [items, Sub.from(items)]) deepStrictEqual(t[name](array, ...args), expected);
+      }
+    });
+    fc.assert(property, SEED);
+  });
+
+  it("takes the first of a sort by one number as the whole sort has them", () => {
+    const comparison = fc.subarray(["desc", "nullsFirst"]);
+    const values = fc.array(fc.oneof(number, number, cell), { maxLength: 150, size: "max" });
+    const property = fc.property(values, comparison, fc.nat(5), (keys, options, count) => {
+      const rows = keys.map((key) => ({ key }));
+      expect(t.query(rows).orderBy("key", options).take(count).toArray()).to.have.ordered.members(
+        t.orderBy(rows, "key", options).slice(0, count),
+      );
+    });
+    fc.assert(property, SEED);
+  });
 
   it("picks a few as the start of a shuffle", () => {
     const items = t.query.range(1, 200).toArray();

@@ -15,7 +15,7 @@ import { type Given, hasAll, type Test, toTestOn } from "../core/arguments/predi
 import type { Compacted } from "../core/arguments/result-types.js";
 import { isArray, isFunction } from "../core/basics/kinds.js";
 import { isMissing } from "../core/values/meaning.js";
-import { firstPassing, keepByFunction } from "./fast/loops.js";
+import { firstPassing, keepByFunction, keepPresent } from "./fast/loops.js";
 
 function keepByTest<T>(
   items: readonly T[],
@@ -208,9 +208,7 @@ export function compact<T>(items: Items<T>): NonNullable<T>[];
 export function compact<T>(items: Items<T>, ...extra: unknown[]): T[] {
   refuseIgnored("compact", extra);
   const kept: T[] = [];
-  inRuns("compact", items, (run) => {
-    for (let index = 0; index < run.length; index++) if (!isMissing(run[index])) kept.push(run[index]);
-  });
+  inRuns("compact", items, (run) => keepPresent(run, kept));
   return kept;
 }
 
@@ -227,9 +225,13 @@ export function compactBy<T, const A extends readonly AnyAccessor<T>[]>(
 export function compactBy<T>(items: Items<T>, ...accessors: unknown[]): T[] {
   const getters = toGetters("compactBy", accessors);
   const kept: T[] = [];
+  const [get] = getters;
   inRuns("compactBy", items, (run, start) => {
-    for (let index = 0; index < run.length; index++)
-      if (hasAll(getters, run[index], start + index)) kept.push(run[index]);
+    for (let index = 0, count = run.length; index < count; index++) {
+      const item = run[index];
+      if (getters.length === 1 ? !isMissing(get(item, start + index)) : hasAll(getters, item, start + index))
+        kept.push(item);
+    }
   });
   return kept;
 }

@@ -5,7 +5,8 @@ import { checkIterable, copyItems, eachItem, type Items, toItems } from "../core
 import type { Answering } from "../core/arguments/predicate-types.js";
 import { type Given, toSearch, toTest } from "../core/arguments/predicate.js";
 import { isArray } from "../core/basics/kinds.js";
-import { firstPassing, sliceOf } from "./fast/loops.js";
+import { slots } from "../core/basics/slots.js";
+import { firstPassing } from "./fast/loops.js";
 
 /**
  * A copy rotated to the left by `steps`; negative steps rotate to the right.
@@ -30,9 +31,12 @@ export function rotate<T>(items: Items<T>, steps = 1, ...extra: unknown[]): T[] 
  */
 export function sliced<T>(items: Items<T>, ...positions: number[]): (T | undefined)[] {
   const all = toItems("sliced", items);
-  return positions.map(
-    (position) => all[checkInteger("sliced", position) < 0 ? position + all.length : position],
-  );
+  const found = slots<T>(positions.length);
+  for (let place = 0; place < found.length; place++) {
+    const position = positions[place];
+    found[place] = all[checkInteger("sliced", position) < 0 ? position + all.length : position];
+  }
+  return found;
 }
 
 /**
@@ -60,7 +64,10 @@ function cutAtMatch<T>(
   const test = toTest(method, given);
   if (isArray(items)) {
     const cut = firstPassing(items, itself, test, given[0]) + past;
-    return (side === "before" ? sliceOf(items, 0, cut) : sliceOf(items, cut, Infinity)) as T[];
+    // A subclass would slice into its own kind, and a slice keeps holes.
+    const all = (items.constructor === Array ? items : [...items]) as unknown[];
+    const part = side === "before" ? all.slice(0, cut) : all.slice(cut);
+    return (part.includes(undefined) ? [...part] : part) as T[];
   }
   const kept: T[] = [];
   let index = 0;

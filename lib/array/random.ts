@@ -6,7 +6,10 @@ import { complaint } from "../core/basics/errors.js";
 export type Random = () => number;
 
 /** Draws an index below `count`. */
-export function toDraw(method: string, random: Random = Math.random): (count: number) => number {
+type Draw = (count: number) => number;
+
+export function toDraw(method: string, random?: Random): Draw {
+  if (random === undefined) return (count) => Math.floor(Math.random() * count);
   checkFunction(method, random);
   return (count) => {
     const fraction: unknown = random();
@@ -15,19 +18,29 @@ export function toDraw(method: string, random: Random = Math.random): (count: nu
   };
 }
 
+/** A few of many are not worth a copy, so a Map holds the indexes that have moved. */
+function dealFew<T>(items: readonly T[], count: number, draw: Draw): T[] {
+  const moved = new Map<number, number>();
+  const hand: T[] = [];
+  for (let place = 0; place < count; place++) {
+    const other = place + draw(items.length - place);
+    hand.push(items[moved.get(other) ?? other]);
+    moved.set(other, moved.get(place) ?? place);
+  }
+  return hand;
+}
+
 /** A Fisher–Yates shuffle that stops once `count` places are filled. */
 function deal<T>(method: string, items: Items<T>, count: number, random?: Random): T[] {
   const draw = toDraw(method, random);
   const all = toItems(method, items);
   const dealt = Math.min(count, all.length);
-  // A few of many are not worth a copy. Then a Map holds the indexes that have moved.
-  const moved = dealt * 16 < all.length ? new Map<number, number>() : undefined;
-  const deck = moved ? [] : [...all];
+  if (dealt * 16 < all.length) return dealFew(all, dealt, draw);
+  const deck = [...all];
   for (let place = 0; place < dealt; place++) {
-    const other = place + draw(all.length - place);
-    const item = moved ? all[moved.get(other) ?? other] : deck[other];
-    if (moved) moved.set(other, moved.get(place) ?? place);
-    else deck[other] = deck[place];
+    const other = place + draw(deck.length - place);
+    const item = deck[other];
+    deck[other] = deck[place];
     deck[place] = item;
   }
   deck.length = dealt;

@@ -7,7 +7,7 @@ import type { Answering } from "../core/arguments/predicate-types.js";
 import { type Given, toTest } from "../core/arguments/predicate.js";
 import type { ItemOf } from "../core/arguments/result-types.js";
 import { complaint } from "../core/basics/errors.js";
-import { sliceOf } from "./fast/loops.js";
+import { chunksOf, splitByTest } from "./fast/loops.js";
 
 /** `part` makes an array for every index up to the highest, so an id passed by mistake must not get through. */
 const HIGHEST_PART = 1_000_000;
@@ -26,10 +26,7 @@ export function chunk<T>(items: Items<T>, size: number): T[][];
 export function chunk<T>(items: Items<T>, size: number, ...extra: unknown[]): T[][] {
   refuseIgnored("chunk", [size, ...extra], 1);
   checkInteger("chunk", size, 1);
-  const all = toItems("chunk", items);
-  const chunks: T[][] = [];
-  for (let start = 0; start < all.length; start += size) chunks.push(sliceOf(all, start, start + size));
-  return chunks;
+  return chunksOf(toItems("chunk", items), size);
 }
 
 /**
@@ -98,15 +95,9 @@ export function bisect<T, S extends T>(
 export function bisect<T, P = unknown>(items: Items<T>, predicate?: Answering<T, P>): [T[], T[]];
 export function bisect<T>(items: Items<T>, ...predicate: Given): [T[], T[]] {
   const test = toTest("bisect", predicate);
-  const [passed, rest]: T[][] = [[], []];
-  inRuns("bisect", items, (run, start) => {
-    for (let index = 0, count = run.length; index < count; index++) {
-      const item = run[index];
-      if (test(item, start + index)) passed.push(item);
-      else rest.push(item);
-    }
-  });
-  return [passed, rest];
+  const parts: [T[], T[]] = [[], []];
+  inRuns("bisect", items, (run, start) => splitByTest(run, start, test, predicate[0], parts));
+  return parts;
 }
 
 /**

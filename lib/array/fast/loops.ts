@@ -5,6 +5,7 @@ import type { Getter } from "../../core/arguments/path.js";
 import type { Test } from "../../core/arguments/predicate.js";
 import type { Callback } from "../../core/basics/kinds.js";
 import { slots } from "../../core/basics/slots.js";
+import { isMissing } from "../../core/values/meaning.js";
 
 export function keepByFunction<T>(items: readonly T[], fn: Callback, wanted: boolean, kept: T[]): void {
   for (let index = 0, count = items.length; index < count; index++) {
@@ -56,10 +57,36 @@ export function firstPassing(items: readonly unknown[], get: Getter, test: Test,
   return index;
 }
 
-/** A plain array with no holes, which `slice` would not always give. */
-export function sliceOf<T>(items: readonly T[], from: number, to: number): T[] {
-  const count = Math.max(Math.min(to, items.length) - from, 0);
-  const part = slots<T>(count);
-  for (let index = 0; index < count; index++) part[index] = items[from + index];
-  return part;
+/** `fn`, if it is a function, stands for `test`. */
+export function splitByTest<T>(
+  items: readonly T[],
+  start: number,
+  test: Test,
+  fn: unknown,
+  [passed, rest]: T[][],
+): void {
+  const direct = typeof fn === "function";
+  for (let index = 0, count = items.length; index < count; index++) {
+    const item = items[index];
+    if (direct ? (fn as Callback)(item) : test(item, start + index)) passed.push(item);
+    else rest.push(item);
+  }
+}
+
+export function keepPresent<T>(items: readonly T[], kept: T[]): void {
+  for (let index = 0, count = items.length; index < count; index++) {
+    const item = items[index];
+    if (typeof item === "string" || (item !== null && !isMissing(item))) kept.push(item);
+  }
+}
+
+/** Plain arrays with no holes, which `slice` would not always give. */
+export function chunksOf<T>(items: readonly T[], size: number): T[][] {
+  const { length } = items;
+  const chunks = slots<T[]>(Math.ceil(length / size));
+  for (let place = 0, index = 0; index < length; place++) {
+    const part = (chunks[place] = new Array<T>(Math.min(size, length - index)));
+    for (let slot = 0; slot < part.length; slot++) part[slot] = items[index++];
+  }
+  return chunks;
 }

@@ -2,13 +2,18 @@
 
 /** `sign × 0.digits × 10 ** exponent`. The digits neither start nor end in a zero, so each amount has one form. */
 export class Amount {
-  constructor(
-    /** The nearest number, which settles every comparison but a close one. */
-    readonly near: number,
-    readonly sign: number,
-    readonly digits: string,
-    readonly exponent: number,
-  ) {}
+  /** The nearest number, which settles every comparison but a close one. */
+  declare readonly near: number;
+  declare readonly sign: number;
+  declare readonly digits: string;
+  declare readonly exponent: number;
+
+  constructor(near: number, sign: number, digits: string, exponent: number) {
+    this.near = near;
+    this.sign = sign;
+    this.digits = digits;
+    this.exponent = exponent;
+  }
 }
 
 /** A number counts as the decimal that it prints as. An `Amount` is one that no number prints as. */

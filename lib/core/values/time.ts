@@ -6,17 +6,21 @@ export const INSTANT = "an instant";
 export class Time {
   /** Set by whoever orders it: what else it is ordered with. */
   declare company: { readonly hasDates: boolean } | undefined;
+  /** `INSTANT`, or the tag of a calendar value's class. Times of different scales do not compare. */
+  declare readonly scale: string;
+  /** Since 1970; for a calendar value, a number that orders it. `NaN` if it is invalid. */
+  declare readonly milliseconds: number;
+  /** Beyond the milliseconds. */
+  declare readonly nanoseconds: number;
+  /** Whether its `valueOf()` is its milliseconds, and it is no `Date`: Day.js, Moment and Luxon. */
+  declare readonly isNumeric: boolean;
 
-  constructor(
-    /** `INSTANT`, or the tag of a calendar value's class. Times of different scales do not compare. */
-    readonly scale: string,
-    /** Since 1970; for a calendar value, a number that orders it. `NaN` if it is invalid. */
-    readonly milliseconds: number,
-    /** Beyond the milliseconds. */
-    readonly nanoseconds = 0,
-    /** Whether its `valueOf()` is its milliseconds, and it is no `Date`: Day.js, Moment and Luxon. */
-    readonly isNumeric = false,
-  ) {}
+  constructor(scale: string, milliseconds: number, nanoseconds = 0, isNumeric = false) {
+    this.scale = scale;
+    this.milliseconds = milliseconds;
+    this.nanoseconds = nanoseconds;
+    this.isNumeric = isNumeric;
+  }
 }
 
 export function compareTimes(a: Time, b: Time): number {

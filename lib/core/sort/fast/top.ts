@@ -24,6 +24,8 @@ export class TopItems {
   #hasBar = false;
   /** How Day.js and its like rank beside numbers depends on whether a Date is still to come. Then all must be kept. */
   #canDrop = true;
+  /** With one criterion whose key to beat is a number: that, times the direction. Most rows get no further. */
+  #numberBar = NaN;
 
   constructor(criteria: readonly Criterion[], limit: number) {
     this.#criteria = criteria;
@@ -43,15 +45,25 @@ export class TopItems {
       const { method, get, ordering } = this.#criteria[column];
       const { extract, keyOf } = ordering;
       const value = extract ? extract(get(item, index)) : get(item, index);
-      const key = (columns[column].keys[row] = keyOf(value, index));
+      const key = keyOf(value, index);
+      if (typeof key === "number" && key * ordering.direction >= this.#numberBar) return;
+      columns[column].keys[row] = key;
       columns[column].company.admit(method, key, value, index);
-      if ((columns[column].kinds |= kindsIn(key)) === (NUMBER | NUMERIC_TIME))
+      if ((columns[column].kinds |= kindsIn(key)) === (NUMBER | NUMERIC_TIME)) {
         this.#canDrop = this.#hasBar = false;
+        this.#numberBar = NaN;
+      }
     }
     // The keys of a row that is not taken are written over by the next one's.
     if (this.#hasBar && !follows(columns, this.#limit - 1, row)) return;
-    if (this.#items.push(item) > 2 * this.#limit + 8 && this.#canDrop)
-      this.#hasBar = this.result().length > 0;
+    if (this.#items.push(item) > 2 * this.#limit + 8 && this.#canDrop) this.#raiseBar();
+  }
+
+  #raiseBar(): void {
+    this.#hasBar = this.result().length > 0;
+    const [{ keys, order }, second] = this.#columns;
+    const bar = keys.at(-1);
+    this.#numberBar = typeof bar === "number" && !second ? bar * order.direction : NaN;
   }
 
   /** Sorts what is held, and drops all beyond the limit. */
