@@ -1,8 +1,8 @@
 // Draws the speed ratios as bars on a logarithmic scale, to the right of 1x for a win and to the left for a loss.
 const ROW = 18;
 const WIDTH = 820;
-const LEVEL = 370;
-const PER_DOUBLING = 100;
+const LEVEL = 450;
+const PER_DOUBLING = 60;
 
 const xOf = (ratio) => Math.round(LEVEL + PER_DOUBLING * Math.log2(ratio));
 
@@ -22,7 +22,7 @@ export function chart(groups) {
     ...group.results.map((result) => (y) => bar(result, y)),
   ]);
   const height = (lines.length + 3) * ROW;
-  const grid = [0.5, 1, 2, 4, 8].map(
+  const grid = [0.25, 0.5, 1, 2, 4, 8, 16].map(
     (ratio) =>
       `<path d="M${xOf(ratio)} 52V${height - 6}" stroke="${ratio === 1 ? "#555" : "#e6e6e6"}"/>` +
       `<text x="${xOf(ratio)}" y="46" text-anchor="middle">${ratio}x</text>`,

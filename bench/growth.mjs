@@ -1,66 +1,50 @@
-// Time and memory at ten times the rows. Run with a family and a row count, it measures that one case.
+// Time and memory at ten times the rows. Run with a family, a row count and a contender, it measures that one case.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import * as T from "transform";
+import { BY_HAND, IN_MEMORY, rowAt, STREAMED } from "./growth-jobs.mjs";
 
-const FAMILIES = {
-  "plain loop into a `Map`, for scale": (rows) => new Map(rows.map((row) => [row.id, row])),
-  "`filterBy`, `mapBy`": (rows) => T.mapBy(T.filterBy(rows, "code", /1/), "score"),
-  "`uniqBy`, composite key": (rows) => T.uniqBy(rows, (row) => [row.code, row.id]),
-  "`orderBy`, two keys": (rows) => T.orderBy(rows, "code", "asc", "score", "desc"),
-  "`orderBy`, distinct text": (rows) => T.orderBy(rows, "name"),
-  "`groupByArray`, `groupByMap`": (rows) => [T.groupByArray(rows, "code"), T.groupByMap(rows, "id")],
-  "`sumBy`, `maxBy`": (rows) => [T.sumBy(rows, "score"), T.maxBy(rows, "score")],
-  "`mapEachValue`, `filterEach`": (rows) =>
-    T.filterEach(T.mapEachValue(T.groupBy(rows, "name"), (_, row) => row.id)),
-  "`chunk`, `shuffle`, `intersection`": (rows) => [T.chunk(rows, 10), T.intersection(rows, T.shuffle(rows))],
-  "query `join`, `distinct`": (rows) =>
-    T.query(rows)
-      .join(rows, "id", "id", (row) => row.name)
-      .distinct()
-      .count(),
-  "`arrayOf`, `hash`": (rows) => [T.arrayOf(Boolean, rows), T.hash(rows.map((row) => [row.name, row]))],
-};
+function* generate(count) {
+  for (let index = 0; index < count; index++) yield rowAt(index, count);
+}
 
-function measureHere(family, count) {
-  const rows = Array.from({ length: count }, (_, index) => {
-    const id = (index * 7919) % count;
-    return {
-      id,
-      name: JSON.parse(`"row ${id}"`),
-      code: JSON.parse(`"c${id % 200}"`),
-      score: Math.sin(index),
-    };
-  });
-  const times = [0, 1, 2].map(() => {
+async function measureHere(family, count, contender) {
+  const run = contender === "byHand" ? BY_HAND[family] : (IN_MEMORY[family] ?? STREAMED[family]);
+  const rows = family in STREAMED ? () => generate(count) : [...generate(count)];
+  const times = [];
+  for (let round = 0; round < 3; round++) {
     globalThis.gc();
     const start = performance.now();
-    FAMILIES[family](rows);
-    return performance.now() - start;
-  });
+    await run(rows);
+    times.push(performance.now() - start);
+  }
   return { milliseconds: Math.min(...times), megabytes: process.resourceUsage().maxRSS / 1024 };
 }
 
 const thisFile = fileURLToPath(import.meta.url);
 
-/** Each case gets a process of its own, with a heap of 1 GiB. */
-export function measureGrowth() {
-  const measure = (family, count) =>
-    JSON.parse(
-      execFileSync(process.execPath, [
-        "--max-old-space-size=1024",
-        "--expose-gc",
-        thisFile,
-        family,
-        String(count),
-      ]),
-    );
-  return Object.keys(FAMILIES).map((name) => ({
-    name,
-    small: measure(name, 100_000),
-    large: measure(name, 1_000_000),
-  }));
+/** Each case gets a process of its own, whose heap is limited to this many megabytes. */
+function measure(heap, ...args) {
+  const flags = [`--max-old-space-size=${heap}`, "--expose-gc"];
+  return JSON.parse(execFileSync(process.execPath, [...flags, thisFile, ...args.map(String)]));
 }
 
-if (process.argv[1] === thisFile)
-  console.log(JSON.stringify(measureHere(process.argv[2], Number(process.argv[3]))));
+export function measureGrowth() {
+  return {
+    inMemory: Object.keys(IN_MEMORY).map((name) => ({
+      name,
+      small: measure(1024, name, 100_000),
+      large: measure(1024, name, 1_000_000),
+      byHand: name in BY_HAND ? measure(1024, name, 1_000_000, "byHand") : undefined,
+    })),
+    streamed: Object.keys(STREAMED).map((name) => ({
+      name,
+      small: measure(64, name, 500_000),
+      large: measure(64, name, 5_000_000),
+    })),
+  };
+}
+
+if (process.argv[1] === thisFile) {
+  const [family, count, contender] = process.argv.slice(2);
+  console.log(JSON.stringify(await measureHere(family, Number(count), contender)));
+}

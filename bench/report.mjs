@@ -1,10 +1,26 @@
-// Writes the measurements into docs/performance.md, between its markers, and the headline into the README.
+// Writes the measurements into the docs, between their markers, and the headline into the README.
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { format, resolveConfig } from "prettier";
 import { chart } from "./chart.mjs";
 
-const PEERS = ["lodash", "es-toolkit", "remeda", "radashi", "fast-sort", "linq"];
+const PEERS = [
+  "lodash",
+  "es-toolkit",
+  "remeda",
+  "radashi",
+  "fast-sort",
+  "linq",
+  "d3-array",
+  "arquero",
+  "@tidyjs/tidy",
+  "ix",
+  "streaming-iterables",
+  "decimal.js",
+];
+
+/** The most that a job in the growth table may take, as a multiple of the time by hand. */
+const GROWTH_OVER_HAND = 2;
 
 const versionOf = (name) => JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8")).version;
 const times = (ratio) => `${ratio.toFixed(2)}x`;
@@ -21,17 +37,36 @@ function machine() {
   return `Measured with Node ${process.version} on ${process.platform}, ${hardware}, against ${peers}.`;
 }
 
+function judged({ mean, lowest, results, target }) {
+  if (!target) return ["", ""];
+  const { floor, overHand } = target;
+  const isNearHand = !overHand || results.every(({ ours, byHand }) => ours <= overHand * byHand);
+  return [
+    `mean ${target.mean}x, none under ${floor}x${overHand ? ` or over ${overHand} times the loop by hand` : ""}`,
+    verdict(mean >= target.mean && lowest >= floor && isNearHand),
+  ];
+}
+
 function summary(groups) {
   return table(
     ["jobs", "geometric mean", "lowest", "target", ""],
-    groups.map(({ name, mean, lowest, target }) => [
-      name,
-      times(mean),
-      times(lowest),
-      `mean ${target.mean}x${target.floor ? `, none under ${target.floor}x` : ""}`,
-      verdict(mean >= target.mean && lowest >= (target.floor ?? 0)),
-    ]),
+    groups.map((group) => [group.name, times(group.mean), times(group.lowest), ...judged(group)]),
   );
+}
+
+function growthCells({ name, small, large }) {
+  return [
+    name,
+    duration(small.milliseconds),
+    duration(large.milliseconds),
+    `${(large.milliseconds / small.milliseconds).toFixed(0)}x`,
+    `${small.megabytes.toFixed(0)} MB, then ${large.megabytes.toFixed(0)} MB`,
+  ];
+}
+
+function besideHand({ large, byHand }) {
+  if (!byHand) return "";
+  return `${duration(byHand.milliseconds)}, ${verdict(large.milliseconds <= GROWTH_OVER_HAND * byHand.milliseconds)}`;
 }
 
 function details({ name, results }) {
@@ -40,7 +75,7 @@ function details({ name, results }) {
     duration(job.ours),
     `${job.peer}, ${duration(job.peerTime)}`,
     times(job.ratio),
-    duration(job.byHand),
+    job.byHand ? duration(job.byHand) : "",
   ]);
   return table([name, "transform", "fastest other", "ratio", "by hand"], rows);
 }
@@ -57,18 +92,16 @@ async function fill(path, sections) {
 
 export async function report({ speed, growth, sizes, types, scope }) {
   writeFileSync("docs/performance.svg", chart(speed));
+  await fill("docs/benchmarks.md", { details: speed.map(details).join("\n\n") });
   await fill("docs/performance.md", {
     summary: `${machine()}\n\n${summary(speed)}`,
-    details: speed.map(details).join("\n\n"),
     growth: table(
-      ["methods", "100,000 rows", "1,000,000 rows", "growth", "peak memory of the process"],
-      growth.map(({ name, small, large }) => [
-        name,
-        duration(small.milliseconds),
-        duration(large.milliseconds),
-        `${(large.milliseconds / small.milliseconds).toFixed(0)}x`,
-        `${small.megabytes.toFixed(0)} MB, then ${large.megabytes.toFixed(0)} MB`,
-      ]),
+      ["methods", "100,000 rows", "1,000,000 rows", "growth", "peak memory", "by hand"],
+      growth.inMemory.map((job) => [...growthCells(job), besideHand(job)]),
+    ),
+    streamed: table(
+      ["methods", "500,000 rows", "5,000,000 rows", "growth", "peak memory"],
+      growth.streamed.map(growthCells),
     ),
     sizes: table(
       ["import", "size", "target"],
@@ -91,7 +124,7 @@ export async function report({ speed, growth, sizes, types, scope }) {
     headline: table(
       ["measure", "result"],
       [
-        ...speed.map(({ name, mean }) => [name, times(mean)]),
+        ...speed.filter(({ target }) => target).map(({ name, mean }) => [name, times(mean)]),
         ...sizes.slice(0, 3).map(({ name, bytes }) => [name, kilobytes(bytes)]),
       ],
     ),

@@ -17,5 +17,5 @@ if (only === undefined) {
     types: measureTypes(),
     scope: measureScope(),
   });
-  console.log("Wrote docs/performance.md, its chart, and the headline in README.md.");
+  console.log("Wrote docs/performance.md, docs/benchmarks.md, their chart, and the headline in README.md.");
 }
