@@ -78,7 +78,8 @@ type Check<V, To, C> =
   ([C, 0] extends [never, 0] ? C : Once<V | C, Bare<V, C>, C>["is"]) | Callback<V> | Options<V, To>;
 
 /** The value of field `P`, if the place where the check is used has told the type of the row. */
-type Seen<Row, P> = NoInfer<
+type Seen<Row, P> = Uninferred<
+  Row | P,
   unknown extends Row ? unknown : [P] extends [never] ? unknown : FieldValue<Row, P>
 >;
 

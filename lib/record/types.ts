@@ -49,7 +49,7 @@ export type ValueCallback<C, R> = ((value: ValueIn<C>) => R) & { readonly [TAKES
 /** A callback of key and value, or any other predicate, to test the value. */
 export type EachPredicate<C, R> =
   | (((key: NoInfer<KeyIn<C>>, value: NoInfer<ValueIn<C>>) => AtOnce<R>) & { readonly [TAKES_VALUE]?: never })
-  | Uninferred<C, Matcher<ValueIn<C>>>;
+  | Uninferred<C | ValueIn<C>, Matcher<ValueIn<C>>>;
 
 /** What `mapEach`'s callback may return. */
 export type Pairs<K, V> = readonly [K, V] | readonly (readonly [K, V])[] | undefined;

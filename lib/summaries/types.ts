@@ -131,6 +131,13 @@ type Verdict<T, S, IsBeside> = S extends unknown
   ? Once<S[keyof S], Exactly<S, Wanted<T, S, IsBeside>>, S>["is"]
   : never;
 
+/** `Taken` is all text while a callback among the keys waits for its type, and for keys known only at run time. */
+type Untaken<N, Taken> = string extends Taken
+  ? unknown
+  : N extends Taken
+    ? { expected: "a name that no key has" }
+    : unknown;
+
 /** The summaries `S`, provided that each suits rows of type `T` and has none of the names `Taken`. */
 export type CheckedSummaries<T, S, IsBeside = false, Taken = never> = [S, 0] extends [never, 0]
   ? S
@@ -139,8 +146,7 @@ export type CheckedSummaries<T, S, IsBeside = false, Taken = never> = [S, 0] ext
       string extends keyof S
         ? S
         : {
-            [N in keyof S]: Verdict<T, S[N], IsBeside> &
-              Once<Taken, N extends Taken ? { expected: "a name that no key has" } : unknown>["is"];
+            [N in keyof S]: Verdict<T, S[N], IsBeside> & Once<Taken, Untaken<N, Taken>>["is"];
           }
     >;
 

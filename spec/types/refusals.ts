@@ -1,6 +1,6 @@
 // What always throws or never matches does not compile, and what may work still does.
 import "transform/types";
-import { array, asyncQuery, checkFields, filterEach, query, sum } from "transform";
+import { array, asyncQuery, checkFields, field, filterEach, type Hash, hash, query, sum } from "transform";
 import { type Book, books, exactly } from "./rows.js";
 
 const pair = <A, B>(a: A, b: B) => [a, b] as const;
@@ -91,3 +91,19 @@ exactly<Book[]>()(
 typed.where(checkFields({ tone: "dark", id: "a", amount: 5 })).where(checkFields("amount", typed[0].amount));
 loose.where(checkFields({ extra: "9" }));
 untyped.where(checkFields({ any: 1 }));
+
+// A generic or overloaded function is a predicate like any other.
+declare function isCheap(book: Book): boolean;
+declare function isCheap(price: number): string;
+exactly<Book[]>()(books.where(field("isSoldOut")).reject(isCheap).filterBy("author", field("name")));
+exactly<number>()(query(books).takeWhile(field("price")).count(isCheap));
+
+// So is a check within a check, also on a field that may be absent.
+declare const parcels: { size?: { width: number } }[];
+parcels
+  .where(checkFields("size", checkFields("width", 1)))
+  .where(checkFields({ size: checkFields({ width: 1 }) }));
+
+// Members of any type do not change the type of the values.
+declare const members: Set<ReturnType<typeof JSON.parse>>;
+exactly<Hash<number>>()(hash({ a: 1 }).kvGrep(members));

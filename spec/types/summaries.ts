@@ -86,3 +86,9 @@ books.summarizeBy("genre", { total: { sum: "price", window: 3 } });
 books.summarizeBy("genre", { genre: "count" });
 // @ts-expect-error a function as the keys needs a name
 books.summarizeBy((book) => book.genre, { n: "count" });
+
+// The only callback is among the keys, or the key is known only at run time.
+exactly<{ year: number; total: number }[]>()(
+  books.summarizeBy({ year: (book) => book.published.getFullYear() }, { total: { sum: "price" } }),
+);
+export const countBy = (rows: Record<string, string>[], key: string) => rows.summarizeBy(key, { n: "count" });

@@ -49,10 +49,13 @@ type Members<V> = V extends unknown ? { is: Iterable<V> & object } : never;
  */
 export type Predicate<V> = NoInfer<((value: V) => unknown) | Matcher<V>>;
 
-/** `R`, the answer of a function that is not awaited. */
+/**
+ * The answer `R` of a function that is not awaited. Once `R` is known to be no promise, any answer will do: of a
+ * generic or overloaded function, such as `field` makes, the compiler infers another `R` than it then checks.
+ */
 export type AtOnce<R> = [R, 0] extends [never, 0]
   ? R
-  : Once<R, unknown extends Suits<R, Testable> ? R : Testable["wants"], R>["is"];
+  : Once<R, unknown extends Suits<R, Testable> ? unknown : Testable["wants"], R>["is"];
 
 /** A predicate as a parameter: if it is a function, its answer `R` is no promise. */
 export type Answering<V, R> = ((value: NoInfer<V>) => AtOnce<R>) | Uninferred<V, Matcher<V>>;
