@@ -1,31 +1,26 @@
 // Every example in the README, the docs and the doc comments is compiled and run.
 // `value; // => result` and `call; // throws ErrorClass` are checked. The blocks of a page are one program.
 import { expect } from "chai";
-import { readdirSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import ts from "typescript";
 import * as transform from "../lib/index.js";
+import { brokenLinksIn, filesIn, filesOfPage, pagesIn, programOfPage, read } from "./support/manual.js";
 import { ROOT, runNode } from "./support/run.js";
 
-const read = (path) => readFileSync(resolve(ROOT, path), "utf8");
-const filesIn = (folder, extension) =>
-  readdirSync(resolve(ROOT, folder), { recursive: true })
-    .filter((name) => name.endsWith(extension))
-    .map((name) => `${folder}/${name}`);
-
-const PAGES = ["README.md", ...filesIn("docs", ".md")];
+const PAGES = pagesIn();
+const TYPES = [...read("lib/index.ts").matchAll(/^export type \{([^}]*)/gm)].flatMap(([, list]) =>
+  list.replace(/\w+ as /g, "").match(/\w+/g),
+);
 const CLAIM = /^\s*\/\/ (=>|throws) (.*)/;
-
-function programOfPage(path) {
-  return [...read(path).matchAll(/^```ts\n([^]*?)^```/gm)].map((block) => block[1]).join("\n");
-}
 
 function programOfComments() {
   const examples = filesIn("lib", ".ts").flatMap((path) => [
     ...read(path).matchAll(/@example\n([^]*?)\*\//g),
   ]);
   const blocks = examples.map((example) => `{\n${example[1].replace(/^ *\* ?/gm, "")}\n}`);
-  return `import "transform/register"; import { ${Object.keys(transform).join()} } from "transform";\n${blocks.join("\n")}`;
+  return `import "transform/register"; import { ${[...Object.keys(transform), ...TYPES.map((name) => `type ${name}`)].join()} } from "transform";\n${blocks.join("\n")}`;
 }
 
 const PROGRAMS = [
@@ -33,7 +28,7 @@ const PROGRAMS = [
   ["the doc comments", programOfComments()],
 ]
   .filter(([, text]) => text !== "")
-  .map(([name, text], index) => ({ name, text, path: resolve(ROOT, `spec/example-${index}.ts`) }));
+  .map(([name, text], index) => ({ name, text, path: resolve(ROOT, `spec/example-${index}.mts`) }));
 
 /** The program as JavaScript that checks each claim, and prints how many it checked. */
 function withChecks(text) {
@@ -51,23 +46,32 @@ function withChecks(text) {
     const check =
       kind === "=>"
         ? `$expect((${code}), ${label}).to.deep.equal(${claim})`
-        : `$expect(() => ${code}, ${label}).to.throw().with.property("name", "${claim}")`;
+        : `$expect(await (async () => void (${code}))().catch((error) => error.name), ${label}).to.equal("${claim}")`;
     checked = `${checked.slice(0, pos)}\n${check}; $count++;${checked.slice(end)}`;
   }
   const program = `const $expect = require("chai").expect; let $count = 0;\n${checked}\nconsole.log($count);`;
   return ts.transpile(program, { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 });
 }
 
+/** With a byte-order mark and CRLF. */
+const asSpreadsheetSaves = (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`;
+
 describe("the manual", () => {
   let compiled;
+  let folder;
 
+  after(() => rmSync(folder, { recursive: true }));
   before(() => {
+    folder = mkdtempSync(join(tmpdir(), "transform-"));
+    for (const [name, text] of PAGES.flatMap((page) => Object.entries(filesOfPage(page))))
+      writeFileSync(join(folder, name), name.endsWith(".csv") ? asSpreadsheetSaves(text) : text);
+
     const options = {
       strict: true,
       skipLibCheck: true,
-      target: ts.ScriptTarget.ES2022,
+      target: ts.ScriptTarget.ES2023,
       module: ts.ModuleKind.Node20,
-      types: [],
+      types: ["node"],
     };
     const host = ts.createCompilerHost(options);
     host.readFile = (path) =>
@@ -89,13 +93,14 @@ describe("the manual", () => {
 
     it(`gets the results shown in ${name}`, () => {
       const claims = text.match(/\/\/ (=>|throws) /g).length;
-      expect(runNode(`((exports) => {${withChecks(text)}})({})`)).to.equal(`${claims}\n`);
+      const script = `process.chdir(${JSON.stringify(folder)}); (async (exports) => {${withChecks(text)}})({})`;
+      expect(runNode(script)).to.equal(`${claims}\n`);
     });
   }
 
   it("names every export and method", () => {
     const { entryPoints, ...names } = JSON.parse(read("api/surface.json"));
-    const manual = PAGES.map(read).join();
+    const manual = PAGES.map((page) => read(page)).join();
     const paths = entryPoints
       .filter((path) => path !== "./package.json")
       .map((path) => path.replace(".", "transform"));
@@ -103,10 +108,12 @@ describe("the manual", () => {
     expect(expected.filter((name) => !new RegExp(`\`${name}\\b`).test(manual))).to.deep.equal([]);
   });
 
-  it("links only to files that exist", () => {
-    for (const page of PAGES) {
-      for (const [, target] of read(page).matchAll(/]\((?!https:)([\w./-]+)[#)]/g))
-        expect(() => read(resolve(ROOT, page, "..", target)), target).not.to.throw();
-    }
+  it("names every exported type", () => {
+    expect(TYPES).to.include("Accessor");
+    expect(TYPES.filter((name) => !new RegExp(`\`${name}\\b`).test(read("docs/types.md")))).to.deep.equal([]);
+  });
+
+  it("links only to files and headings that exist", () => {
+    expect(brokenLinksIn(ROOT)).to.deep.equal([]);
   });
 });

@@ -1,6 +1,7 @@
 import { expect } from "chai";
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
+import { brokenLinksIn } from "../support/manual.js";
 import { ROOT, run, runTool } from "../support/run.js";
 import { expectedJob, hostFile, newFolder, projectWith, tarball, write } from "./consumer.js";
 
@@ -26,6 +27,14 @@ describe("the package", () => {
     expect(runTool("attw", [tarball()])).to.contain("No problems found");
     const { packages } = JSON.parse(readFileSync(join(project, "package-lock.json"), "utf8"));
     expect(Object.keys(packages)).to.deep.equal(["", "node_modules/transform"]);
+  });
+
+  it("holds all that its manual links to", () => {
+    const copy = newFolder();
+    cpSync(join(project, "node_modules/transform"), copy, { recursive: true });
+    expect(brokenLinksIn(copy)).to.deep.equal([]);
+    rmSync(join(copy, "docs/recipes.md"));
+    expect(brokenLinksIn(copy)).to.include("README.md: docs/recipes.md");
   });
 
   it("installs from a git URL", () => {
