@@ -87,6 +87,7 @@ describe("the editor", () => {
   for (const [code, row] of [
     ['books.mapBy(t.fields("title", { cost: "price" }))', "{ title: string; cost: number; }"],
     ['books.summarizeBy("title", { n: "count" })', "{ title: string; n: number; }"],
+    ['[books.summarize({ top: { max: "price" } })]', "{ top: number | undefined; }"],
     ['[{ a: 1 }].annotate({ n: "rowNumber" })', "{ a: number; n: number; }"],
     ['[{ a: books[0].rating }].compactBy("a")', "{ a: number; }"],
   ]) {

@@ -65,7 +65,7 @@ function cutAtMatch<T>(
   if (isArray(items)) {
     const cut = firstPassing(items, itself, test, given[0]) + past;
     // A subclass would slice into its own kind, and a slice keeps holes.
-    const all = (items.constructor === Array ? items : [...items]) as unknown[];
+    const all = items.constructor === Array ? items : [...items];
     const part = side === "before" ? all.slice(0, cut) : all.slice(cut);
     return (part.includes(undefined) ? [...part] : part) as T[];
   }

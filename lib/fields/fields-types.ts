@@ -2,7 +2,7 @@
 import type { Field, FieldOf, Having, UnknownFields, Value } from "../core/arguments/accessor-types.js";
 import type { Once } from "../core/arguments/generic-types.js";
 import type { AnyFunction, IsAny } from "../core/arguments/path-types.js";
-import type { TAKES_VALUE } from "../core/basics/marks.js";
+import type { BUILDS_KEY, TAKES_VALUE } from "../core/basics/marks.js";
 
 /** A field name, `"*"`, or new names for fields and for what functions compute. */
 export type FieldSpec = PropertyKey | { readonly [name: string]: PropertyKey | AnyFunction };
@@ -48,17 +48,26 @@ type Selection<T, Specs, Result = unknown> = Specs extends readonly [infer Spec,
 type Reported<Row, Spec> = unknown extends Row ? never : UnknownFields<Row, Extract<Spec, PropertyKey>>;
 
 /** What `fields` returns. `Row` is what the place where it is used has told of the rows. */
-export type Selector<S extends readonly unknown[], Row = unknown> = <
-  T extends Once<S[number], RowFor<Origin<S[number]>>>["is"],
->(
-  row: IsAny<T> extends true ? Row : Having<T, Exclude<NameOf<Origin<S[number]>>, Reported<Row, S[number]>>>,
-) => Selected<T, S>;
+export type Selector<S extends readonly unknown[], Row = unknown> = {
+  <T extends Once<S[number], RowFor<Origin<S[number]>>>["is"]>(
+    row: IsAny<T> extends true
+      ? Row
+      : Having<T, Exclude<NameOf<Origin<S[number]>>, Reported<Row, S[number]>>>,
+  ): Selected<T, S>;
+  readonly [BUILDS_KEY]?: Building<S>;
+};
 
-/** The row that `fields` makes of a `T`. */
+/** Lets `Value` work out the result for a row, which it cannot from a generic signature. */
+interface Building<S extends readonly unknown[]> {
+  row: unknown;
+  key: Selected<this["row"], S>;
+}
+
+/** The row that `fields` makes of a `T`. With `"*"` it waits for a generic `T`, which declarations could not spell out. */
 export type Selected<T, S extends readonly unknown[]> = Once<
-  S[number],
+  S[number] | ("*" extends S[number] ? T : never),
   Selection<T, S>,
-  { [K in S[number] & PropertyKey]: Value<T, K> }
+  Once<S[number], Selection<T, S>, { [K in S[number] & PropertyKey]: Value<T, K> }>["is"]
 >["is"];
 
 /** The arguments of `fields`. Where the row is known, so are its fields. */

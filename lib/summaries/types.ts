@@ -9,7 +9,7 @@ import type {
   Value,
 } from "../core/arguments/accessor-types.js";
 import type { Comparison } from "../core/arguments/comparison-types.js";
-import type { IsUnion, Once, Uninferred } from "../core/arguments/generic-types.js";
+import type { IsUnion, Once, Spelled, Uninferred } from "../core/arguments/generic-types.js";
 import type { AnyFunction, IsAny, Nullish } from "../core/arguments/path-types.js";
 import type { ArrayOf, Form, KeyText, Plain, Simplify, Sum } from "../core/arguments/result-types.js";
 
@@ -59,10 +59,10 @@ export type Orders<O> = [O, 0] extends [never, 0]
 type Extractor<V> = { extract(value: V): unknown }["extract"];
 type Order<V> = string | Intl.Collator | RegExp | Extractor<V>;
 
-/** The shape of the argument that names the summaries. */
+/** The shape of the argument that names the summaries. A generic function, as `field` makes, has no say in `T`. */
 export type Summaries<T, O, F extends Form = Plain> = {
   readonly [name: string | symbol]:
-    "count" | "rowNumber" | ((rows: ArrayOf<F, T>) => unknown) | Spec<T, Value<T, O>>;
+    "count" | "rowNumber" | ((rows: ArrayOf<F, T>) => unknown) | Spec<NoInfer<T>, Value<T, O>>;
 };
 
 type Defined<S, K> = K extends keyof S ? ([S[K]] extends [undefined] ? never : K) : never;
@@ -151,9 +151,11 @@ export type CheckedSummaries<T, S, IsBeside = false, Taken = never> = [S, 0] ext
     >;
 
 /** `MayBeEmpty` says that the group can have no rows. */
-type Cell<T, S, W extends Word, MayBeEmpty> =
+type Cell<T, S, W extends Word, MayBeEmpty> = Spelled<
+  W,
   | Results<Value<T, Option<S, W>>>[W]
-  | (W extends "first" | "last" ? (true extends MayBeEmpty ? undefined : never) : never);
+  | (W extends "first" | "last" ? (true extends MayBeEmpty ? undefined : never) : never)
+>;
 
 type PivotKey<V> = V extends Nullish ? "null" : IsAny<V> extends true ? string : KeyText<V>;
 
@@ -214,9 +216,14 @@ type KeyColumns<T, K> = K extends PropertyKey
 /** A row of `summarizeBy`, for the keys `K` and the summaries `S`; with no `K`, the record of `summarize`. */
 export type Summarized<T, S, K = undefined> = Once<
   K,
-  K extends undefined ? Simplify<Columns<T, S, true>> : Simplify<KeyColumns<T, K> & Columns<T, S, false>>,
+  K extends undefined ? Simplify<Columns<T, S, true>> : Beside<KeyColumns<T, K>, Columns<T, S, false>>,
   { [N in K & PropertyKey]: Value<T, K> } & Columns<T, S, false>
 >["is"];
+
+/** If the names of both are known only at run time, a cell is either. */
+type Beside<Keys, Cells> = string extends keyof Keys & keyof Cells
+  ? Record<string, Keys[keyof Keys] | Cells[keyof Cells]>
+  : Simplify<Keys & Cells>;
 
 type Columns<T, S, MayBeEmpty> = { -readonly [N in keyof S]: Result<T, S[N], MayBeEmpty> };
 

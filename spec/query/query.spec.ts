@@ -114,6 +114,12 @@ for (const [kind, query] of Object.entries(KINDS)) {
       expect(seen).to.deep.equal([1, 2, 3]);
     });
 
+    it("takes a chain of a thousand steps, which is the limit in the manual", async () => {
+      const steps = [(q) => q.except([0]), (q) => q.orderBy(), (q) => q.join([1], Number, Number, Number)];
+      for (const step of steps)
+        expect(await Array(1000).fill(0).reduce(step, numbers.where(1).take(1)).toArray()).to.deep.equal([1]);
+    });
+
     it("takes a long chain of concat, or of union", async () => {
       let chain = empty;
       for (let n = 0; n < 50_000; n++) chain = chain.concat([1]);

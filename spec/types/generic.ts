@@ -44,6 +44,7 @@ export function literal<T extends Row>(rows: T[], one: T) {
     rows.mapBy("owner.name")[0].trim(),
     rows.mapBy(field("id"))[0].trim(),
     rows.map(fields("id"))[0].id.trim(),
+    rows.map(fields("*", { name: "id" }))[0].name.trim(),
     rows.summarizeBy("id", { n: "count" })[0].id.trim(),
     query(rows).selectMany("tags").first().trim(),
   ];

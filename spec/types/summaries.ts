@@ -1,5 +1,5 @@
 import "transform/types";
-import { array, checkFields, field, type List, type Query, query, summarizeBy } from "transform";
+import { array, checkFields, field, fields, type List, type Query, query, summarizeBy } from "transform";
 import { type Book, books, exactly } from "./rows.js";
 
 type Genre = Book["genre"];
@@ -92,3 +92,24 @@ exactly<{ year: number; total: number }[]>()(
   books.summarizeBy({ year: (book) => book.published.getFullYear() }, { total: { sum: "price" } }),
 );
 export const countBy = (rows: Record<string, string>[], key: string) => rows.summarizeBy(key, { n: "count" });
+
+// What `field` and `fields` make, wherever an accessor goes.
+exactly<{ key: { genre: Book["genre"] }; total: number; all: { title: string }[] }[]>()(
+  books.summarizeBy(
+    { key: fields("genre") },
+    { total: { sum: field("price"), where: field("isSoldOut") }, all: { list: fields("title") } },
+  ),
+);
+exactly<number[]>()(books.annotate({ sold: { count: field("isSoldOut") } }).mapBy("sold"));
+exactly<Book[]>()(books.rejectBy(fields("title", "price"), books.map(fields("title", "price"))));
+books.filterBy(fields("price"), (key) => exactly<{ price: number }>()(key));
+// @ts-expect-error a misspelt field
+books.summarize({ total: { sum: field("prise") } });
+
+exactly<string[]>()(books.compactBy((book) => book.rating, "author.name").mapBy("author.name"));
+// @ts-expect-error a misspelt path beside a callback
+books.compactBy((book) => book.rating, "author.nmae");
+
+declare const cells: Record<string, string>[];
+declare const name: string;
+exactly<Record<string, string | number>[]>()(cells.summarizeBy(name, { [`${name}s`]: "count" }));

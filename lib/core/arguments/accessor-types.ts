@@ -1,5 +1,5 @@
 // Accessors in the type system. A method takes `Checked<T, A>` and reads a `Value<T, A>`.
-import type { TAKES_VALUE } from "../basics/marks.js";
+import type { BUILDS_KEY, TAKES_VALUE } from "../basics/marks.js";
 import type { IsUnion, Once, Uninferred } from "./generic-types.js";
 import type {
   AnyFunction,
@@ -137,11 +137,15 @@ type ByConstraint<T, A> = T extends unknown
       : "exact"
   : never;
 
+type BuiltKey<Building> = Building extends { key: infer Key } ? Key : never;
+
 type ExactValue<T, A> =
   A extends Reads<infer P>
     ? FieldValue<T, P>
     : A extends (item: never) => infer Result
-      ? Result
+      ? typeof BUILDS_KEY extends keyof A
+        ? BuiltKey<NonNullable<A[typeof BUILDS_KEY]> & { row: T }>
+        : Result
       : A extends readonly [infer Name, ...unknown[]]
         ? CallValue<T, Name>
         : PathValue<T, A>;
@@ -190,8 +194,10 @@ export interface Field<P> {
   readonly [TAKES_VALUE]: { reads: P };
 }
 
-/** Accessors, each checked. */
-export type AllChecked<T, A extends readonly unknown[]> = { [I in keyof A]: Checked<T, A[I]> };
+/** Accessors, each checked. While a callback among them waits for its type, nothing is known of the others. */
+export type AllChecked<T, A extends readonly unknown[]> = {
+  [I in keyof A]: Checked<T, A[I], AnyAccessor<T> extends A[I] ? Accessor<T> : never>;
+};
 
 /** What a method does with values. Each names those that it always throws on, and says what it wants instead. */
 export interface Summable {
