@@ -8,28 +8,13 @@ import type {
 } from "../core/arguments/accessor-types.js";
 import { itself, toGetter, toGetters } from "../core/arguments/accessor.js";
 import { refuseIgnored } from "../core/arguments/checks.js";
-import { checkIterable, inRuns, type Items } from "../core/arguments/items.js";
-import type { Getter } from "../core/arguments/path.js";
+import { checkIterable, eachItem, inRuns, type Items } from "../core/arguments/items.js";
 import type { Answering, PredicateOn, Tag, Tagged, Untagged } from "../core/arguments/predicate-types.js";
-import { type Given, hasAll, type Test, toTestOn } from "../core/arguments/predicate.js";
+import { type Given, hasAll, toTestOn } from "../core/arguments/predicate.js";
 import type { Compacted } from "../core/arguments/result-types.js";
 import { isArray, isFunction } from "../core/basics/kinds.js";
 import { isMissing } from "../core/values/meaning.js";
-import { firstPassing, keepByFunction, keepPresent } from "./fast/loops.js";
-
-function keepByTest<T>(
-  items: readonly T[],
-  start: number,
-  get: Getter,
-  test: Test,
-  wanted: boolean,
-  kept: T[],
-): void {
-  for (let index = 0, count = items.length; index < count; index++) {
-    const item = items[index];
-    if (test(get(item, start + index), start + index) === wanted) kept.push(item);
-  }
-}
+import { firstPassing, keepByFunction, keepByTest, keepPresent } from "./fast/loops.js";
 
 /** The items whose value passes, or else those whose value does not. */
 function selectBy<T>(
@@ -43,12 +28,12 @@ function selectBy<T>(
   const test = toTestOn(method, accessor, given);
   // With no predicate, a function as the accessor is the whole test.
   const whole = given.length === 0 ? accessor : accessor === itself ? given[0] : undefined;
+  if (isArray(source)) {
+    const items = source as readonly T[];
+    return isFunction(whole) ? keepByFunction(items, whole, wanted) : keepByTest(items, get, test, wanted);
+  }
   const kept: T[] = [];
-  inRuns(method, source, (items, start) =>
-    isFunction(whole)
-      ? keepByFunction(items, whole, wanted, kept)
-      : keepByTest(items, start, get, test, wanted, kept),
-  );
+  eachItem(method, source, (item, index) => test(get(item, index), index) === wanted && kept.push(item));
   return kept;
 }
 

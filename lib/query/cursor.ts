@@ -25,6 +25,8 @@ export interface Sink<R = unknown> {
   /** Returns `true` if it wants no more. */
   add(item: unknown, index: number): boolean | void;
   result(): R;
+  /** Given if `add` only pushes onto this array, which a feed then does itself, to save a call. */
+  readonly items?: unknown[];
 }
 
 export class ArrayCursor implements Cursor {
@@ -98,7 +100,9 @@ export class Feed<R> {
     if (this.#isFull) return true;
     const { sink } = this;
     const cursor = (this.#cursor ??= this.#open(this.#pass));
+    const { items } = sink;
     let item = cursor.next();
+    if (items) for (; item !== DONE; item = cursor.next()) items.push(item);
     while (item !== DONE && sink.add(item, this.#index++) !== true) item = cursor.next();
     if (this.#pass.isWaiting) return false;
     cursor.close();

@@ -24,7 +24,7 @@ export function gathered(open: Open, makeSink: () => Sink<readonly unknown[]>): 
 function rearranged(open: Open, rearrange: (items: unknown[]) => unknown[]): Open {
   return gathered(open, () => {
     const all = collect();
-    return { add: all.add, result: () => rearrange(all.result()) };
+    return { ...all, result: () => rearrange(all.result()) };
   });
 }
 

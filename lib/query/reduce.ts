@@ -19,7 +19,7 @@ export const LAST: unique symbol = Symbol.for("transform.LAST");
 
 export function collect(): Sink<unknown[]> {
   const items: unknown[] = [];
-  return { add: (item) => void items.push(item), result: () => items };
+  return { add: (item) => void items.push(item), result: () => items, items };
 }
 
 export function untilLast(fn: Callback): Sink {

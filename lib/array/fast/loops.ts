@@ -7,11 +7,24 @@ import type { Callback } from "../../core/basics/kinds.js";
 import { slots } from "../../core/basics/slots.js";
 import { isMissing } from "../../core/values/meaning.js";
 
-export function keepByFunction<T>(items: readonly T[], fn: Callback, wanted: boolean, kept: T[]): void {
+// A loop that makes its own array pushes onto it much faster than onto one that it is given.
+
+export function keepByFunction<T>(items: readonly T[], fn: Callback, wanted: boolean): T[] {
+  const kept: T[] = [];
   for (let index = 0, count = items.length; index < count; index++) {
     const item = items[index];
     if (fn(item) ? wanted : !wanted) kept.push(item);
   }
+  return kept;
+}
+
+export function keepByTest<T>(items: readonly T[], get: Getter, test: Test, wanted: boolean): T[] {
+  const kept: T[] = [];
+  for (let index = 0, count = items.length; index < count; index++) {
+    const item = items[index];
+    if (test(get(item, index), index) === wanted) kept.push(item);
+  }
+  return kept;
 }
 
 /** The value of each item. `get` is the getter of `accessor`. */

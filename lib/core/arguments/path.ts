@@ -22,7 +22,7 @@ export function propertyOf(owner: unknown, key: PropertyKey): unknown {
 
 /** Whether reading it takes more than `item[name]`. */
 export function isPath(name: PropertyKey): boolean {
-  return typeof name === "string" && (name.includes(".") || name.endsWith("]") || isOwnOnly(name));
+  return typeof name === "string" && (name.includes(".") || name[name.length - 1] === "]" || isOwnOnly(name));
 }
 
 /** `items[0][1]` as `["items", "0", "1"]`; `undefined` for a step that ends in no index. */
