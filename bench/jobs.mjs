@@ -128,6 +128,7 @@ const onePass = (kind, withPaths) => [
     job(`${method}, flights`, contenders[kind], flights, noDistance),
     ...(withPaths ? [job(`${method}, a path`, contenders[kind], trips, routeMiles)] : []),
   ]),
+  job("sumBy, fractions", ofNumbers.sumBy[kind], flights, perMile),
 ];
 
 const isDelayed = (row) => row.delay > 0;

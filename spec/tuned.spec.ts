@@ -3,6 +3,7 @@ import { expect } from "chai";
 import { buildSync } from "esbuild";
 import fc from "fast-check";
 import { deepStrictEqual } from "node:assert";
+import { MOST_INTEGERS } from "../lib/core/aggregates/fast/integers.js";
 import { owners, READS_BEFORE_SLOT, SLOTS } from "../lib/core/arguments/fast/key-slots.js";
 import { sortTexts } from "../lib/core/sort/fast/text.js";
 import * as t from "../lib/index.js";
@@ -81,6 +82,25 @@ describe("tuned code", () => {
       fc.assert(property, { ...SEED, numRuns: 2000 });
     });
   }
+
+  it("sums leading integers as it does any numbers, reading each once", () => {
+    const integers = fc.array(fc.integer({ min: -(2 ** 31) - 2, max: 2 ** 31 + 2 }));
+    const property = fc.property(integers, cells, (first, rest) => {
+      const values = [...first, ...rest];
+      const read = [];
+      const rows = values.map((value, index) => ({ value, index }));
+      const sums = [
+        () => t.sum(values),
+        () => t.sumBy(rows, "value"),
+        () => t.sumBy(rows, (row) => (read.push(row.index), row.value)),
+      ];
+      expect(sums.map(outcomeOf)).to.deep.equal(Array(3).fill(outcomeOf(() => t.query(values).sum())));
+      expect(read).to.deep.equal([...read.keys()]);
+    });
+    fc.assert(property, SEED);
+    const count = MOST_INTEGERS + 1001;
+    expect(t.sum(Array(count).fill(2 ** 31 - 1))).to.equal(Number(BigInt(count) * (2n ** 31n - 1n)));
+  });
 
   it("splits, cuts and compacts an array with holes as it does any other iterable", () => {
     class Sub extends Array {}

@@ -4,6 +4,7 @@ import type { Callback } from "../basics/kinds.js";
 import { type Exact, nearOf } from "../values/amount.js";
 import type { Mergeable } from "./aggregate.js";
 import { ExactSum, PLACES } from "./exact-sum.js";
+import { addIntegers } from "./fast/integers.js";
 import { refuseMix, toSummand } from "./summand.js";
 
 /** What rounding takes from `a + b`. */
@@ -39,7 +40,8 @@ export class Total implements Mergeable {
   /** `add` for the value of each item, with the sum in variables, which is twice as fast. `get` is the getter of `accessor`. */
   addAll(items: readonly unknown[], start: number, get: Getter, accessor: unknown): void {
     const [isBare, isDirect] = [accessor === itself, typeof accessor === "function"];
-    for (let index = 0, { length } = items; index < length; index++) {
+    const first = start === 0 ? addIntegers(this, items, get, accessor) : 0;
+    for (let index = first, { length } = items; index < length; index++) {
       // The plus tells the engine that they are numbers, which it then need not box.
       let rough = +this.#rough;
       let lost = +this.#lost;
