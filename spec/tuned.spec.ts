@@ -1,11 +1,13 @@
 // Tuned code is held to the plain rule that it serves. The sorts have their own spec.
 import { expect } from "chai";
+import { Decimal } from "decimal.js";
 import { buildSync } from "esbuild";
 import fc from "fast-check";
 import { deepStrictEqual } from "node:assert";
 import { MOST_INTEGERS } from "../lib/core/aggregates/fast/integers.js";
 import { owners, READS_BEFORE_SLOT, SLOTS } from "../lib/core/arguments/fast/key-slots.js";
 import { sortTexts } from "../lib/core/sort/fast/text.js";
+import { sameValue } from "../lib/core/values/equality.js";
 import * as t from "../lib/index.js";
 import { SEED, seeded } from "./support/forms.js";
 import { ROOT } from "./support/run.js";
@@ -100,6 +102,33 @@ describe("tuned code", () => {
     fc.assert(property, SEED);
     const count = MOST_INTEGERS + 1001;
     expect(t.sum(Array(count).fill(2 ** 31 - 1))).to.equal(Number(BigInt(count) * (2n ** 31n - 1n)));
+  });
+
+  const near = fc.oneof(
+    fc.constantFrom(0, -0, 1, -1, -2, -3, 0.5, 2 ** 30 - 1, 2 ** 30, 2 ** 32 + 1, NaN, "1", 1n, null),
+    fc.constantFrom(0, 1, -2, 2 ** 30, NaN).map((value) => new Decimal(value)),
+  );
+
+  it("tells composite keys apart as it does their members, be they small integers or not", () => {
+    const keys = fc.array(fc.array(near, { maxLength: 2 }), { maxLength: 60, size: "max" });
+    const same = (a, b) => a.length === b.length && a.every((member, index) => sameValue(member, b[index]));
+    const property = fc.property(keys, keys, (lists, others) => {
+      expect(t.uniqBy(lists, (list) => list)).to.have.ordered.members(
+        lists.filter((list) => lists.find((other) => same(list, other)) === list),
+      );
+      expect(t.filterBy(lists, (list) => list, others)).to.have.ordered.members(
+        lists.filter((list) => others.some((other) => same(list, other))),
+      );
+    });
+    fc.assert(property, SEED);
+  });
+
+  it("filters an array by a value as it does any other iterable", () => {
+    const property = fc.property(fc.array(near, { maxLength: 40, size: "max" }), near, (values, wanted) => {
+      for (const method of [t.where, t.reject])
+        deepStrictEqual(method(values, wanted), method(values.values(), wanted));
+    });
+    fc.assert(property, SEED);
   });
 
   it("splits, cuts and compacts an array with holes as it does any other iterable", () => {

@@ -30,7 +30,9 @@ function selectBy<T>(
   const whole = given.length === 0 ? accessor : accessor === itself ? given[0] : undefined;
   if (isArray(source)) {
     const items = source as readonly T[];
-    return isFunction(whole) ? keepByFunction(items, whole, wanted) : keepByTest(items, get, test, wanted);
+    return isFunction(whole)
+      ? keepByFunction(items, whole, wanted)
+      : keepByTest(items, get, test, given[0], wanted);
   }
   const kept: T[] = [];
   eachItem(method, source, (item, index) => test(get(item, index), index) === wanted && kept.push(item));

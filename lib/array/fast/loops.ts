@@ -18,11 +18,28 @@ export function keepByFunction<T>(items: readonly T[], fn: Callback, wanted: boo
   return kept;
 }
 
-export function keepByTest<T>(items: readonly T[], get: Getter, test: Test, wanted: boolean): T[] {
+/** Text or a number as the predicate, which a primitive passes only by `===`; otherwise `undefined`. */
+function plainOf(predicate: unknown): unknown {
+  return typeof predicate === "string" || (typeof predicate === "number" && predicate === predicate)
+    ? predicate
+    : undefined;
+}
+
+/** `test` is that of `predicate`. */
+export function keepByTest<T>(
+  items: readonly T[],
+  get: Getter,
+  test: Test,
+  predicate: unknown,
+  wanted: boolean,
+): T[] {
+  const plain = plainOf(predicate);
   const kept: T[] = [];
   for (let index = 0, count = items.length; index < count; index++) {
     const item = items[index];
-    if (test(get(item, index), index) === wanted) kept.push(item);
+    const value = get(item, index);
+    if ((plain === undefined || typeof value === "object" ? test(value, index) : value === plain) === wanted)
+      kept.push(item);
   }
   return kept;
 }

@@ -52,11 +52,11 @@ function readColumns(items: readonly unknown[], criteria: readonly Criterion[]):
 
 /** A stable sort into a new plain array. */
 export function sortItems<T>(items: readonly T[], criteria: readonly Criterion[]): T[] {
-  if (criteria.length === 0) return [...items];
   const columns = readColumns(items, criteria);
-  const rows = isInOrder(columns) ? undefined : sortRows(columns);
+  if (isInOrder(columns)) return [...items];
+  const rows = sortRows(columns);
   // The keys are done with, and writing over them saves allocating the result.
   const sorted = columns[0].keys as T[];
-  for (let index = 0; index < sorted.length; index++) sorted[index] = items[rows ? rows[index] : index];
+  for (let index = 0; index < sorted.length; index++) sorted[index] = items[rows[index]];
   return sorted;
 }

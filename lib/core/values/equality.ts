@@ -34,11 +34,22 @@ export class ValueIndex {
   /** Primitives, decimals that are the same as a number, and objects that go by identity. */
   readonly #plain = new Map<unknown, number>();
   #tokens: Map<unknown, number> | undefined;
+  readonly #isOfMembers: boolean;
+
+  /** The members of composite keys need only be told apart. So an id or a count is its own number, below -1, and takes no room. */
+  constructor(isOfMembers = false) {
+    this.#isOfMembers = isOfMembers;
+  }
+
+  #claimPlain(key: unknown, fresh: number): number {
+    const isOwnNumber = typeof key === "number" && this.#isOfMembers && (key & 0x3fffffff) === key;
+    return isOwnNumber ? -2 - key : numberIn(this.#plain, key, fresh);
+  }
 
   /** The value's number, which is new if no equal value came before. */
   add(value: unknown): number {
     const { size } = this;
-    const number = isObject(value) ? this.claim(value, size) : numberIn(this.#plain, value, size);
+    const number = isObject(value) ? this.claim(value, size) : this.#claimPlain(value, size);
     if (number === size) this.size++;
     return number;
   }
@@ -50,7 +61,7 @@ export class ValueIndex {
 
   /** The number of an equal value, or -1. It keeps nothing. */
   find(value: unknown): number {
-    return isObject(value) ? this.claim(value, -1) : (this.#plain.get(value) ?? -1);
+    return isObject(value) ? this.claim(value, -1) : this.#claimPlain(value, -1);
   }
 
   has(value: unknown): boolean {
@@ -66,7 +77,7 @@ export class ValueIndex {
   protected claim(value: AnyRecord, fresh: number): number {
     const meaning = meaningOf(value);
     if (meaning === undefined || typeof meaning === "number")
-      return numberIn(this.#plain, meaning ?? value, fresh);
+      return this.#claimPlain(meaning ?? value, fresh);
     return numberIn((this.#tokens ??= new Map<unknown, number>()), tokenOf(meaning), fresh);
   }
 }
@@ -81,7 +92,7 @@ export class KeyIndex extends ValueIndex {
   protected override claim(key: AnyRecord, fresh: number): number {
     const isList = isArray(key);
     if (!isList && !isPlainObject(key)) return super.claim(key, fresh);
-    const members = (this.#members ??= new ValueIndex());
+    const members = (this.#members ??= new ValueIndex(true));
     const steps = (this.#steps ??= new PairTable());
     const parts = isList ? key : this.#partsOf(key, fresh);
     const last = parts.length - 1;

@@ -26,7 +26,8 @@ export function follows(columns: readonly Column[], first: number, second: numbe
 }
 
 export function isInOrder(columns: readonly Column[]): boolean {
-  const count = columns[0].keys.length;
+  // With no column the count is `undefined`, and any order will do.
+  const count = columns[0]?.keys.length;
   for (let row = 1; row < count; row++) if (follows(columns, row - 1, row)) return false;
   return true;
 }
