@@ -1,7 +1,7 @@
 // Draws the speed ratios as bars on a logarithmic scale, to the right of 1x for a win and to the left for a loss.
 const ROW = 18;
-const WIDTH = 820;
-const LEVEL = 450;
+const WIDTH = 860;
+const LEVEL = 490;
 const PER_DOUBLING = 60;
 
 const xOf = (ratio) => Math.round(LEVEL + PER_DOUBLING * Math.log2(ratio));
