@@ -4,7 +4,14 @@
 // The same cursors serve an async query. There, `DONE` means "not yet" while the pass is waiting, and
 // `next` is called again later. So a cursor keeps its progress in fields, and asks the pass before it acts on an end.
 
-export const DONE = Symbol("done");
+const DONE = Symbol("done");
+
+/**
+ * In an ES module, an engine loads an exported or imported name anew at each use, and then compares it the slow,
+ * general way. So this file and `async/waiting.ts`, which test every item of an async pass, each keep a constant.
+ */
+const SHARED_DONE: typeof DONE = DONE;
+export { SHARED_DONE as DONE };
 
 export interface Pass {
   readonly isWaiting: boolean;

@@ -1,10 +1,28 @@
 // The two ways in which a pass is consumed: into a sink, or by an async iterator.
 import { deferred, DONE, Feed, type Open, type Sink } from "../cursor.js";
-import type { AsyncPass } from "./pass.js";
+import type { AsyncPass, Work } from "./pass.js";
+
+/** A class, because `advance` runs for every item, and an engine inlines a method more readily than a closure. */
+class Filling implements Work {
+  readonly #pass: AsyncPass;
+  readonly #feed: Feed<unknown>;
+
+  constructor(pass: AsyncPass, feed: Feed<unknown>) {
+    this.#pass = pass;
+    this.#feed = feed;
+  }
+
+  advance(): void {
+    if (this.#feed.fill()) this.#pass.end();
+  }
+
+  close(): void {
+    this.#feed.close();
+  }
+}
 
 export function runToSink(pass: AsyncPass, open: Open, sink: Sink): Promise<unknown> {
-  const feed = new Feed(open, pass, sink);
-  pass.start({ advance: () => feed.fill() && pass.end(), close: () => feed.close() });
+  pass.start(new Filling(pass, new Feed(open, pass, sink)));
   return pass.ended.then(() => sink.result());
 }
 

@@ -72,24 +72,30 @@ export class Reader implements Cursor {
   readonly #onItem = (item: unknown): void => this.#arrive("item", item);
   readonly #onBadItem = (error: unknown): void => this.#arrive("error", error, false);
   readonly #onError = (error: unknown): void => this.#arrive("error", error);
+  /** This runs for every item, so it does without `#arrive`. */
   readonly #onStep = (step: unknown): void => {
+    if (this.#state !== "pending") return;
     try {
       if (!isObject(step)) throw mismatch(this.#method, "an iterator's result", step);
-      if (step.done) this.#arrive("ended", undefined);
-      else this.#arrive("item", step.value);
+      if (step.done) return this.#arrive("ended", undefined);
+      this.#outcome = step.value;
     } catch (error) {
-      this.#onError(error);
+      return this.#onError(error);
     }
+    if (this.#state === "pending") this.#state = "item";
+    this.#pass.wake();
   };
 
   next(): unknown {
     const state = this.#state;
     if (this.#pass.isOver || state === "pending") return this.#pass.wait();
     if (state === "idle") return this.#read();
+    if (state === "item") {
+      this.#state = "idle";
+      return this.#outcome;
+    }
     if (state === "error") throw this.#outcome;
-    if (state === "ended") return DONE;
-    this.#state = "idle";
-    return this.#outcome;
+    return DONE;
   }
 
   #read(): unknown {
@@ -97,10 +103,13 @@ export class Reader implements Cursor {
     if (channel) {
       const item = channel.poll ? channel.poll() : null;
       if (item !== null) return this.#awaitItem(item);
-      // If its `next` throws, it has closed itself.
-      this.#channel = undefined;
-      Promise.resolve(channel.next()).then(this.#onStep, this.#onError);
-      this.#channel = channel;
+      try {
+        Promise.resolve(channel.next()).then(this.#onStep, this.#onError);
+      } catch (error) {
+        // If its `next` throws, it has closed itself.
+        this.#channel = undefined;
+        throw error;
+      }
       return this.#wait();
     }
     return this.#awaitItem((this.#cursor as Cursor).next());

@@ -1,62 +1,87 @@
 // The steps that wait: for callbacks, one at a time or several at once, and for the clock.
-import { type Cursor, DONE, type Open, type Pass, Step } from "../cursor.js";
+import { type Cursor, DONE as IMPORTED_DONE, type Open, type Pass, Step } from "../cursor.js";
 import type { Abortable } from "../interface/waiting.js";
 import type { Deadline } from "../stream.js";
 import { type Controller, host, isThenable } from "./host.js";
 import type { AsyncPass } from "./pass.js";
 
+/** For speed, as `cursor.ts` explains. */
+const DONE = IMPORTED_DONE;
+
 /** Calls the user's function. `context` is there if the step has options. */
 export type Invoke = (item: unknown, index: number, context?: Abortable) => unknown;
 
-/** Nothing is read ahead, and an answer that is no promise costs none. */
-class OneAtATime extends Step {
+interface Awaiting {
+  readonly item: unknown;
+  isAnswered: boolean;
+  answer: unknown;
+}
+
+/**
+ * Nothing is read ahead, and an answer that is no promise costs none. Mapping and filtering each have a `next` of
+ * their own, because an engine inlines one function into another, but not into itself.
+ */
+abstract class OneAtATime extends Step {
   declare protected readonly pass: AsyncPass;
-  readonly #invoke: Invoke;
-  readonly #isFilter: boolean;
-  #index = 0;
-  #state: "idle" | "running" | "answered" | "closed" = "idle";
-  #item: unknown;
-  #answer: unknown;
+  declare protected readonly invoke: Invoke;
+  protected index = 0;
+  /** The call that gave a promise, until its answer is used. */
+  protected awaited: Awaiting | undefined;
+  #isClosed = false;
 
-  constructor(source: Cursor, pass: Pass, invoke: Invoke, isFilter: boolean) {
+  constructor(source: Cursor, pass: Pass, invoke: Invoke) {
     super(source, pass);
-    this.#invoke = invoke;
-    this.#isFilter = isFilter;
+    this.invoke = invoke;
   }
 
-  next(): unknown {
-    const { pass, source } = this;
-    if (this.#state === "running") return pass.wait();
-    if (this.#state === "answered") {
-      this.#state = "idle";
-      if (!this.#isFilter) return this.#answer;
-      if (this.#answer) return this.#item;
-    }
-    for (;;) {
-      const item = source.next();
-      if (item === DONE || pass.isOver) return DONE;
-      const answer = this.#invoke(item, this.#index++);
-      if (isThenable(answer)) return this.#await(item, answer);
-      if (pass.isOver) return DONE;
-      if (!this.#isFilter) return answer;
-      if (answer) return item;
-    }
-  }
-
-  #await(item: unknown, promise: PromiseLike<unknown>): unknown {
+  protected waitFor(item: unknown, promise: PromiseLike<unknown>): unknown {
+    const awaited: Awaiting = (this.awaited = { item, isAnswered: false, answer: undefined });
     const onAnswer = (answer: unknown): void => {
-      this.#answer = answer;
-      this.#state = "answered";
+      awaited.answer = answer;
+      awaited.isAnswered = true;
     };
-    this.#item = item;
-    this.#state = "running";
-    this.pass.track(promise, onAnswer, (error) => this.#state === "closed" || this.pass.fail(error));
+    this.pass.track(promise, onAnswer, (error) => this.#isClosed || this.pass.fail(error));
     return this.pass.wait();
   }
 
   override close(): void {
-    this.#state = "closed";
+    this.#isClosed = true;
     super.close();
+  }
+}
+
+class Mapping extends OneAtATime {
+  next(): unknown {
+    const { pass, awaited } = this;
+    if (awaited) {
+      if (!awaited.isAnswered) return pass.wait();
+      this.awaited = undefined;
+      return awaited.answer;
+    }
+    const item = this.source.next();
+    if (item === DONE || pass.isOver) return DONE;
+    const answer = this.invoke(item, this.index++);
+    if (isThenable(answer)) return this.waitFor(item, answer);
+    return pass.isOver ? DONE : answer;
+  }
+}
+
+class Filtering extends OneAtATime {
+  next(): unknown {
+    const { pass, source, awaited } = this;
+    if (awaited) {
+      if (!awaited.isAnswered) return pass.wait();
+      this.awaited = undefined;
+      if (awaited.answer) return awaited.item;
+    }
+    for (;;) {
+      const item = source.next();
+      if (item === DONE || pass.isOver) return DONE;
+      const answer = this.invoke(item, this.index++);
+      if (isThenable(answer)) return this.waitFor(item, answer);
+      if (pass.isOver) return DONE;
+      if (answer) return item;
+    }
   }
 }
 
@@ -153,7 +178,7 @@ export function awaiting(open: Open, invoke: Invoke, isFilter: boolean, pace: Pa
   return (pass) =>
     pace
       ? new Several(open(pass), pass, invoke, isFilter, pace)
-      : new OneAtATime(open(pass), pass, invoke, isFilter);
+      : new (isFilter ? Filtering : Mapping)(open(pass), pass, invoke);
 }
 
 /** A longer timer would fire at once. */
