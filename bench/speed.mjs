@@ -6,7 +6,7 @@ import { BY_HAND, OURS } from "./contenders/common.mjs";
 import { exercise, GROUPS } from "./jobs.mjs";
 
 /** Contenders take turns, so that a busy spell on the machine does not fall on one of them. */
-const ROUNDS = 5;
+const ROUNDS = 9;
 
 /** A peer that takes this many times as long as another in the first round sits out the rest. */
 const OUT_AT = 2;
@@ -35,7 +35,10 @@ async function measure({ name, runs, calls = 1, isAsync = false }, count) {
     for (const task of isAsync ? await bench.run() : bench.runSync())
       rounds[task.name].push(task.result.latency.p50 / calls);
   }
-  const { [OURS]: ours, [BY_HAND]: byHand, ...peers } = _.mapValues(rounds, median);
+  // The machine's speed drifts from one round to the next, so a time is compared only with ours of the same round.
+  const timeOf = (times) =>
+    median(rounds[OURS]) * median(times.map((time, round) => time / rounds[OURS][round]));
+  const { [OURS]: ours, [BY_HAND]: byHand, ...peers } = _.mapValues(rounds, timeOf);
   const [peer, peerTime] = _.minBy(Object.entries(peers), 1);
   return { name, ours, byHand, peer: peer.split(" (")[0], peerTime, ratio: peerTime / ours };
 }
