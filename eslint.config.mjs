@@ -8,7 +8,9 @@ import tseslint from "typescript-eslint";
 const LAYERS = [
   "core/basics",
   "core/values",
+  "core/types",
   "core/arguments",
+  "core/rows",
   "core/sort",
   "core/aggregates",
   "fields",

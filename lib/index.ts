@@ -73,16 +73,16 @@ export { LAST } from "./query/reduce.js";
 export { filterEach, mapEach, mapEachToArray, mapEachValue, rejectEach, toArray } from "./record/each.js";
 
 // The types of arguments.
-export type { Accessor } from "./core/arguments/accessor-types.js";
-export type { Comparison } from "./core/arguments/comparison-types.js";
-export type { Predicate } from "./core/arguments/predicate-types.js";
+export type { Accessor } from "./core/types/accessors.js";
+export type { Comparison } from "./core/types/comparisons.js";
+export type { Predicate } from "./core/types/predicates.js";
 
 // The types of what the above return. A program that emits declarations must be able to name them.
 export type { Junction } from "./array/junction.js";
 export type { ImmutableHash } from "./collections/factories.js";
 export type { ImmutableList } from "./collections/immutable-list.js";
 export type { EachMethods } from "./collections/wrap.js";
-export type { Field } from "./core/arguments/accessor-types.js";
+export type { Field } from "./core/types/accessors.js";
 export type { FieldCheck } from "./fields/check-types.js";
 export type { Selector } from "./fields/fields-types.js";
 export type { AsyncQuery, OrderedAsyncQuery, OrderedQuery, Query } from "./query/interface/index.js";
@@ -90,8 +90,8 @@ export type { Grouping } from "./query/interface/shaping.js";
 
 // The results of generic code, which stay unresolved until it is called. Its declarations need these, and no more.
 export type { Wrapped as ListForm } from "./collections/wrap.js";
-export type { Value } from "./core/arguments/accessor-types.js";
-export type { InputOf, OutputOf } from "./core/arguments/cast.js";
+export type { Value } from "./core/types/accessors.js";
+export type { InputOf, OutputOf } from "./core/types/schemas.js";
 export type {
   Compacted,
   Flat,
@@ -101,7 +101,7 @@ export type {
   ItemOf,
   Plain as PlainForm,
   Sum,
-} from "./core/arguments/result-types.js";
+} from "./core/types/results.js";
 export type { Selected } from "./fields/fields-types.js";
 export type { Filtered, KeyIn, Mapped, ValueIn, WithValues } from "./record/types.js";
 export type { Annotated, Pivoted, Summarized } from "./summaries/types.js";

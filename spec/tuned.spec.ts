@@ -5,7 +5,7 @@ import { buildSync } from "esbuild";
 import fc from "fast-check";
 import { deepStrictEqual } from "node:assert";
 import { MOST_INTEGERS } from "../lib/core/aggregates/fast/integers.js";
-import { owners, READS_BEFORE_SLOT, SLOTS } from "../lib/core/arguments/fast/key-slots.js";
+import { owners, READS_BEFORE_SLOT, SLOTS } from "../lib/core/arguments/fast/read-sites.js";
 import { sortTexts } from "../lib/core/sort/fast/text.js";
 import { sameValue } from "../lib/core/values/equality.js";
 import * as t from "../lib/index.js";

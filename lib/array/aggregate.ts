@@ -1,20 +1,14 @@
 import { type End, Extreme, HIGHEST, LOWEST } from "../core/aggregates/extreme.js";
 import { quantile } from "../core/aggregates/quantile.js";
 import { Total } from "../core/aggregates/total.js";
-import type {
-  AnyAccessor,
-  Checked,
-  CheckedAs,
-  Suited,
-  Summable,
-  Value,
-} from "../core/arguments/accessor-types.js";
+import type { AnyAccessor, Checked, CheckedAs, Suited, Summable, Value } from "../core/types/accessors.js";
 import { itself, toGetter } from "../core/arguments/accessor.js";
 import { refuseIgnored } from "../core/arguments/checks.js";
-import type { Comparing } from "../core/arguments/comparison-types.js";
+import type { Comparing } from "../core/types/comparisons.js";
 import { refuseComparator, toOrdering } from "../core/arguments/comparison.js";
-import { eachItem, inRuns, type Items } from "../core/arguments/items.js";
-import type { Sum } from "../core/arguments/result-types.js";
+import { eachItem, inRuns } from "../core/arguments/items.js";
+import type { Items } from "../core/types/items.js";
+import type { Sum } from "../core/types/results.js";
 import { bestIn } from "./fast/loops.js";
 
 function totalOf(method: string, source: Items<unknown>, accessor: unknown, extra?: unknown): unknown {

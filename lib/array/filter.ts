@@ -5,13 +5,14 @@ import type {
   CheckedAs,
   Named,
   Testable,
-} from "../core/arguments/accessor-types.js";
+} from "../core/types/accessors.js";
 import { itself, toGetter, toGetters } from "../core/arguments/accessor.js";
 import { refuseIgnored } from "../core/arguments/checks.js";
-import { checkIterable, eachItem, inRuns, type Items } from "../core/arguments/items.js";
-import type { Answering, PredicateOn, Tag, Tagged, Untagged } from "../core/arguments/predicate-types.js";
+import { checkIterable, eachItem, inRuns } from "../core/arguments/items.js";
+import type { Items } from "../core/types/items.js";
+import type { Answering, PredicateOn, Tag, Tagged, Untagged } from "../core/types/predicates.js";
 import { type Given, hasAll, toTestOn } from "../core/arguments/predicate.js";
-import type { Compacted } from "../core/arguments/result-types.js";
+import type { Compacted } from "../core/types/results.js";
 import { isArray, isFunction } from "../core/basics/kinds.js";
 import { isMissing } from "../core/values/meaning.js";
 import { firstPassing, keepByFunction, keepByTest, keepPresent } from "./fast/loops.js";

@@ -1,4 +1,4 @@
-import { type Keep, MapFiling, RecordFiling } from "../core/aggregates/filing.js";
+import { type Keep, MapFiling, RecordFiling } from "../core/aggregates/groups.js";
 import type {
   AnyAccessor,
   Checked,
@@ -8,12 +8,13 @@ import type {
   Named,
   Suited,
   Value,
-} from "../core/arguments/accessor-types.js";
+} from "../core/types/accessors.js";
 import { itself, toGetter } from "../core/arguments/accessor.js";
 import { checkFunction, refuseIgnored } from "../core/arguments/checks.js";
-import { eachItem, inRuns, type Items, toItems } from "../core/arguments/items.js";
+import { eachItem, inRuns, toItems } from "../core/arguments/items.js";
+import type { Items } from "../core/types/items.js";
 import type { Getter } from "../core/arguments/path.js";
-import type { Folder, GroupArrays, Groups, HashOf } from "../core/arguments/result-types.js";
+import type { Folder, GroupArrays, Groups, HashOf } from "../core/types/results.js";
 import type { AnyRecord } from "../core/basics/kinds.js";
 import { findEqualKeys } from "../core/values/keyed-map.js";
 import { pairsIn, recordFrom } from "../core/values/records.js";

@@ -1,7 +1,8 @@
-import { HINTS, JoinTable, toJoin } from "../core/aggregates/join-table.js";
-import type { AnyAccessor, Checked, Value } from "../core/arguments/accessor-types.js";
-import { eachItem, type Items } from "../core/arguments/items.js";
-import type { Hint, OtherKey, Side, Source } from "../core/arguments/join-types.js";
+import { HINTS, JoinTable, toJoin } from "../core/rows/join-table.js";
+import type { AnyAccessor, Checked, Value } from "../core/types/accessors.js";
+import { eachItem } from "../core/arguments/items.js";
+import type { Items } from "../core/types/items.js";
+import type { Hint, OtherKey, Side, Source } from "../core/types/joins.js";
 import { isFunction } from "../core/basics/kinds.js";
 
 /**

@@ -1,6 +1,7 @@
 import { refuseIgnored } from "../core/arguments/checks.js";
-import { copyItems, type Items } from "../core/arguments/items.js";
-import type { Answering } from "../core/arguments/predicate-types.js";
+import { copyItems } from "../core/arguments/items.js";
+import type { Items } from "../core/types/items.js";
+import type { Answering } from "../core/types/predicates.js";
 import { type Given, type Test, toTest } from "../core/arguments/predicate.js";
 import { isRegExp } from "../core/basics/kinds.js";
 import { sameValue } from "../core/values/equality.js";

@@ -1,8 +1,9 @@
-import type { AnyAccessor, Checked, KeyFirst, Named, Value } from "../core/arguments/accessor-types.js";
+import type { AnyAccessor, Checked, KeyFirst, Named, Value } from "../core/types/accessors.js";
 import { toGetter } from "../core/arguments/accessor.js";
 import { refuseIgnored } from "../core/arguments/checks.js";
-import { checkIterable, type Items, toItems } from "../core/arguments/items.js";
-import type { Flat } from "../core/arguments/result-types.js";
+import { checkIterable, toItems } from "../core/arguments/items.js";
+import type { Items } from "../core/types/items.js";
+import type { Flat } from "../core/types/results.js";
 import { isArray } from "../core/basics/kinds.js";
 import { readAll } from "./fast/loops.js";
 

@@ -1,4 +1,4 @@
-import type { Accessing, AnyAccessor, Checked } from "../core/arguments/accessor-types.js";
+import type { Accessing, AnyAccessor, Checked } from "../core/types/accessors.js";
 import { itself, refuseExtra } from "../core/arguments/accessor.js";
 import type {
   Comparing,
@@ -9,9 +9,10 @@ import type {
   OrderVariables,
   SortKeys,
   TieBreak,
-} from "../core/arguments/comparison-types.js";
+} from "../core/types/comparisons.js";
 import { slotOf } from "../core/arguments/comparison.js";
-import { type Items, toItems } from "../core/arguments/items.js";
+import { toItems } from "../core/arguments/items.js";
+import type { Items } from "../core/types/items.js";
 import { describe } from "../core/basics/errors.js";
 import { toCriteria } from "../core/sort/criteria.js";
 import { type Criterion, sortItems, toCriterion } from "../core/sort/sort.js";

@@ -1,11 +1,12 @@
 // Items by where they stand.
 import { itself } from "../core/arguments/accessor.js";
 import { checkInteger, refuseIgnored } from "../core/arguments/checks.js";
-import { checkIterable, copyItems, eachItem, type Items, toItems } from "../core/arguments/items.js";
-import type { Answering } from "../core/arguments/predicate-types.js";
+import { checkIterable, copyItems, eachItem, toItems } from "../core/arguments/items.js";
+import type { Items } from "../core/types/items.js";
+import type { Answering } from "../core/types/predicates.js";
 import { type Given, toSearch, toTest } from "../core/arguments/predicate.js";
 import { isArray } from "../core/basics/kinds.js";
-import { slots } from "../core/basics/slots.js";
+import { slots } from "../core/basics/allocate.js";
 import { firstPassing } from "./fast/loops.js";
 
 /**

@@ -1,5 +1,6 @@
 import { checkFunction, checkInteger, refuseIgnored } from "../core/arguments/checks.js";
-import { type Items, toItems } from "../core/arguments/items.js";
+import { toItems } from "../core/arguments/items.js";
+import type { Items } from "../core/types/items.js";
 import { complaint } from "../core/basics/errors.js";
 
 /** Like `Math.random`: gives a number from 0 up to, but not including, 1. */

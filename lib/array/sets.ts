@@ -1,5 +1,6 @@
-import { eachItem, type Items } from "../core/arguments/items.js";
-import type { ItemOf } from "../core/arguments/result-types.js";
+import { eachItem } from "../core/arguments/items.js";
+import type { Items } from "../core/types/items.js";
+import type { ItemOf } from "../core/types/results.js";
 import { ValueIndex } from "../core/values/equality.js";
 
 /** The distinct values, in first-seen order, that are in every list, or else those that are not. */

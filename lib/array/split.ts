@@ -1,11 +1,12 @@
 // One list into several, and several into one.
-import type { AnyAccessor, Checked } from "../core/arguments/accessor-types.js";
+import type { AnyAccessor, Checked } from "../core/types/accessors.js";
 import { toGetter } from "../core/arguments/accessor.js";
 import { checkInteger, refuseIgnored } from "../core/arguments/checks.js";
-import { copyItems, eachItem, inRuns, type Items, toItems } from "../core/arguments/items.js";
-import type { Answering } from "../core/arguments/predicate-types.js";
+import { copyItems, eachItem, inRuns, toItems } from "../core/arguments/items.js";
+import type { Items } from "../core/types/items.js";
+import type { Answering } from "../core/types/predicates.js";
 import { type Given, toTest } from "../core/arguments/predicate.js";
-import type { ItemOf } from "../core/arguments/result-types.js";
+import type { ItemOf } from "../core/types/results.js";
 import { complaint } from "../core/basics/errors.js";
 import { chunksOf, splitByTest } from "./fast/loops.js";
 

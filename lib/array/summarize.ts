@@ -1,7 +1,8 @@
-import { inRuns, type Items } from "../core/arguments/items.js";
+import { inRuns } from "../core/arguments/items.js";
+import type { Items } from "../core/types/items.js";
 import { mismatch } from "../core/basics/errors.js";
 import { type AnyRecord, isObject } from "../core/basics/kinds.js";
-import { fieldsOf, putField } from "../core/values/records.js";
+import { fieldsOf, putField } from "../core/rows/copy.js";
 import { Grouper } from "../summaries/grouper.js";
 import { toPlan } from "../summaries/read.js";
 import type {

@@ -1,7 +1,8 @@
-import type { AnyAccessor, Checked } from "../core/arguments/accessor-types.js";
+import type { AnyAccessor, Checked } from "../core/types/accessors.js";
 import { toGetter } from "../core/arguments/accessor.js";
 import { refuseIgnored } from "../core/arguments/checks.js";
-import { eachItem, inRuns, type Items } from "../core/arguments/items.js";
+import { eachItem, inRuns } from "../core/arguments/items.js";
+import type { Items } from "../core/types/items.js";
 import type { Getter } from "../core/arguments/path.js";
 import { KeyIndex, sameValue, ValueIndex } from "../core/values/equality.js";
 

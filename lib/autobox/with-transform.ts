@@ -1,6 +1,7 @@
 import { type Hash, List, wrap } from "../collections/classes.js";
 import { type EachMethods, fillList } from "../collections/wrap.js";
-import { checkIterable, type Items } from "../core/arguments/items.js";
+import { checkIterable } from "../core/arguments/items.js";
+import type { Items } from "../core/types/items.js";
 import { mismatch } from "../core/basics/errors.js";
 import { isFunction, isHash, isMap, isPromise } from "../core/basics/kinds.js";
 import { DERIVE_HASH } from "../core/basics/marks.js";

@@ -1,5 +1,7 @@
-import { type Caster, type InputOf, type OutputOf, toCaster, type Type } from "../core/arguments/cast.js";
-import { checkIterable, type Items } from "../core/arguments/items.js";
+import { type Caster, toCaster } from "../core/arguments/cast.js";
+import type { InputOf, OutputOf, Type } from "../core/types/schemas.js";
+import { checkIterable } from "../core/arguments/items.js";
+import type { Items } from "../core/types/items.js";
 import { describe } from "../core/basics/errors.js";
 import { isObject } from "../core/basics/kinds.js";
 import { checkList } from "./checked-list.js";

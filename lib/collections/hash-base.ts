@@ -1,5 +1,5 @@
 // The class that Hash extends. It is empty, and typed with the record methods that Hash gets from the one table.
-import type { Form } from "../core/arguments/result-types.js";
+import type { Form } from "../core/types/results.js";
 import type { RecordMethods } from "../methods/signatures.js";
 import type { HASH_FORM } from "../record/types.js";
 import type { Hash } from "./classes.js";

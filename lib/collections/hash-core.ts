@@ -1,10 +1,10 @@
 // The entries of a Hash, and the methods that it has beside those of the one table.
 import { type Random, toDraw } from "../array/random.js";
 import { valuesBySpread } from "../array/sets.js";
-import { MapFiling } from "../core/aggregates/filing.js";
+import { MapFiling } from "../core/aggregates/groups.js";
 import { ignored, limitArguments } from "../core/arguments/checks.js";
-import type { Comparison } from "../core/arguments/comparison-types.js";
-import type { Flat } from "../core/arguments/result-types.js";
+import type { Comparison } from "../core/types/comparisons.js";
+import type { Flat } from "../core/types/results.js";
 import { isFunction, isNullish, isObject, type Pair } from "../core/basics/kinds.js";
 import { DERIVE_HASH } from "../core/basics/marks.js";
 import { sortItems, toCriterion } from "../core/sort/sort.js";

@@ -1,5 +1,5 @@
 // The Array that List extends, typed with what List adds to it at run time.
-import type { Items } from "../core/arguments/items.js";
+import type { Items } from "../core/types/items.js";
 import type { ArrayMethods } from "../methods/signatures.js";
 import type { List } from "./classes.js";
 import type { Wrapped } from "./wrap.js";

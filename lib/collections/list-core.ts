@@ -2,9 +2,10 @@
 import { median } from "../array/aggregate.js";
 import { filter } from "../array/filter.js";
 import { type Random, toDraw } from "../array/random.js";
-import { type OutputOf, toCaster, type Type } from "../core/arguments/cast.js";
+import { toCaster } from "../core/arguments/cast.js";
+import type { OutputOf, Type } from "../core/types/schemas.js";
 import { checkInteger, limitArguments, refuseAsync } from "../core/arguments/checks.js";
-import type { Answering, Matcher } from "../core/arguments/predicate-types.js";
+import type { Answering, Matcher } from "../core/types/predicates.js";
 import { type Given, toSearch, toTest } from "../core/arguments/predicate.js";
 import { type Callback, isFunction } from "../core/basics/kinds.js";
 import type { List } from "./classes.js";

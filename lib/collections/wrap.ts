@@ -1,5 +1,5 @@
 // Wraps what a method built, so that a chain can go on without any global.
-import type { Form } from "../core/arguments/result-types.js";
+import type { Form } from "../core/types/results.js";
 import { type AnyRecord, isArray, isHash, isIterable, isMap, type Pair } from "../core/basics/kinds.js";
 import { RECORD_WRAPPER } from "../core/basics/marks.js";
 import { findKeysAs } from "../core/values/keyed-map.js";

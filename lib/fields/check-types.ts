@@ -1,14 +1,8 @@
 // `checkFields` in the type system.
-import type {
-  FieldOf,
-  FieldValue,
-  Having,
-  NoSuchKey,
-  UnknownFields,
-} from "../core/arguments/accessor-types.js";
-import type { Once, Spelled, Uninferred } from "../core/arguments/generic-types.js";
-import type { AnyFunction, IsAny, Nullish } from "../core/arguments/path-types.js";
-import type { AtOnce, Primitive } from "../core/arguments/predicate-types.js";
+import type { FieldOf, FieldValue, Having, NoSuchKey, UnknownFields } from "../core/types/accessors.js";
+import type { Once, Spelled, Uninferred } from "../core/types/generics.js";
+import type { AnyFunction, IsAny, Nullish } from "../core/types/paths.js";
+import type { AtOnce, Primitive } from "../core/types/predicates.js";
 import type { TAKES_VALUE } from "../core/basics/marks.js";
 import type { Relation } from "../core/values/relation.js";
 

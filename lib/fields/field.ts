@@ -1,4 +1,4 @@
-import type { Field } from "../core/arguments/accessor-types.js";
+import type { Field } from "../core/types/accessors.js";
 import { toFieldGetter } from "../core/arguments/accessor.js";
 import { TAKES_VALUE } from "../core/basics/marks.js";
 

@@ -1,7 +1,7 @@
 // `fields` in the type system.
-import type { Field, FieldOf, Having, UnknownFields, Value } from "../core/arguments/accessor-types.js";
-import type { Once } from "../core/arguments/generic-types.js";
-import type { AnyFunction, IsAny } from "../core/arguments/path-types.js";
+import type { Field, FieldOf, Having, UnknownFields, Value } from "../core/types/accessors.js";
+import type { Once } from "../core/types/generics.js";
+import type { AnyFunction, IsAny } from "../core/types/paths.js";
 import type { BUILDS_KEY, TAKES_VALUE } from "../core/basics/marks.js";
 
 /** A field name, `"*"`, or new names for fields and for what functions compute. */

@@ -4,7 +4,7 @@ import { mismatch } from "../core/basics/errors.js";
 import { type AnyRecord, isPlainObject, isPropertyKey } from "../core/basics/kinds.js";
 import { BUILDS_KEY } from "../core/basics/marks.js";
 import { memberNames } from "../core/basics/properties.js";
-import { fieldsOf, putField } from "../core/values/records.js";
+import { fieldsOf, putField } from "../core/rows/copy.js";
 import { toReader } from "./check.js";
 import type { FieldSpec, FieldSpecs, Selector } from "./fields-types.js";
 

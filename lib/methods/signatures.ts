@@ -14,7 +14,7 @@ import type {
   Summable,
   Testable,
   Value,
-} from "../core/arguments/accessor-types.js";
+} from "../core/types/accessors.js";
 import type {
   Comparing,
   FirstKey,
@@ -24,11 +24,11 @@ import type {
   OrderVariables,
   SortKeys,
   TieBreak,
-} from "../core/arguments/comparison-types.js";
-import type { ForUnion } from "../core/arguments/generic-types.js";
-import type { Items } from "../core/arguments/items.js";
-import type { Hint, OtherKey, Side, Source } from "../core/arguments/join-types.js";
-import type { Answering, PredicateOn, Tag, Tagged, Untagged } from "../core/arguments/predicate-types.js";
+} from "../core/types/comparisons.js";
+import type { ForUnion } from "../core/types/generics.js";
+import type { Items } from "../core/types/items.js";
+import type { Hint, OtherKey, Side, Source } from "../core/types/joins.js";
+import type { Answering, PredicateOn, Tag, Tagged, Untagged } from "../core/types/predicates.js";
 import type {
   ArrayOf,
   Compacted,
@@ -41,7 +41,7 @@ import type {
   PairOf,
   Plain,
   Sum,
-} from "../core/arguments/result-types.js";
+} from "../core/types/results.js";
 import type {
   Container,
   EachCallback,

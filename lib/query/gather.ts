@@ -1,5 +1,5 @@
 // Operators that need all their input before they give an item.
-import { MapFiling } from "../core/aggregates/filing.js";
+import { MapFiling } from "../core/aggregates/groups.js";
 import type { Getter } from "../core/arguments/path.js";
 import { TopItems } from "../core/sort/fast/top.js";
 import { type Criterion, sortItems } from "../core/sort/sort.js";

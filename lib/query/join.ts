@@ -1,5 +1,5 @@
 // Hash joins. The other side is read into a table, and this side streams past it.
-import { type Join, JoinTable, NO_ROWS } from "../core/aggregates/join-table.js";
+import { type Join, JoinTable, NO_ROWS } from "../core/rows/join-table.js";
 import { afterReading, concat } from "./combine.js";
 import { ArrayCursor, type Cursor, DONE, type Open, type Pass, type Sink, Step } from "./cursor.js";
 import { select, where } from "./stream.js";

@@ -1,6 +1,6 @@
 import { checkInteger } from "../core/arguments/checks.js";
-import type { ForUnion } from "../core/arguments/generic-types.js";
-import type { Source } from "../core/arguments/join-types.js";
+import type { ForUnion } from "../core/types/generics.js";
+import type { Source } from "../core/types/joins.js";
 import { complaint } from "../core/basics/errors.js";
 import { DONE, type Open } from "./cursor.js";
 import type { Query } from "./interface/index.js";

@@ -1,6 +1,6 @@
 // Sinks that make one answer of all the items.
 import type { Extreme } from "../core/aggregates/extreme.js";
-import { RecordFiling } from "../core/aggregates/filing.js";
+import { RecordFiling } from "../core/aggregates/groups.js";
 import { Total } from "../core/aggregates/total.js";
 import type { Getter } from "../core/arguments/path.js";
 import type { Test } from "../core/arguments/predicate.js";

@@ -1,6 +1,6 @@
 // The methods that make a query of a query, for both kinds. Each checks its arguments at once, and leaves
 // the work to an operator. The types and the doc comments are in ./interface.
-import { HINTS, type Join, toJoin } from "../core/aggregates/join-table.js";
+import { HINTS, type Join, toJoin } from "../core/rows/join-table.js";
 import { itself, toGetters } from "../core/arguments/accessor.js";
 import { toCaster, toValidator } from "../core/arguments/cast.js";
 import { checkFunction, limitArguments } from "../core/arguments/checks.js";

@@ -1,4 +1,4 @@
-import type { Value } from "../core/arguments/accessor-types.js";
+import type { Value } from "../core/types/accessors.js";
 import { checkFunction, refuseIgnored } from "../core/arguments/checks.js";
 import { type Given, toTest } from "../core/arguments/predicate.js";
 import type { Place } from "../core/basics/errors.js";

@@ -1,8 +1,8 @@
 // The containers of the record methods in the type system.
-import type { Uninferred } from "../core/arguments/generic-types.js";
-import type { IsAny } from "../core/arguments/path-types.js";
-import type { AtOnce, Matcher } from "../core/arguments/predicate-types.js";
-import type { ArrayOf, Flat, Form, Groups, Plain } from "../core/arguments/result-types.js";
+import type { Uninferred } from "../core/types/generics.js";
+import type { IsAny } from "../core/types/paths.js";
+import type { AtOnce, Matcher } from "../core/types/predicates.js";
+import type { ArrayOf, Flat, Form, Groups, Plain } from "../core/types/results.js";
 import type { RECORD_WRAPPER, TAKES_VALUE } from "../core/basics/marks.js";
 
 /** In types only: under this key a `Hash` tells these types, which cannot import it, how to name another. */

@@ -1,11 +1,12 @@
 // The one engine of summaries: it finds each row's group, and feeds that group's states.
 import type { Getter } from "../core/arguments/path.js";
 import type { AnyRecord } from "../core/basics/kinds.js";
-import { slots } from "../core/basics/slots.js";
+import { slots } from "../core/basics/allocate.js";
 import { KeyIndex } from "../core/values/equality.js";
 import { isMissing } from "../core/values/meaning.js";
 import { PairTable } from "../core/values/pair-table.js";
-import { openRecord, putField } from "../core/values/records.js";
+import { openRecord } from "../core/values/records.js";
+import { putField } from "../core/rows/copy.js";
 import { Tally } from "./fast/tally.js";
 import type { Plan } from "./read.js";
 

@@ -1,7 +1,7 @@
 import type { Aggregate } from "../core/aggregates/aggregate.js";
 import { Scale } from "../core/aggregates/scale.js";
 import type { Ordering } from "../core/arguments/comparison.js";
-import { slots } from "../core/basics/slots.js";
+import { slots } from "../core/basics/allocate.js";
 import { sortRows } from "../core/sort/fast/sort-rows.js";
 import { compareKeys, type SortKey } from "../core/values/order.js";
 

@@ -7,11 +7,11 @@ import type {
   Summable,
   Testable,
   Value,
-} from "../core/arguments/accessor-types.js";
-import type { Comparison } from "../core/arguments/comparison-types.js";
-import type { IsUnion, Once, Spelled, Uninferred } from "../core/arguments/generic-types.js";
-import type { AnyFunction, IsAny, Nullish } from "../core/arguments/path-types.js";
-import type { ArrayOf, Form, KeyText, Plain, Simplify, Sum } from "../core/arguments/result-types.js";
+} from "../core/types/accessors.js";
+import type { Comparison } from "../core/types/comparisons.js";
+import type { IsUnion, Once, Spelled, Uninferred } from "../core/types/generics.js";
+import type { AnyFunction, IsAny, Nullish } from "../core/types/paths.js";
+import type { ArrayOf, Form, KeyText, Plain, Simplify, Sum } from "../core/types/results.js";
 
 /** What each kind of summary gives, for values of type `V`. */
 interface Results<V> {

@@ -4,7 +4,7 @@ import type { End, Extreme } from "../../core/aggregates/extreme.js";
 import type { Getter } from "../../core/arguments/path.js";
 import type { Test } from "../../core/arguments/predicate.js";
 import type { Callback } from "../../core/basics/kinds.js";
-import { slots } from "../../core/basics/slots.js";
+import { slots } from "../../core/basics/allocate.js";
 import { isMissing } from "../../core/values/meaning.js";
 
 // A loop that makes its own array pushes onto it much faster than onto one that it is given.

@@ -1,7 +1,7 @@
 // The one interpreter of accessors.
 import { mismatch } from "../basics/errors.js";
 import { type AnyRecord, type Callback, isArray, isFunction, isPropertyKey } from "../basics/kinds.js";
-import { type Read, READS_BEFORE_SLOT, slotFor } from "./fast/key-slots.js";
+import { type Read, READS_BEFORE_SLOT, slotFor } from "./fast/read-sites.js";
 import { asMethod, asProperty, follow, type Getter, isPath } from "./path.js";
 
 export const itself = <T>(item: T): T => item;

@@ -2,9 +2,6 @@
 import { mismatch } from "../basics/errors.js";
 import { isArray, isIterable } from "../basics/kinds.js";
 
-/** An array or any other iterable, except a string. */
-export type Items<T> = Iterable<T> & object;
-
 export function checkIterable<T = unknown>(method: string, items: Iterable<T>): Iterable<T>;
 export function checkIterable(method: string, items: unknown): Iterable<unknown>;
 export function checkIterable(method: string, items: unknown): Iterable<unknown> {

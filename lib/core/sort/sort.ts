@@ -2,7 +2,7 @@
 import { toGetter } from "../arguments/accessor.js";
 import { type Ordering, refuseComparator, toOrdering } from "../arguments/comparison.js";
 import type { Getter } from "../arguments/path.js";
-import { slots } from "../basics/slots.js";
+import { slots } from "../basics/allocate.js";
 import { Company, type SortKey } from "../values/order.js";
 import { type Column, isInOrder } from "./fast/columns.js";
 import { sortRows } from "./fast/sort-rows.js";

@@ -1,14 +1,6 @@
 // Building records whose keys come from data.
 import { mismatch, type Place } from "../basics/errors.js";
-import {
-  type AnyRecord,
-  isArray,
-  isDate,
-  isHash,
-  isObject,
-  isPropertyKey,
-  type Pair,
-} from "../basics/kinds.js";
+import { type AnyRecord, isArray, isDate, isObject, isPropertyKey, type Pair } from "../basics/kinds.js";
 import { sameValue } from "./equality.js";
 import { isBytes, meaningOf } from "./meaning.js";
 import { textOf } from "./text.js";
@@ -61,18 +53,6 @@ export function openRecord<V = unknown>(): Record<PropertyKey, V> {
 /** Turns a record from `openRecord` into an ordinary plain object. */
 export function closeRecord<R extends object>(record: R): R {
   return Object.setPrototypeOf(record, Object.prototype) as R;
-}
-
-/** Gives a plain object a field of its own, also under a name that it inherits, such as `__proto__`. */
-export function putField(record: AnyRecord, name: PropertyKey, value: unknown): void {
-  if (name in Object.prototype)
-    Object.defineProperty(record, name, { value, writable: true, enumerable: true, configurable: true });
-  else record[name] = value;
-}
-
-/** What a spread must be given to copy all the fields of a row. */
-export function fieldsOf(row: unknown): object {
-  return isHash(row) ? Object.fromEntries(row as Iterable<[string, unknown]>) : (row as object);
 }
 
 export function recordOf(

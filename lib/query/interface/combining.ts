@@ -1,5 +1,5 @@
-import type { AnyAccessor, Checked, Value } from "../../core/arguments/accessor-types.js";
-import type { Hint, OtherKey, Side } from "../../core/arguments/join-types.js";
+import type { AnyAccessor, Checked, Value } from "../../core/types/accessors.js";
+import type { Hint, OtherKey, Side } from "../../core/types/joins.js";
 import type { Query } from "./index.js";
 import type { Kind, Next, Other, Self } from "./kind.js";
 

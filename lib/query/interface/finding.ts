@@ -1,4 +1,4 @@
-import type { Answering, AtOnce } from "../../core/arguments/predicate-types.js";
+import type { Answering, AtOnce } from "../../core/types/predicates.js";
 import type { Answer, Kind, Other, Self } from "./kind.js";
 
 /** Methods that look for an item. */

@@ -1,5 +1,5 @@
 // The two kinds of query in the type system. Each method is declared once, for a `Kind`.
-import type { Source } from "../../core/arguments/join-types.js";
+import type { Source } from "../../core/types/joins.js";
 import type { AsyncQuery, OrderedAsyncQuery, OrderedQuery, Query } from "./index.js";
 import type { AsyncSource } from "./waiting.js";
 

@@ -6,10 +6,10 @@ import type {
   Suited,
   Summable,
   Value,
-} from "../../core/arguments/accessor-types.js";
-import type { Comparing } from "../../core/arguments/comparison-types.js";
-import type { Answering } from "../../core/arguments/predicate-types.js";
-import type { Groups, Sum } from "../../core/arguments/result-types.js";
+} from "../../core/types/accessors.js";
+import type { Comparing } from "../../core/types/comparisons.js";
+import type { Answering } from "../../core/types/predicates.js";
+import type { Groups, Sum } from "../../core/types/results.js";
 import type { CheckedSummaries, Orders, Summaries, Summarized } from "../../summaries/types.js";
 import type { Answer, Kind, Self } from "./kind.js";
 

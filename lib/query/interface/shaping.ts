@@ -7,8 +7,8 @@ import type {
   Named,
   Testable,
   Value,
-} from "../../core/arguments/accessor-types.js";
-import type { OutputOf, Type } from "../../core/arguments/cast.js";
+} from "../../core/types/accessors.js";
+import type { OutputOf, Type } from "../../core/types/schemas.js";
 import type {
   Comparing,
   FirstKey,
@@ -16,9 +16,9 @@ import type {
   OrderObject,
   OrderPairs,
   OrderVariables,
-} from "../../core/arguments/comparison-types.js";
-import type { Answering, PredicateOn, Tag, Tagged, Untagged } from "../../core/arguments/predicate-types.js";
-import type { Compacted } from "../../core/arguments/result-types.js";
+} from "../../core/types/comparisons.js";
+import type { Answering, PredicateOn, Tag, Tagged, Untagged } from "../../core/types/predicates.js";
+import type { Compacted } from "../../core/types/results.js";
 import type {
   CheckedKeys,
   CheckedSummaries,

@@ -1,6 +1,6 @@
-import type { AnyAccessor, Checked, KeyFirst, Named, Value } from "../../core/arguments/accessor-types.js";
-import type { Answering } from "../../core/arguments/predicate-types.js";
-import type { ItemOf } from "../../core/arguments/result-types.js";
+import type { AnyAccessor, Checked, KeyFirst, Named, Value } from "../../core/types/accessors.js";
+import type { Answering } from "../../core/types/predicates.js";
+import type { ItemOf } from "../../core/types/results.js";
 import type { Query } from "./index.js";
 
 /** The methods whose async counterparts can wait. */

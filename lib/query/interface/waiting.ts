@@ -1,7 +1,7 @@
-import type { AnyAccessor, Checked, KeyFirst, Named, Value } from "../../core/arguments/accessor-types.js";
-import type { Items } from "../../core/arguments/items.js";
-import type { Nullish } from "../../core/arguments/path-types.js";
-import type { Matcher } from "../../core/arguments/predicate-types.js";
+import type { AnyAccessor, Checked, KeyFirst, Named, Value } from "../../core/types/accessors.js";
+import type { Items } from "../../core/types/items.js";
+import type { Nullish } from "../../core/types/paths.js";
+import type { Matcher } from "../../core/types/predicates.js";
 import type { Signal } from "../async/host.js";
 import type { AsyncQuery } from "./index.js";
 

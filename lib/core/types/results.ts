@@ -1,7 +1,7 @@
 // The types of results that depend on the type of a value.
-import type { Value } from "./accessor-types.js";
-import type { IsUnion, Once } from "./generic-types.js";
-import type { AnyFunction, IsAny, Nullish } from "./path-types.js";
+import type { Value } from "./accessors.js";
+import type { IsUnion, Once } from "./generics.js";
+import type { AnyFunction, IsAny, Nullish } from "./paths.js";
 
 /** The key under which a value of type `V` is filed in a record. */
 export type KeyText<V> = V extends symbol

@@ -1,7 +1,7 @@
 // Comparisons in the type system.
-import type { Accessing, AnyAccessor, Checked, Hinting, NoSuchKey, Value } from "./accessor-types.js";
-import type { Once, Spelled, Uninferred } from "./generic-types.js";
-import type { HasPath, PathValue } from "./path-types.js";
+import type { Accessing, AnyAccessor, Checked, Hinting, NoSuchKey, Value } from "./accessors.js";
+import type { Once, Spelled, Uninferred } from "./generics.js";
+import type { HasPath, PathValue } from "./paths.js";
 
 type Word = "asc" | "desc" | "str" | "num" | "nat" | "locale" | "nocase" | "nullsFirst";
 type Tool<V> = Intl.Collator | RegExp | ((value: NoInfer<V>) => unknown);

@@ -1,16 +1,7 @@
 // Accessors in the type system. A method takes `Checked<T, A>` and reads a `Value<T, A>`.
 import type { BUILDS_KEY, TAKES_VALUE } from "../basics/marks.js";
-import type { IsUnion, Once, Uninferred } from "./generic-types.js";
-import type {
-  AnyFunction,
-  Completions,
-  HasPath,
-  IsAny,
-  Keys,
-  Nullish,
-  Paths,
-  PathValue,
-} from "./path-types.js";
+import type { IsUnion, Once, Uninferred } from "./generics.js";
+import type { AnyFunction, Completions, HasPath, IsAny, Keys, Nullish, Paths, PathValue } from "./paths.js";
 
 /**
  * An accessor that is a key or path, or `[method, ...args]`. Where a method has an overload for these,

@@ -1,8 +1,8 @@
 // Predicates in the type system.
 import type { DERIVE_HASH } from "../basics/marks.js";
-import type { Suits, Testable, Value } from "./accessor-types.js";
-import type { Once, Spelled, Uninferred } from "./generic-types.js";
-import type { AnyFunction, IsAny, Nullish } from "./path-types.js";
+import type { Suits, Testable, Value } from "./accessors.js";
+import type { Once, Spelled, Uninferred } from "./generics.js";
+import type { AnyFunction, IsAny, Nullish } from "./paths.js";
 
 export type Primitive = string | number | bigint | boolean | symbol;
 

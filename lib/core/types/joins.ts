@@ -1,9 +1,9 @@
 // Joins in the type system.
-import type { Checked, Value } from "./accessor-types.js";
-import type { Once } from "./generic-types.js";
+import type { Checked, Value } from "./accessors.js";
+import type { Once } from "./generics.js";
 import type { Items } from "./items.js";
-import type { Nullish } from "./path-types.js";
-import type { Primitive } from "./predicate-types.js";
+import type { Nullish } from "./paths.js";
+import type { Primitive } from "./predicates.js";
 
 export type Hint = "inner" | "left" | "right" | "outer";
 

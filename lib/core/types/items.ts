@@ -1,0 +1,2 @@
+/** An array or any other iterable, except a string. */
+export type Items<T> = Iterable<T> & object;
