@@ -75,7 +75,7 @@ function commentOf(node, name, isRecordMethod) {
 
 function signatureOf({ typeParameters = [], parameters: [data, ...rest], type }, name, builds) {
   const generics = typeParameters.map((parameter) =>
-    parameter.getText().replace("Summaries<T, O>", "Summaries<T, O, F>"),
+    parameter.getText().replace("SummariesParam<T, O>", "SummariesParam<T, O, F>"),
   );
   const self = `this: ${data.type.getText().replace(/^Items<(.*)>$/, "readonly $1[]")}`;
   const parameters = [self, ...rest.map((parameter) => parameter.getText())];
@@ -119,7 +119,7 @@ function overloadsOf(nodes, name, builds) {
         (arity(other) !== arity(own) && arity(other) > 0 && arity(own) > 0),
     );
   const again = signatures.filter(
-    ({ generics }) => /^T\b/.test(generics[0]) && !/Named>?$/.test(generics.at(-1)),
+    ({ generics }) => /^T\b/.test(generics[0]) && !/NameOrCall>?$/.test(generics.at(-1)),
   );
   return [...signatures, ...again.map((signature) => forUnions(signature, isAlone(signature)))].map(textOf);
 }

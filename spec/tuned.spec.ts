@@ -5,7 +5,7 @@ import { buildSync } from "esbuild";
 import fc from "fast-check";
 import { deepStrictEqual } from "node:assert";
 import { MOST_INTEGERS } from "../lib/core/aggregates/fast/integers.js";
-import { owners, READS_BEFORE_SLOT, SLOTS } from "../lib/core/arguments/fast/read-sites.js";
+import { siteOwners, READS_BEFORE_OWN_SITE, READ_SITES } from "../lib/core/arguments/fast/read-sites.js";
 import { sortTexts } from "../lib/core/sort/fast/text.js";
 import { sameValue } from "../lib/core/values/equality.js";
 import * as t from "../lib/index.js";
@@ -29,25 +29,25 @@ function outcomeOf(run) {
 
 describe("tuned code", () => {
   it("reads a key as row[key] does, for more keys and shapes than it has slots", () => {
-    const before = [...owners];
+    const before = [...siteOwners];
     const odd = [null, "text", Object.freeze([]), { k0: () => "called" }, Object.create({ k1: "inherited" })];
-    for (let n = 0; n < 3 * SLOTS.length; n++) {
+    for (let n = 0; n < 3 * READ_SITES.length; n++) {
       const key = `k${n >> 1}`;
-      const rows = [...Array(READS_BEFORE_SLOT + 2).fill({ [`shape${n}`]: 0, [key]: n }), ...odd];
+      const rows = [...Array(READS_BEFORE_OWN_SITE + 2).fill({ [`shape${n}`]: 0, [key]: n }), ...odd];
       const values = rows.map((row) => row?.[key]);
       expect(t.mapBy(rows, t.field(key))).to.deep.equal(values);
       expect(t.mapBy(rows, key)).to.deep.equal(
         values.map((value) => (value instanceof Function ? value() : value)),
       );
     }
-    expect(owners).to.have.length(SLOTS.length);
-    owners.splice(0, Infinity, ...before);
+    expect(siteOwners).to.have.length(READ_SITES.length);
+    siteOwners.splice(0, Infinity, ...before);
   });
 
   it("keeps its slots apart under a minifier", () => {
     const stdin = { contents: 'export { mapBy } from "transform";', resolveDir: ROOT };
     const { text } = buildSync({ stdin, bundle: true, minify: true, write: false }).outputFiles[0];
-    expect(text.match(/\((\w),(\w)\)=>\1\[\2]/g)).to.have.length(SLOTS.length);
+    expect(text.match(/\((\w),(\w)\)=>\1\[\2]/g)).to.have.length(READ_SITES.length);
   });
 
   it("sorts texts as `<` does", () => {

@@ -1,12 +1,19 @@
 import { type End, Extreme, HIGHEST, LOWEST } from "../core/aggregates/extreme.js";
 import { quantile } from "../core/aggregates/quantile.js";
 import { Total } from "../core/aggregates/total.js";
-import type { AnyAccessor, Checked, CheckedAs, Suited, Summable, Value } from "../core/types/accessors.js";
+import type {
+  AnyAccessor,
+  CheckedAccessor,
+  CheckedAccessorFor,
+  UsableItem,
+  Summable,
+  Value,
+} from "../core/types/accessors.js";
 import { itself, toGetter } from "../core/arguments/accessor.js";
-import { refuseIgnored } from "../core/arguments/checks.js";
-import type { Comparing } from "../core/types/comparisons.js";
+import { refuseExtraArguments } from "../core/arguments/checks.js";
+import type { ComparisonParam } from "../core/types/comparisons.js";
 import { refuseComparator, toOrdering } from "../core/arguments/comparison.js";
-import { eachItem, inRuns } from "../core/arguments/items.js";
+import { forEachItem, forEachBatch } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import type { Sum } from "../core/types/results.js";
 import { bestIn } from "./fast/loops.js";
@@ -14,14 +21,14 @@ import { bestIn } from "./fast/loops.js";
 function totalOf(method: string, source: Items<unknown>, accessor: unknown, extra?: unknown): unknown {
   const get = toGetter(method, accessor, extra);
   const total = new Total(method, method.startsWith("sum") ? "sum" : "average");
-  inRuns(method, source, (items, start) => total.addAll(items, start, get, accessor));
+  forEachBatch(method, source, (items, start) => total.addAll(items, start, get, accessor));
   return total.result();
 }
 
 function medianOf(method: string, source: Items<unknown>, accessor: unknown, extra?: unknown): unknown {
   const get = toGetter(method, accessor, extra);
   const middle = quantile(method, 0.5);
-  eachItem(method, source, (item, index) => middle.add(get(item, index), index));
+  forEachItem(method, source, (item, index) => middle.add(get(item, index), index));
   return middle.result();
 }
 
@@ -32,12 +39,12 @@ function extremeOf<T>(
   accessor: unknown,
   rest: unknown[] = [],
 ): T | undefined {
-  refuseIgnored(method, rest, 1);
+  refuseExtraArguments(method, rest, 1);
   refuseComparator(method, accessor);
   const get = toGetter(method, accessor);
   const extreme = new Extreme(method, end, rest[0] === undefined ? undefined : toOrdering(method, rest[0]));
   let best: T | undefined;
-  inRuns(method, source, (items, start) => {
+  forEachBatch(method, source, (items, start) => {
     const found = bestIn(items, start, get, accessor, extreme, end);
     if (found.length > 0) best = found[0];
   });
@@ -50,9 +57,9 @@ function extremeOf<T>(
  * @example
  * sum([0.1, "0.2", null, 0.3]); // => 0.6
  */
-export function sum<T>(items: Items<Suited<T, Summable>>): Sum<T>;
-export function sum<T>(items: Items<Suited<T, Summable>>, ...extra: unknown[]): unknown {
-  refuseIgnored("sum", extra);
+export function sum<T>(items: Items<UsableItem<T, Summable>>): Sum<T>;
+export function sum<T>(items: Items<UsableItem<T, Summable>>, ...extra: unknown[]): unknown {
+  refuseExtraArguments("sum", extra);
   return totalOf("sum", items, itself);
 }
 
@@ -64,7 +71,7 @@ export function sum<T>(items: Items<Suited<T, Summable>>, ...extra: unknown[]): 
  */
 export function sumBy<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: CheckedAs<T, A, Summable>,
+  accessor: CheckedAccessorFor<T, A, Summable>,
 ): Sum<Value<T, A>>;
 export function sumBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
   return totalOf("sumBy", items, accessor, extra);
@@ -76,9 +83,9 @@ export function sumBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): u
  * @example
  * average([2, null, 4]); // => 3
  */
-export function average<T>(items: Items<Suited<T, Summable>>): number | undefined;
+export function average<T>(items: Items<UsableItem<T, Summable>>): number | undefined;
 export function average(items: Items<unknown>, ...extra: unknown[]): unknown {
-  refuseIgnored("average", extra);
+  refuseExtraArguments("average", extra);
   return totalOf("average", items, itself);
 }
 
@@ -90,7 +97,7 @@ export function average(items: Items<unknown>, ...extra: unknown[]): unknown {
  */
 export function averageBy<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: CheckedAs<T, A, Summable>,
+  accessor: CheckedAccessorFor<T, A, Summable>,
 ): number | undefined;
 export function averageBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
   return totalOf("averageBy", items, accessor, extra);
@@ -102,9 +109,9 @@ export function averageBy<T>(items: Items<T>, accessor: unknown, extra?: unknown
  * @example
  * median([1, "9", null, 2]); // => 2
  */
-export function median<T>(items: Items<Suited<T, Summable>>): number | undefined;
+export function median<T>(items: Items<UsableItem<T, Summable>>): number | undefined;
 export function median(items: Items<unknown>, ...extra: unknown[]): unknown {
-  refuseIgnored("median", extra);
+  refuseExtraArguments("median", extra);
   return medianOf("median", items, itself);
 }
 
@@ -116,7 +123,7 @@ export function median(items: Items<unknown>, ...extra: unknown[]): unknown {
  */
 export function medianBy<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: CheckedAs<T, A, Summable>,
+  accessor: CheckedAccessorFor<T, A, Summable>,
 ): number | undefined;
 export function medianBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
   return medianOf("medianBy", items, accessor, extra);
@@ -130,7 +137,7 @@ export function medianBy<T>(items: Items<T>, accessor: unknown, extra?: unknown)
  */
 export function min<T>(items: Items<T>): NonNullable<T> | undefined;
 export function min<T>(items: Items<T>, ...extra: unknown[]): T | undefined {
-  refuseIgnored("min", extra);
+  refuseExtraArguments("min", extra);
   return extremeOf("min", LOWEST, items, itself);
 }
 
@@ -142,7 +149,7 @@ export function min<T>(items: Items<T>, ...extra: unknown[]): T | undefined {
  */
 export function max<T>(items: Items<T>): NonNullable<T> | undefined;
 export function max<T>(items: Items<T>, ...extra: unknown[]): T | undefined {
-  refuseIgnored("max", extra);
+  refuseExtraArguments("max", extra);
   return extremeOf("max", HIGHEST, items, itself);
 }
 
@@ -154,8 +161,8 @@ export function max<T>(items: Items<T>, ...extra: unknown[]): T | undefined {
  */
 export function minBy<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: Checked<T, A>,
-  comparison?: Comparing<Value<T, A>>,
+  accessor: CheckedAccessor<T, A>,
+  comparison?: ComparisonParam<Value<T, A>>,
 ): T | undefined;
 export function minBy<T>(items: Items<T>, accessor: unknown, ...rest: unknown[]): T | undefined {
   return extremeOf("minBy", LOWEST, items, accessor, rest);
@@ -169,8 +176,8 @@ export function minBy<T>(items: Items<T>, accessor: unknown, ...rest: unknown[])
  */
 export function maxBy<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: Checked<T, A>,
-  comparison?: Comparing<Value<T, A>>,
+  accessor: CheckedAccessor<T, A>,
+  comparison?: ComparisonParam<Value<T, A>>,
 ): T | undefined;
 export function maxBy<T>(items: Items<T>, accessor: unknown, ...rest: unknown[]): T | undefined {
   return extremeOf("maxBy", HIGHEST, items, accessor, rest);

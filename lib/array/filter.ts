@@ -1,17 +1,23 @@
 import type {
-  AllChecked,
+  CheckedAccessors,
   AnyAccessor,
-  Checked,
-  CheckedAs,
-  Named,
+  CheckedAccessor,
+  CheckedAccessorFor,
+  NameOrCall,
   Testable,
 } from "../core/types/accessors.js";
 import { itself, toGetter, toGetters } from "../core/arguments/accessor.js";
-import { refuseIgnored } from "../core/arguments/checks.js";
-import { checkIterable, eachItem, inRuns } from "../core/arguments/items.js";
+import { refuseExtraArguments } from "../core/arguments/checks.js";
+import { checkIterable, forEachItem, forEachBatch } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
-import type { Answering, PredicateOn, Tag, Tagged, Untagged } from "../core/types/predicates.js";
-import { type Given, hasAll, toTestOn } from "../core/arguments/predicate.js";
+import type {
+  PredicateParam,
+  PredicateOn,
+  Discriminant,
+  WithDiscriminant,
+  WithoutDiscriminant,
+} from "../core/types/predicates.js";
+import { type PredicateArgs, hasAll, toTestOn } from "../core/arguments/predicate.js";
 import type { Compacted } from "../core/types/results.js";
 import { isArray, isFunction } from "../core/basics/kinds.js";
 import { isMissing } from "../core/values/meaning.js";
@@ -22,7 +28,7 @@ function selectBy<T>(
   method: string,
   source: Items<T>,
   accessor: unknown,
-  given: Given,
+  given: PredicateArgs,
   wanted: boolean,
 ): T[] {
   const get = toGetter(method, accessor);
@@ -36,11 +42,11 @@ function selectBy<T>(
       : keepByTest(items, get, test, given[0], wanted);
   }
   const kept: T[] = [];
-  eachItem(method, source, (item, index) => test(get(item, index), index) === wanted && kept.push(item));
+  forEachItem(method, source, (item, index) => test(get(item, index), index) === wanted && kept.push(item));
   return kept;
 }
 
-function select<T>(method: string, items: Items<T>, given: Given, wanted: boolean): T[] {
+function select<T>(method: string, items: Items<T>, given: PredicateArgs, wanted: boolean): T[] {
   return selectBy(method, items, itself, given, wanted);
 }
 
@@ -54,8 +60,8 @@ export function where<T>(items: Items<T>): NonNullable<T>[];
 export function where<T, S extends T>(items: Items<T>, guard: (item: T) => item is S): S[];
 export function where(items: never, predicate: never): never;
 export function where(items: never, predicate: never): never;
-export function where<T, P = unknown>(items: Items<T>, predicate: Answering<T, P>): T[];
-export function where<T>(items: Items<T>, ...predicate: Given): T[] {
+export function where<T, P = unknown>(items: Items<T>, predicate: PredicateParam<T, P>): T[];
+export function where<T>(items: Items<T>, ...predicate: PredicateArgs): T[] {
   return select("where", items, predicate, true);
 }
 
@@ -65,7 +71,7 @@ export function where<T>(items: Items<T>, ...predicate: Given): T[] {
  * @example
  * grep([0, 1, 2]); // => [1, 2]
  */
-export const grep = ((items: Items<unknown>, ...predicate: Given) =>
+export const grep = ((items: Items<unknown>, ...predicate: PredicateArgs) =>
   select("grep", items, predicate, true)) as typeof where;
 
 /**
@@ -74,7 +80,7 @@ export const grep = ((items: Items<unknown>, ...predicate: Given) =>
  * @example
  * filter(["a", "b", "c"], new Set(["c", "a"])); // => ["a", "c"]
  */
-export const filter = ((items: Items<unknown>, ...predicate: Given) =>
+export const filter = ((items: Items<unknown>, ...predicate: PredicateArgs) =>
   select("filter", items, predicate, true)) as typeof where;
 
 /**
@@ -87,8 +93,8 @@ export function reject<T>(items: Items<T>): T[];
 export function reject<T, S extends T>(items: Items<T>, guard: (item: T) => item is S): Exclude<T, S>[];
 export function reject(items: never, predicate: never): never;
 export function reject(items: never, predicate: never): never;
-export function reject<T, P = unknown>(items: Items<T>, predicate: Answering<T, P>): T[];
-export function reject<T>(items: Items<T>, ...predicate: Given): T[] {
+export function reject<T, P = unknown>(items: Items<T>, predicate: PredicateParam<T, P>): T[];
+export function reject<T>(items: Items<T>, ...predicate: PredicateArgs): T[] {
   return select("reject", items, predicate, false);
 }
 
@@ -98,23 +104,23 @@ export function reject<T>(items: Items<T>, ...predicate: Given): T[] {
  * @example
  * filterBy([{ age: 9 }, { age: 40 }], "age", (age) => age >= 18); // => [{ age: 40 }]
  */
-export function filterBy<T, const A extends Named, const V extends Tag<T, A>>(
+export function filterBy<T, const A extends NameOrCall, const V extends Discriminant<T, A>>(
   items: Items<T>,
-  accessor: Checked<T, A>,
+  accessor: CheckedAccessor<T, A>,
   tag: V | readonly V[],
-): Tagged<T, A, V>[];
+): WithDiscriminant<T, A, V>[];
 export function filterBy(items: never, accessor: never, predicate: never): never;
 export function filterBy(items: never, accessor: never, predicate: never): never;
 export function filterBy<T, const A extends AnyAccessor<T>, P = unknown>(
   items: Items<T>,
-  accessor: Checked<T, A>,
+  accessor: CheckedAccessor<T, A>,
   predicate: PredicateOn<T, A, P>,
 ): T[];
 export function filterBy<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: CheckedAs<T, A, Testable>,
+  accessor: CheckedAccessorFor<T, A, Testable>,
 ): T[];
-export function filterBy<T>(items: Items<T>, accessor: unknown, ...predicate: Given): T[] {
+export function filterBy<T>(items: Items<T>, accessor: unknown, ...predicate: PredicateArgs): T[] {
   return selectBy("filterBy", items, accessor, predicate, true);
 }
 
@@ -124,7 +130,7 @@ export function filterBy<T>(items: Items<T>, accessor: unknown, ...predicate: Gi
  * @example
  * grepBy([{ name: "Ada" }, { name: "Bo" }], "name", /^A/); // => [{ name: "Ada" }]
  */
-export const grepBy = ((items: Items<unknown>, accessor: unknown, ...predicate: Given) =>
+export const grepBy = ((items: Items<unknown>, accessor: unknown, ...predicate: PredicateArgs) =>
   selectBy("grepBy", items, accessor, predicate, true)) as typeof filterBy;
 
 /**
@@ -133,23 +139,23 @@ export const grepBy = ((items: Items<unknown>, accessor: unknown, ...predicate: 
  * @example
  * rejectBy([{ done: true }, { done: false }], "done"); // => [{ done: false }]
  */
-export function rejectBy<T, const A extends Named, const V extends Tag<T, A>>(
+export function rejectBy<T, const A extends NameOrCall, const V extends Discriminant<T, A>>(
   items: Items<T>,
-  accessor: Checked<T, A>,
+  accessor: CheckedAccessor<T, A>,
   tag: V,
-): Untagged<T, A, V>[];
+): WithoutDiscriminant<T, A, V>[];
 export function rejectBy(items: never, accessor: never, predicate: never): never;
 export function rejectBy(items: never, accessor: never, predicate: never): never;
 export function rejectBy<T, const A extends AnyAccessor<T>, P = unknown>(
   items: Items<T>,
-  accessor: Checked<T, A>,
+  accessor: CheckedAccessor<T, A>,
   predicate: PredicateOn<T, A, P>,
 ): T[];
 export function rejectBy<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: CheckedAs<T, A, Testable>,
+  accessor: CheckedAccessorFor<T, A, Testable>,
 ): T[];
-export function rejectBy<T>(items: Items<T>, accessor: unknown, ...predicate: Given): T[] {
+export function rejectBy<T>(items: Items<T>, accessor: unknown, ...predicate: PredicateArgs): T[] {
   return selectBy("rejectBy", items, accessor, predicate, false);
 }
 
@@ -159,23 +165,23 @@ export function rejectBy<T>(items: Items<T>, accessor: unknown, ...predicate: Gi
  * @example
  * findBy([{ id: 1 }, { id: 2 }], "id", 2); // => { id: 2 }
  */
-export function findBy<T, const A extends Named, const V extends Tag<T, A>>(
+export function findBy<T, const A extends NameOrCall, const V extends Discriminant<T, A>>(
   items: Items<T>,
-  accessor: Checked<T, A>,
+  accessor: CheckedAccessor<T, A>,
   tag: V | readonly V[],
-): Tagged<T, A, V> | undefined;
+): WithDiscriminant<T, A, V> | undefined;
 export function findBy(items: never, accessor: never, predicate: never): never;
 export function findBy(items: never, accessor: never, predicate: never): never;
 export function findBy<T, const A extends AnyAccessor<T>, P = unknown>(
   items: Items<T>,
-  accessor: Checked<T, A>,
+  accessor: CheckedAccessor<T, A>,
   predicate: PredicateOn<T, A, P>,
 ): T | undefined;
 export function findBy<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: CheckedAs<T, A, Testable>,
+  accessor: CheckedAccessorFor<T, A, Testable>,
 ): T | undefined;
-export function findBy<T>(items: Items<T>, accessor: unknown, ...predicate: Given): T | undefined {
+export function findBy<T>(items: Items<T>, accessor: unknown, ...predicate: PredicateArgs): T | undefined {
   const get = toGetter("findBy", accessor);
   const test = toTestOn("findBy", accessor, predicate);
   if (isArray(items)) return items[firstPassing(items, get, test, predicate.length === 0 && accessor)] as T;
@@ -194,9 +200,9 @@ export function findBy<T>(items: Items<T>, accessor: unknown, ...predicate: Give
  */
 export function compact<T>(items: Items<T>): NonNullable<T>[];
 export function compact<T>(items: Items<T>, ...extra: unknown[]): T[] {
-  refuseIgnored("compact", extra);
+  refuseExtraArguments("compact", extra);
   const kept: T[] = [];
-  inRuns("compact", items, (run) => keepPresent(run, kept));
+  forEachBatch("compact", items, (run) => keepPresent(run, kept));
   return kept;
 }
 
@@ -208,13 +214,13 @@ export function compact<T>(items: Items<T>, ...extra: unknown[]): T[] {
  */
 export function compactBy<T, const A extends readonly AnyAccessor<T>[]>(
   items: Items<T>,
-  ...accessors: AllChecked<T, A>
+  ...accessors: CheckedAccessors<T, A>
 ): Compacted<T, A>[];
 export function compactBy<T>(items: Items<T>, ...accessors: unknown[]): T[] {
   const getters = toGetters("compactBy", accessors);
   const kept: T[] = [];
   const [get] = getters;
-  inRuns("compactBy", items, (run, start) => {
+  forEachBatch("compactBy", items, (run, start) => {
     for (let index = 0, count = run.length; index < count; index++) {
       const item = run[index];
       if (getters.length === 1 ? !isMissing(get(item, start + index)) : hasAll(getters, item, start + index))

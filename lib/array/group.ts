@@ -1,25 +1,25 @@
-import { type Keep, MapFiling, RecordFiling } from "../core/aggregates/groups.js";
+import { type Keep, MapGroups, RecordGroups } from "../core/aggregates/groups.js";
 import type {
   AnyAccessor,
-  Checked,
-  CheckedAs,
+  CheckedAccessor,
+  CheckedAccessorFor,
   Keyable,
-  KeyFirst,
-  Named,
-  Suited,
+  KeyParam,
+  NameOrCall,
+  UsableItem,
   Value,
 } from "../core/types/accessors.js";
 import { itself, toGetter } from "../core/arguments/accessor.js";
-import { checkFunction, refuseIgnored } from "../core/arguments/checks.js";
-import { eachItem, inRuns, toItems } from "../core/arguments/items.js";
+import { checkFunction, refuseExtraArguments } from "../core/arguments/checks.js";
+import { forEachItem, forEachBatch, toItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import type { Getter } from "../core/arguments/path.js";
-import type { Folder, GroupArrays, Groups, HashOf } from "../core/types/results.js";
+import type { GroupReducer, GroupArrays, Groups, HashOf } from "../core/types/results.js";
 import type { AnyRecord } from "../core/basics/kinds.js";
 import { findEqualKeys } from "../core/values/keyed-map.js";
 import { pairsIn, recordFrom } from "../core/values/records.js";
 
-function fileAll(filing: RecordFiling, get: Getter, items: readonly unknown[], start: number): void {
+function fileAll(filing: RecordGroups, get: Getter, items: readonly unknown[], start: number): void {
   for (let index = 0, count = items.length; index < count; index++) {
     const item = items[index];
     filing.add(get(item, start + index), item, start + index);
@@ -34,13 +34,13 @@ function gather(
   extra?: unknown,
 ): AnyRecord {
   const get = toGetter(method, accessor, extra);
-  const filing = new RecordFiling(method, keep);
-  inRuns(method, source, (items, start) => fileAll(filing, get, items, start));
+  const filing = new RecordGroups(method, keep);
+  forEachBatch(method, source, (items, start) => fileAll(filing, get, items, start));
   return filing.result();
 }
 
 function toKeep(method: string, rest: unknown[]): Keep {
-  refuseIgnored(method, rest, 1);
+  refuseExtraArguments(method, rest, 1);
   return rest[0] === undefined ? "last" : checkFunction(method, rest[0]);
 }
 
@@ -50,9 +50,9 @@ function toKeep(method: string, rest: unknown[]): Keep {
  * @example
  * group(["a", "b", "a"], (seen: string | undefined, item) => (seen ?? "") + item); // => { a: "aa", b: "b" }
  */
-export function group<T>(items: Items<Suited<T, Keyable>>): Groups<T, T>;
-export function group<T, R>(items: Items<Suited<T, Keyable>>, fn: Folder<T, T, R>): Groups<T, R>;
-export function group<T>(items: Items<Suited<T, Keyable>>, ...rest: unknown[]): unknown {
+export function group<T>(items: Items<UsableItem<T, Keyable>>): Groups<T, T>;
+export function group<T, R>(items: Items<UsableItem<T, Keyable>>, fn: GroupReducer<T, T, R>): Groups<T, R>;
+export function group<T>(items: Items<UsableItem<T, Keyable>>, ...rest: unknown[]): unknown {
   return gather("group", items, itself, toKeep("group", rest));
 }
 
@@ -65,12 +65,12 @@ export function group<T>(items: Items<Suited<T, Keyable>>, ...rest: unknown[]): 
  */
 export function groupBy<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: CheckedAs<T, A, Keyable>,
+  accessor: CheckedAccessorFor<T, A, Keyable>,
 ): Groups<Value<T, A>, T>;
 export function groupBy<T, const A extends AnyAccessor<T>, R>(
   items: Items<T>,
-  accessor: CheckedAs<T, A, Keyable>,
-  fn: Folder<T, Value<T, A>, R>,
+  accessor: CheckedAccessorFor<T, A, Keyable>,
+  fn: GroupReducer<T, Value<T, A>, R>,
 ): Groups<Value<T, A>, R>;
 export function groupBy<T>(items: Items<T>, accessor: unknown, ...rest: unknown[]): unknown {
   return gather("groupBy", items, accessor, toKeep("groupBy", rest));
@@ -82,9 +82,9 @@ export function groupBy<T>(items: Items<T>, accessor: unknown, ...rest: unknown[
  * @example
  * groupCount(["oak", "elm", "oak"]); // => { oak: 2, elm: 1 }
  */
-export function groupCount<T>(items: Items<Suited<T, Keyable>>): Groups<T, number>;
-export function groupCount<T>(items: Items<Suited<T, Keyable>>, ...extra: unknown[]): unknown {
-  refuseIgnored("groupCount", extra);
+export function groupCount<T>(items: Items<UsableItem<T, Keyable>>): Groups<T, number>;
+export function groupCount<T>(items: Items<UsableItem<T, Keyable>>, ...extra: unknown[]): unknown {
+  refuseExtraArguments("groupCount", extra);
   return gather("groupCount", items, itself, "count");
 }
 
@@ -96,7 +96,7 @@ export function groupCount<T>(items: Items<Suited<T, Keyable>>, ...extra: unknow
  */
 export function groupByCount<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: CheckedAs<T, A, Keyable>,
+  accessor: CheckedAccessorFor<T, A, Keyable>,
 ): Groups<Value<T, A>, number>;
 export function groupByCount<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
   return gather("groupByCount", items, accessor, "count", extra);
@@ -108,9 +108,9 @@ export function groupByCount<T>(items: Items<T>, accessor: unknown, extra?: unkn
  * @example
  * groupArray([1, 2, "1"]); // => { 1: [1, "1"], 2: [2] }
  */
-export function groupArray<T>(items: Items<Suited<T, Keyable>>): Groups<T, T[]>;
-export function groupArray<T>(items: Items<Suited<T, Keyable>>, ...extra: unknown[]): unknown {
-  refuseIgnored("groupArray", extra);
+export function groupArray<T>(items: Items<UsableItem<T, Keyable>>): Groups<T, T[]>;
+export function groupArray<T>(items: Items<UsableItem<T, Keyable>>, ...extra: unknown[]): unknown {
+  refuseExtraArguments("groupArray", extra);
   return gather("groupArray", items, itself, "all");
 }
 
@@ -122,7 +122,7 @@ export function groupArray<T>(items: Items<Suited<T, Keyable>>, ...extra: unknow
  */
 export function groupByArray<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: CheckedAs<T, A, Keyable>,
+  accessor: CheckedAccessorFor<T, A, Keyable>,
 ): GroupArrays<T, A>;
 export function groupByArray<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
   return gather("groupByArray", items, accessor, "all", extra);
@@ -135,20 +135,20 @@ export function groupByArray<T>(items: Items<T>, accessor: unknown, extra?: unkn
  * @example
  * groupByMap(["pine", "oak", "elm"], "length"); // => new Map([[4, ["pine"]], [3, ["oak", "elm"]]])
  */
-export function groupByMap<T, const A extends Named>(
+export function groupByMap<T, const A extends NameOrCall>(
   items: Items<T>,
-  accessor: KeyFirst<T, A>,
+  accessor: KeyParam<T, A>,
 ): Map<Value<T, A>, T[]>;
 export function groupByMap<T, V>(items: Items<T>, accessor: (item: T) => V): Map<V, T[]>;
 export function groupByMap(items: never, accessor: never): never;
 export function groupByMap<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: Checked<T, A>,
+  accessor: CheckedAccessor<T, A>,
 ): Map<Value<T, A>, T[]>;
 export function groupByMap<T>(items: Items<T>, accessor: unknown, extra?: unknown): Map<unknown, T[]> {
   const get = toGetter("groupByMap", accessor, extra);
-  const filing = new MapFiling<T>();
-  eachItem("groupByMap", items, (item, index) => filing.add(get(item, index), item));
+  const filing = new MapGroups<T>();
+  forEachItem("groupByMap", items, (item, index) => filing.add(get(item, index), item));
   return findEqualKeys(filing.groups);
 }
 
@@ -160,6 +160,6 @@ export function groupByMap<T>(items: Items<T>, accessor: unknown, extra?: unknow
  */
 export function toHash<T>(items: Items<T>): HashOf<T>;
 export function toHash<T>(items: Items<T>, ...extra: unknown[]): unknown {
-  refuseIgnored("toHash", extra);
+  refuseExtraArguments("toHash", extra);
   return recordFrom("toHash", pairsIn("toHash", toItems("toHash", items)));
 }

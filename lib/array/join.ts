@@ -1,8 +1,8 @@
-import { HINTS, JoinTable, toJoin } from "../core/rows/join-table.js";
-import type { AnyAccessor, Checked, Value } from "../core/types/accessors.js";
-import { eachItem } from "../core/arguments/items.js";
+import { JOIN_HINTS, JoinTable, toJoin } from "../core/rows/join-table.js";
+import type { AnyAccessor, CheckedAccessor, Value } from "../core/types/accessors.js";
+import { forEachItem } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
-import type { Hint, OtherKey, Side, Source } from "../core/types/joins.js";
+import type { JoinHint, OtherKey, JoinSide, Source } from "../core/types/joins.js";
 import { isFunction } from "../core/basics/kinds.js";
 
 /**
@@ -15,14 +15,14 @@ import { isFunction } from "../core/basics/kinds.js";
 export function joinBy<T, U, const A extends AnyAccessor<T>, const B extends AnyAccessor<U>, R>(
   items: Items<T>,
   other: Source<U>,
-  key: Checked<T, A>,
+  key: CheckedAccessor<T, A>,
   otherKey: OtherKey<U, B, Value<T, A>>,
   joiner: (item: T, other: U) => R,
 ): R[];
 export function joinBy<
   T,
   U,
-  H extends Hint,
+  H extends JoinHint,
   const A extends AnyAccessor<T>,
   const B extends AnyAccessor<U>,
   R,
@@ -30,19 +30,19 @@ export function joinBy<
   items: Items<T>,
   other: Source<U>,
   hint: H,
-  key: Checked<T, A>,
+  key: CheckedAccessor<T, A>,
   otherKey: OtherKey<U, B, Value<T, A>>,
-  joiner: (item: Side<T, H, "right">, other: Side<U, H, "left">) => R,
+  joiner: (item: JoinSide<T, H, "right">, other: JoinSide<U, H, "left">) => R,
 ): R[];
 export function joinBy(items: Items<unknown>, ...args: unknown[]): unknown[] {
-  const join = toJoin("joinBy", HINTS, args);
+  const join = toJoin("joinBy", JOIN_HINTS, args);
   const { other, joiner, keepsLeft } = join;
   const table = new JoinTable(join);
   const joined: unknown[] = [];
-  eachItem("joinBy", (isFunction(other) ? other() : other) as Items<unknown>, (row, at) =>
+  forEachItem("joinBy", (isFunction(other) ? other() : other) as Items<unknown>, (row, at) =>
     table.add(row, at),
   );
-  eachItem("joinBy", items, (item, at) => {
+  forEachItem("joinBy", items, (item, at) => {
     const matches = table.match(item, at);
     for (const row of matches) joined.push(joiner(item, row));
     if (keepsLeft && matches.length === 0) joined.push(joiner(item, undefined));

@@ -1,8 +1,8 @@
-import { refuseIgnored } from "../core/arguments/checks.js";
+import { refuseExtraArguments } from "../core/arguments/checks.js";
 import { copyItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
-import type { Answering } from "../core/types/predicates.js";
-import { type Given, type Test, toTest } from "../core/arguments/predicate.js";
+import type { PredicateParam } from "../core/types/predicates.js";
+import { type PredicateArgs, type Test, toTest } from "../core/arguments/predicate.js";
 import { isRegExp } from "../core/basics/kinds.js";
 import { sameValue } from "../core/values/equality.js";
 import { type Relation, toBoundTest } from "../core/values/relation.js";
@@ -35,7 +35,7 @@ export interface Junction<T> {
   /** Is at least the bound. */
   ge(bound: Bound<T>): boolean;
   /** Satisfies a predicate; with none, is truthy. */
-  match<P = unknown>(predicate?: Answering<T, P>): boolean;
+  match<P = unknown>(predicate?: PredicateParam<T, P>): boolean;
 }
 
 function junction<T>(
@@ -44,7 +44,7 @@ function junction<T>(
   quantifier: "some" | "every",
   extra: unknown[],
 ): Junction<T> {
-  refuseIgnored(method, extra);
+  refuseExtraArguments(method, extra);
   const items = copyItems(method, source);
   const ask = (test: Test): boolean => items[quantifier]((item, index) => test(item, index));
   const equals = (value: unknown, wanted: boolean): boolean => {
@@ -61,7 +61,7 @@ function junction<T>(
     le: ranks("le", "<="),
     gt: ranks("gt", ">"),
     ge: ranks("ge", ">="),
-    match: (...predicate: Given) => ask(toTest(`${method}().match`, predicate)),
+    match: (...predicate: PredicateArgs) => ask(toTest(`${method}().match`, predicate)),
     [Symbol.toPrimitive]() {
       throw new TypeError(`${method}: a junction cannot be used with an operator.\nUse eq, gt and so on.`);
     },

@@ -1,6 +1,6 @@
-import type { AnyAccessor, Checked, KeyFirst, Named, Value } from "../core/types/accessors.js";
+import type { AnyAccessor, CheckedAccessor, KeyParam, NameOrCall, Value } from "../core/types/accessors.js";
 import { toGetter } from "../core/arguments/accessor.js";
-import { refuseIgnored } from "../core/arguments/checks.js";
+import { refuseExtraArguments } from "../core/arguments/checks.js";
 import { checkIterable, toItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import type { Flat } from "../core/types/results.js";
@@ -13,12 +13,15 @@ import { readAll } from "./fast/loops.js";
  * @example
  * mapBy([{ author: { name: "Le Guin" } }, { author: null }], "author.name"); // => ["Le Guin", undefined]
  */
-export function mapBy<T, const A extends Named>(items: Items<T>, accessor: KeyFirst<T, A>): Value<T, A>[];
+export function mapBy<T, const A extends NameOrCall>(
+  items: Items<T>,
+  accessor: KeyParam<T, A>,
+): Value<T, A>[];
 export function mapBy<T, V>(items: Items<T>, accessor: (item: T) => V): V[];
 export function mapBy(items: never, accessor: never): never;
 export function mapBy<T, const A extends AnyAccessor<T>>(
   items: Items<T>,
-  accessor: Checked<T, A>,
+  accessor: CheckedAccessor<T, A>,
 ): Value<T, A>[];
 export function mapBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown[] {
   const get = toGetter("mapBy", accessor, extra);
@@ -34,7 +37,7 @@ export function mapBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): u
  */
 export function flat<T>(items: Items<T>): Flat<T>[];
 export function flat<T>(items: Items<T>, ...extra: unknown[]): unknown[] {
-  refuseIgnored("flat", extra);
+  refuseExtraArguments("flat", extra);
   const members: unknown[] = [];
   // Like the built-in, forEach passes over holes.
   toItems("flat", items).forEach((item) => {

@@ -1,7 +1,7 @@
-import type { Accessing, AnyAccessor, Checked } from "../core/types/accessors.js";
-import { itself, refuseExtra } from "../core/arguments/accessor.js";
+import type { AccessorParam, AnyAccessor, CheckedAccessor } from "../core/types/accessors.js";
+import { itself, refuseSecondAccessor } from "../core/arguments/accessor.js";
 import type {
-  Comparing,
+  ComparisonParam,
   FirstKey,
   OrderList,
   OrderObject,
@@ -10,7 +10,7 @@ import type {
   SortKeys,
   TieBreak,
 } from "../core/types/comparisons.js";
-import { slotOf } from "../core/arguments/comparison.js";
+import { optionKindOf } from "../core/arguments/comparison.js";
 import { toItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import { describe } from "../core/basics/errors.js";
@@ -22,7 +22,7 @@ function sorted<T>(method: string, items: Items<T>, criteria: Criterion[]): T[] 
 }
 
 function refuseBareWord(comparison: unknown, previous: unknown): void {
-  if (typeof comparison !== "string" || comparison === "str" || !slotOf(comparison)) return;
+  if (typeof comparison !== "string" || comparison === "str" || !optionKindOf(comparison)) return;
   const joined = [previous, comparison]
     .flat()
     .map((option) => (typeof option === "string" ? describe(option) : "…"));
@@ -38,7 +38,7 @@ function refuseBareWord(comparison: unknown, previous: unknown): void {
  * @example
  * order(["100", "8", null, "30"], ["num", "desc"]); // => ["100", "30", "8", null]
  */
-export function order<T>(items: Items<T>, comparison?: Comparing<T>, ...tieBreaks: TieBreak<T>[]): T[];
+export function order<T>(items: Items<T>, comparison?: ComparisonParam<T>, ...tieBreaks: TieBreak<T>[]): T[];
 export function order<T>(items: Items<T>, ...comparisons: unknown[]): T[] {
   const criteria = (comparisons.length === 0 ? [undefined] : comparisons).map((comparison, index) => {
     if (index > 0) refuseBareWord(comparison, comparisons[index - 1]);
@@ -94,7 +94,7 @@ export function sortBy<
 >(items: Items<T>, ...accessors: SortKeys<T, A, B, C, D, E>): T[];
 export function sortBy(items: never, ...accessors: never[]): never;
 export function sortBy(items: never, ...accessors: never[]): never;
-export function sortBy<T>(items: Items<T>, ...accessors: Accessing<T>[]): T[];
+export function sortBy<T>(items: Items<T>, ...accessors: AccessorParam<T>[]): T[];
 export function sortBy<T>(items: Items<T>, ...accessors: unknown[]): T[] {
   const criteria = (accessors.length === 0 ? [itself] : accessors).map((accessor) =>
     toCriterion("sortBy", accessor),
@@ -108,8 +108,11 @@ export function sortBy<T>(items: Items<T>, ...accessors: unknown[]): T[] {
  * @example
  * nsortBy([{ n: "10" }, { n: "9" }], "n"); // => [{ n: "9" }, { n: "10" }]
  */
-export function nsortBy<T, const A extends AnyAccessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[];
+export function nsortBy<T, const A extends AnyAccessor<T>>(
+  items: Items<T>,
+  accessor: CheckedAccessor<T, A>,
+): T[];
 export function nsortBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): T[] {
-  refuseExtra("nsortBy", extra);
+  refuseSecondAccessor("nsortBy", extra);
   return sorted("nsortBy", items, [toCriterion("nsortBy", accessor, "num")]);
 }

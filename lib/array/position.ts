@@ -1,12 +1,12 @@
 // Items by where they stand.
 import { itself } from "../core/arguments/accessor.js";
-import { checkInteger, refuseIgnored } from "../core/arguments/checks.js";
-import { checkIterable, copyItems, eachItem, toItems } from "../core/arguments/items.js";
+import { checkInteger, refuseExtraArguments } from "../core/arguments/checks.js";
+import { checkIterable, copyItems, forEachItem, toItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
-import type { Answering } from "../core/types/predicates.js";
-import { type Given, toSearch, toTest } from "../core/arguments/predicate.js";
+import type { PredicateParam } from "../core/types/predicates.js";
+import { type PredicateArgs, toSearch, toTest } from "../core/arguments/predicate.js";
 import { isArray } from "../core/basics/kinds.js";
-import { slots } from "../core/basics/allocate.js";
+import { allocateArray } from "../core/basics/allocate.js";
 import { firstPassing } from "./fast/loops.js";
 
 /**
@@ -17,7 +17,7 @@ import { firstPassing } from "./fast/loops.js";
  */
 export function rotate<T>(items: Items<T>, steps?: number): T[];
 export function rotate<T>(items: Items<T>, steps = 1, ...extra: unknown[]): T[] {
-  refuseIgnored("rotate", [steps, ...extra], 1);
+  refuseExtraArguments("rotate", [steps, ...extra], 1);
   checkInteger("rotate", steps);
   const all = copyItems("rotate", items);
   const cut = steps % all.length;
@@ -32,7 +32,7 @@ export function rotate<T>(items: Items<T>, steps = 1, ...extra: unknown[]): T[] 
  */
 export function sliced<T>(items: Items<T>, ...positions: number[]): (T | undefined)[] {
   const all = toItems("sliced", items);
-  const found = slots<T>(positions.length);
+  const found = allocateArray<T>(positions.length);
   for (let place = 0; place < found.length; place++) {
     const position = positions[place];
     found[place] = all[checkInteger("sliced", position) < 0 ? position + all.length : position];
@@ -46,11 +46,11 @@ export function sliced<T>(items: Items<T>, ...positions: number[]): (T | undefin
  * @example
  * indexes(["a", "b", "a"], "a"); // => [0, 2]
  */
-export function indexes<T, P = unknown>(items: Items<T>, predicate?: Answering<T, P>): number[];
-export function indexes<T>(items: Items<T>, ...predicate: Given): number[] {
+export function indexes<T, P = unknown>(items: Items<T>, predicate?: PredicateParam<T, P>): number[];
+export function indexes<T>(items: Items<T>, ...predicate: PredicateArgs): number[] {
   const test = toSearch("indexes", predicate);
   const found: number[] = [];
-  eachItem("indexes", items, (item, index) => test(item, index) && found.push(index));
+  forEachItem("indexes", items, (item, index) => test(item, index) && found.push(index));
   return found;
 }
 
@@ -58,7 +58,7 @@ export function indexes<T>(items: Items<T>, ...predicate: Given): number[] {
 function cutAtMatch<T>(
   method: string,
   items: Items<T>,
-  given: Given,
+  given: PredicateArgs,
   side: "before" | "after",
   past: 0 | 1,
 ): T[] {
@@ -88,8 +88,8 @@ function cutAtMatch<T>(
  * @example
  * itemsBefore([1, 2, 3, 4], 3); // => [1, 2]
  */
-export function itemsBefore<T, P = unknown>(items: Items<T>, predicate?: Answering<T, P>): T[];
-export function itemsBefore<T>(items: Items<T>, ...predicate: Given): T[] {
+export function itemsBefore<T, P = unknown>(items: Items<T>, predicate?: PredicateParam<T, P>): T[];
+export function itemsBefore<T>(items: Items<T>, ...predicate: PredicateArgs): T[] {
   return cutAtMatch("itemsBefore", items, predicate, "before", 0);
 }
 
@@ -99,8 +99,8 @@ export function itemsBefore<T>(items: Items<T>, ...predicate: Given): T[] {
  * @example
  * itemsBeforeIncl([1, 2, 3, 4], 3); // => [1, 2, 3]
  */
-export function itemsBeforeIncl<T, P = unknown>(items: Items<T>, predicate?: Answering<T, P>): T[];
-export function itemsBeforeIncl<T>(items: Items<T>, ...predicate: Given): T[] {
+export function itemsBeforeIncl<T, P = unknown>(items: Items<T>, predicate?: PredicateParam<T, P>): T[];
+export function itemsBeforeIncl<T>(items: Items<T>, ...predicate: PredicateArgs): T[] {
   return cutAtMatch("itemsBeforeIncl", items, predicate, "before", 1);
 }
 
@@ -110,8 +110,8 @@ export function itemsBeforeIncl<T>(items: Items<T>, ...predicate: Given): T[] {
  * @example
  * itemsAfter([1, 2, 3, 4], 3); // => [4]
  */
-export function itemsAfter<T, P = unknown>(items: Items<T>, predicate?: Answering<T, P>): T[];
-export function itemsAfter<T>(items: Items<T>, ...predicate: Given): T[] {
+export function itemsAfter<T, P = unknown>(items: Items<T>, predicate?: PredicateParam<T, P>): T[];
+export function itemsAfter<T>(items: Items<T>, ...predicate: PredicateArgs): T[] {
   return cutAtMatch("itemsAfter", items, predicate, "after", 1);
 }
 
@@ -121,7 +121,7 @@ export function itemsAfter<T>(items: Items<T>, ...predicate: Given): T[] {
  * @example
  * itemsAfterIncl([1, 2, 3, 4], 3); // => [3, 4]
  */
-export function itemsAfterIncl<T, P = unknown>(items: Items<T>, predicate?: Answering<T, P>): T[];
-export function itemsAfterIncl<T>(items: Items<T>, ...predicate: Given): T[] {
+export function itemsAfterIncl<T, P = unknown>(items: Items<T>, predicate?: PredicateParam<T, P>): T[];
+export function itemsAfterIncl<T>(items: Items<T>, ...predicate: PredicateArgs): T[] {
   return cutAtMatch("itemsAfterIncl", items, predicate, "after", 0);
 }

@@ -1,7 +1,7 @@
-import { checkFunction, checkInteger, refuseIgnored } from "../core/arguments/checks.js";
+import { checkFunction, checkInteger, refuseExtraArguments } from "../core/arguments/checks.js";
 import { toItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
-import { complaint } from "../core/basics/errors.js";
+import { errorMessage } from "../core/basics/errors.js";
 
 /** Like `Math.random`: gives a number from 0 up to, but not including, 1. */
 export type Random = () => number;
@@ -15,7 +15,7 @@ export function toDraw(method: string, random?: Random): Draw {
   return (count) => {
     const fraction: unknown = random();
     if (typeof fraction === "number" && fraction >= 0 && fraction < 1) return Math.floor(fraction * count);
-    throw new RangeError(complaint(method, "0 <= random() < 1", fraction));
+    throw new RangeError(errorMessage(method, "0 <= random() < 1", fraction));
   };
 }
 
@@ -56,7 +56,7 @@ function deal<T>(method: string, items: Items<T>, count: number, random?: Random
  */
 export function shuffle<T>(items: Items<T>, random?: Random): T[];
 export function shuffle<T>(items: Items<T>, random?: Random, ...extra: unknown[]): T[] {
-  refuseIgnored("shuffle", [random, ...extra], 1);
+  refuseExtraArguments("shuffle", [random, ...extra], 1);
   return deal("shuffle", items, Infinity, random);
 }
 
@@ -68,7 +68,7 @@ export function shuffle<T>(items: Items<T>, random?: Random, ...extra: unknown[]
  */
 export function pick<T>(items: Items<T>, count: number, random?: Random): T[];
 export function pick<T>(items: Items<T>, count: number, random?: Random, ...extra: unknown[]): T[] {
-  refuseIgnored("pick", [count, random, ...extra], 2);
+  refuseExtraArguments("pick", [count, random, ...extra], 2);
   return deal("pick", items, checkInteger("pick", count, 0), random);
 }
 
@@ -80,7 +80,7 @@ export function pick<T>(items: Items<T>, count: number, random?: Random, ...extr
  */
 export function roll<T>(items: Items<T>, count: number, random?: Random): T[];
 export function roll<T>(items: Items<T>, count: number, random?: Random, ...extra: unknown[]): T[] {
-  refuseIgnored("roll", [count, random, ...extra], 2);
+  refuseExtraArguments("roll", [count, random, ...extra], 2);
   checkInteger("roll", count, 0);
   const draw = toDraw("roll", random);
   const faces = toItems("roll", items);

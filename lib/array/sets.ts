@@ -1,4 +1,4 @@
-import { eachItem } from "../core/arguments/items.js";
+import { forEachItem } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import type { ItemOf } from "../core/types/results.js";
 import { ValueIndex } from "../core/values/equality.js";
@@ -11,7 +11,7 @@ export function valuesBySpread(method: string, lists: readonly unknown[], inEver
   const streaks: number[] = [];
   // For an intersection the first list comes last, so that its values need only be looked up.
   (inEvery ? [...lists.slice(1), lists[0]] : lists).forEach((list, place) =>
-    eachItem(method, list as Iterable<unknown>, (item) => {
+    forEachItem(method, list as Iterable<unknown>, (item) => {
       const number = inEvery && place > 0 ? index.find(item) : index.add(item);
       const isNew = number === streaks.length && streaks.push(0);
       const isInEvery = number >= 0 && streaks[number] === place && ++streaks[number] === lists.length;

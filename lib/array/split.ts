@@ -1,13 +1,13 @@
 // One list into several, and several into one.
-import type { AnyAccessor, Checked } from "../core/types/accessors.js";
+import type { AnyAccessor, CheckedAccessor } from "../core/types/accessors.js";
 import { toGetter } from "../core/arguments/accessor.js";
-import { checkInteger, refuseIgnored } from "../core/arguments/checks.js";
-import { copyItems, eachItem, inRuns, toItems } from "../core/arguments/items.js";
+import { checkInteger, refuseExtraArguments } from "../core/arguments/checks.js";
+import { copyItems, forEachItem, forEachBatch, toItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
-import type { Answering } from "../core/types/predicates.js";
-import { type Given, toTest } from "../core/arguments/predicate.js";
+import type { PredicateParam } from "../core/types/predicates.js";
+import { type PredicateArgs, toTest } from "../core/arguments/predicate.js";
 import type { ItemOf } from "../core/types/results.js";
-import { complaint } from "../core/basics/errors.js";
+import { errorMessage } from "../core/basics/errors.js";
 import { chunksOf, splitByTest } from "./fast/loops.js";
 
 /** `part` makes an array for every index up to the highest, so an id passed by mistake must not get through. */
@@ -25,7 +25,7 @@ function* slices<T>(items: T[], size: number): IterableIterator<T[]> {
  */
 export function chunk<T>(items: Items<T>, size: number): T[][];
 export function chunk<T>(items: Items<T>, size: number, ...extra: unknown[]): T[][] {
-  refuseIgnored("chunk", [size, ...extra], 1);
+  refuseExtraArguments("chunk", [size, ...extra], 1);
   checkInteger("chunk", size, 1);
   return chunksOf(toItems("chunk", items), size);
 }
@@ -38,7 +38,7 @@ export function chunk<T>(items: Items<T>, size: number, ...extra: unknown[]): T[
  */
 export function natatime<T>(items: Items<T>, size: number): IterableIterator<T[]>;
 export function natatime<T>(items: Items<T>, size: number, ...extra: unknown[]): IterableIterator<T[]> {
-  refuseIgnored("natatime", [size, ...extra], 1);
+  refuseExtraArguments("natatime", [size, ...extra], 1);
   checkInteger("natatime", size, 1);
   return slices(copyItems("natatime", items), size);
 }
@@ -51,7 +51,7 @@ export function natatime<T>(items: Items<T>, size: number, ...extra: unknown[]):
  */
 export function nsect<T>(items: Items<T>, count: number): T[][];
 export function nsect<T>(items: Items<T>, count: number, ...extra: unknown[]): T[][] {
-  refuseIgnored("nsect", [count, ...extra], 1);
+  refuseExtraArguments("nsect", [count, ...extra], 1);
   checkInteger("nsect", count, 1);
   const all = copyItems("nsect", items);
   const sections = Math.min(count, all.length);
@@ -65,16 +65,19 @@ export function nsect<T>(items: Items<T>, count: number, ...extra: unknown[]): T
  * @example
  * part([1, 2, 3, 4], (n) => n % 2); // => [[2, 4], [1, 3]]
  */
-export function part<T, const A extends AnyAccessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[][];
+export function part<T, const A extends AnyAccessor<T>>(
+  items: Items<T>,
+  accessor: CheckedAccessor<T, A>,
+): T[][];
 export function part<T>(items: Items<T>, accessor: unknown, extra?: unknown): T[][] {
   const get = toGetter("part", accessor, extra);
   const parts: T[][] = [];
-  eachItem("part", items, (item, at) => {
+  forEachItem("part", items, (item, at) => {
     const value = get(item, at);
     const index = (typeof value === "boolean" ? Number(value) : value) as number;
     if (!Number.isInteger(index) || index < 0 || index > HIGHEST_PART) {
       throw new RangeError(
-        complaint("part", `a boolean or an integer from 0 to ${HIGHEST_PART}`, value, { at }),
+        errorMessage("part", `a boolean or an integer from 0 to ${HIGHEST_PART}`, value, { at }),
       );
     }
     while (parts.length <= index) parts.push([]);
@@ -93,11 +96,11 @@ export function bisect<T, S extends T>(
   items: Items<T>,
   guard: (item: T) => item is S,
 ): [S[], Exclude<T, S>[]];
-export function bisect<T, P = unknown>(items: Items<T>, predicate?: Answering<T, P>): [T[], T[]];
-export function bisect<T>(items: Items<T>, ...predicate: Given): [T[], T[]] {
+export function bisect<T, P = unknown>(items: Items<T>, predicate?: PredicateParam<T, P>): [T[], T[]];
+export function bisect<T>(items: Items<T>, ...predicate: PredicateArgs): [T[], T[]] {
   const test = toTest("bisect", predicate);
   const parts: [T[], T[]] = [[], []];
-  inRuns("bisect", items, (run, start) => splitByTest(run, start, test, predicate[0], parts));
+  forEachBatch("bisect", items, (run, start) => splitByTest(run, start, test, predicate[0], parts));
   return parts;
 }
 

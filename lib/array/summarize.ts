@@ -1,4 +1,4 @@
-import { inRuns } from "../core/arguments/items.js";
+import { forEachBatch } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import { mismatch } from "../core/basics/errors.js";
 import { type AnyRecord, isObject } from "../core/basics/kinds.js";
@@ -11,14 +11,14 @@ import type {
   CheckedSummaries,
   GroupKeys,
   KeyNames,
-  Orders,
-  Summaries,
+  InferOrdered,
+  SummariesParam,
   Summarized,
 } from "../summaries/types.js";
 
 function grouped(method: string, items: Items<unknown>, args: unknown[]): Grouper {
   const grouper = new Grouper(toPlan(method, args, false), method === "summarize");
-  inRuns(method, items, (rows, start) => grouper.add(rows, start));
+  forEachBatch(method, items, (rows, start) => grouper.add(rows, start));
   return grouper;
 }
 
@@ -27,7 +27,7 @@ function annotated(method: string, items: Items<unknown>, args: unknown[]): AnyR
   const grouper = new Grouper(plan);
   const copies: AnyRecord[] = [];
   const groups: number[] = [];
-  inRuns(method, items, (rows, start) => {
+  forEachBatch(method, items, (rows, start) => {
     for (const row of rows) {
       if (!isObject(row)) throw mismatch(method, "an object", row, { at: copies.length });
       // To a bare `{ ...row }` Node 20 gives a shape of its own for each field added, at thrice the memory.
@@ -52,9 +52,9 @@ function annotated(method: string, items: Items<unknown>, args: unknown[]): AnyR
  * @example
  * summarize([{ n: 2 }, { n: null }, { n: 4 }], { rows: "count", mean: { average: "n" } }); // => { rows: 3, mean: 3 }
  */
-export function summarize<T, const S extends Summaries<T, O>, const O = (item: T) => unknown>(
+export function summarize<T, const S extends SummariesParam<T, O>, const O = (item: T) => unknown>(
   items: Items<T>,
-  summaries: CheckedSummaries<T, S> & Orders<O>,
+  summaries: CheckedSummaries<T, S> & InferOrdered<O>,
 ): Summarized<T, S>;
 export function summarize(items: Items<unknown>, ...args: unknown[]): unknown {
   return grouped("summarize", items, [[], ...args]).rows()[0];
@@ -70,12 +70,12 @@ export function summarize(items: Items<unknown>, ...args: unknown[]): unknown {
 export function summarizeBy<
   T,
   const K extends GroupKeys<T>,
-  const S extends Summaries<T, O>,
+  const S extends SummariesParam<T, O>,
   const O = (item: T) => unknown,
 >(
   items: Items<T>,
   keys: CheckedKeys<T, K>,
-  summaries: CheckedSummaries<T, S, false, KeyNames<K>> & Orders<O>,
+  summaries: CheckedSummaries<T, S, false, KeyNames<K>> & InferOrdered<O>,
 ): Summarized<T, S, K>[];
 export function summarizeBy(items: Items<unknown>, ...args: unknown[]): unknown {
   return grouped("summarizeBy", items, args).rows();
@@ -87,10 +87,11 @@ export function summarizeBy(items: Items<unknown>, ...args: unknown[]): unknown 
  * @example
  * annotate([{ n: 2 }, { n: 4 }], { soFar: { sum: "n", window: "running" } }); // => [{ n: 2, soFar: 2 }, { n: 4, soFar: 6 }]
  */
-export function annotate<T extends object, const S extends Summaries<T, O>, const O = (item: T) => unknown>(
-  items: Items<T>,
-  summaries: CheckedSummaries<T, S, true> & Orders<O>,
-): Annotated<T, S>[];
+export function annotate<
+  T extends object,
+  const S extends SummariesParam<T, O>,
+  const O = (item: T) => unknown,
+>(items: Items<T>, summaries: CheckedSummaries<T, S, true> & InferOrdered<O>): Annotated<T, S>[];
 export function annotate(items: Items<unknown>, ...args: unknown[]): unknown {
   return annotated("annotate", items, [[], ...args]);
 }
@@ -104,12 +105,12 @@ export function annotate(items: Items<unknown>, ...args: unknown[]): unknown {
 export function annotateBy<
   T extends object,
   const K extends GroupKeys<T> | ((item: T) => unknown),
-  const S extends Summaries<T, O>,
+  const S extends SummariesParam<T, O>,
   const O = (item: T) => unknown,
 >(
   items: Items<T>,
   keys: CheckedKeys<T, K>,
-  summaries: CheckedSummaries<T, S, true> & Orders<O>,
+  summaries: CheckedSummaries<T, S, true> & InferOrdered<O>,
 ): Annotated<T, S>[];
 export function annotateBy(items: Items<unknown>, ...args: unknown[]): unknown {
   return annotated("annotateBy", items, args);

@@ -1,7 +1,7 @@
-import type { AnyAccessor, Checked } from "../core/types/accessors.js";
+import type { AnyAccessor, CheckedAccessor } from "../core/types/accessors.js";
 import { toGetter } from "../core/arguments/accessor.js";
-import { refuseIgnored } from "../core/arguments/checks.js";
-import { eachItem, inRuns } from "../core/arguments/items.js";
+import { refuseExtraArguments } from "../core/arguments/checks.js";
+import { forEachItem, forEachBatch } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import type { Getter } from "../core/arguments/path.js";
 import { KeyIndex, sameValue, ValueIndex } from "../core/values/equality.js";
@@ -10,7 +10,7 @@ function keepFirsts<T>(method: string, source: Items<T>, get: Getter | undefined
   const kept: T[] = [];
   // Text equals nothing but text, so a bare Set will do for it, and is quicker.
   const texts = new Set<string>();
-  inRuns(method, source, (items, start) => {
+  forEachBatch(method, source, (items, start) => {
     for (let index = 0, count = items.length; index < count; index++) {
       const item = items[index];
       const key = get === undefined ? item : get(item, start + index);
@@ -28,7 +28,7 @@ function keepFirsts<T>(method: string, source: Items<T>, get: Getter | undefined
  */
 export function uniq<T>(items: Items<T>): T[];
 export function uniq<T>(items: Items<T>, ...extra: unknown[]): T[] {
-  refuseIgnored("uniq", extra);
+  refuseExtraArguments("uniq", extra);
   return keepFirsts("uniq", items, undefined, new ValueIndex());
 }
 
@@ -38,7 +38,10 @@ export function uniq<T>(items: Items<T>, ...extra: unknown[]): T[] {
  * @example
  * uniqBy([{ id: 1 }, { id: 1 }, { id: 2 }], "id"); // => [{ id: 1 }, { id: 2 }]
  */
-export function uniqBy<T, const A extends AnyAccessor<T>>(items: Items<T>, accessor: Checked<T, A>): T[];
+export function uniqBy<T, const A extends AnyAccessor<T>>(
+  items: Items<T>,
+  accessor: CheckedAccessor<T, A>,
+): T[];
 export function uniqBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): T[] {
   const get = toGetter("uniqBy", accessor, extra);
   return keepFirsts("uniqBy", items, get, new KeyIndex());
@@ -52,9 +55,9 @@ export function uniqBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): 
  */
 export function squished<T>(items: Items<T>): T[];
 export function squished<T>(items: Items<T>, ...extra: unknown[]): T[] {
-  refuseIgnored("squished", extra);
+  refuseExtraArguments("squished", extra);
   const kept: T[] = [];
-  inRuns("squished", items, (run) => {
+  forEachBatch("squished", items, (run) => {
     for (let index = 0; index < run.length; index++)
       if (kept.length === 0 || !sameValue(run[index], kept[kept.length - 1])) kept.push(run[index]);
   });
@@ -69,9 +72,9 @@ export function squished<T>(items: Items<T>, ...extra: unknown[]): T[] {
  */
 export function repeated<T>(items: Items<T>): T[];
 export function repeated<T>(items: Items<T>, ...extra: unknown[]): T[] {
-  refuseIgnored("repeated", extra);
+  refuseExtraArguments("repeated", extra);
   const [once, twice] = [new ValueIndex(), new ValueIndex()];
   const kept: T[] = [];
-  eachItem("repeated", items, (item) => !once.isNew(item) && twice.isNew(item) && kept.push(item));
+  forEachItem("repeated", items, (item) => !once.isNew(item) && twice.isNew(item) && kept.push(item));
   return kept;
 }

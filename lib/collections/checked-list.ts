@@ -1,7 +1,7 @@
 // A checked list is a Proxy that coerces each write. Its own mutators go round the Proxy, to the list
 // behind it, so that they coerce new items before anything changes and never coerce a moved one.
 import type { Caster } from "../core/arguments/cast.js";
-import { complaint } from "../core/basics/errors.js";
+import { errorMessage } from "../core/basics/errors.js";
 import type { Callback } from "../core/basics/kinds.js";
 import { defineMethod } from "../core/basics/properties.js";
 import { List } from "./classes.js";
@@ -124,14 +124,17 @@ function trapsFor(inside: Inside): ProxyHandler<unknown[]> {
       if (key === "length" && "value" in descriptor) {
         const length = Number(descriptor.value);
         if (length !== length >>> 0)
-          throw new RangeError(complaint(method, "a valid length", descriptor.value));
+          throw new RangeError(errorMessage(method, "a valid length", descriptor.value));
         append(list, castGap(method, inside, length));
         return Reflect.defineProperty(list, key, { ...descriptor, value: length });
       }
       if (index === undefined) return Reflect.defineProperty(list, key, descriptor);
       if ("get" in descriptor || "set" in descriptor) {
         throw new TypeError(
-          complaint(method, "a value", descriptor.get, { at: index, hint: "An accessor cannot be checked." }),
+          errorMessage(method, "a value", descriptor.get, {
+            at: index,
+            hint: "An accessor cannot be checked.",
+          }),
         );
       }
       if (index < list.length && !("value" in descriptor))
@@ -139,7 +142,7 @@ function trapsFor(inside: Inside): ProxyHandler<unknown[]> {
       const value = inside.cast(method, descriptor.value, index);
       if (!Object.is(value, descriptor.value) && wouldBeFixed(list, key, descriptor)) {
         throw new TypeError(
-          complaint(method, "a writable item, or one that needs no coercing", descriptor.value, {
+          errorMessage(method, "a writable item, or one that needs no coercing", descriptor.value, {
             at: index,
           }),
         );

@@ -1,5 +1,5 @@
 import { type Caster, toCaster } from "../core/arguments/cast.js";
-import type { InputOf, OutputOf, Type } from "../core/types/schemas.js";
+import type { InputOf, OutputOf, SchemaOrGuard } from "../core/types/schemas.js";
 import { checkIterable } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import { describe } from "../core/basics/errors.js";
@@ -92,11 +92,11 @@ export function immarray(...args: unknown[]): ImmutableList<unknown> {
  * @example
  * arrayOf(Number.isInteger, [1, 2]).push(2.5); // throws CastError
  */
-export function arrayOf<S extends Type>(
+export function arrayOf<S extends SchemaOrGuard>(
   type: S,
   items?: Items<InputOf<S> | OutputOf<S>>,
 ): ListOf<OutputOf<S>, InputOf<S> | OutputOf<S>>;
-export function arrayOf(type: Type, ...args: unknown[]): List {
+export function arrayOf(type: SchemaOrGuard, ...args: unknown[]): List {
   const cast = toCaster("arrayOf", type);
   return checkList(itemsIn("arrayOf", args, cast), cast);
 }
@@ -107,11 +107,11 @@ export function arrayOf(type: Type, ...args: unknown[]): List {
  * @example
  * immarrayOf(Number.isInteger, [1, 2]).sum(); // => 3
  */
-export function immarrayOf<S extends Type>(
+export function immarrayOf<S extends SchemaOrGuard>(
   type: S,
   items?: Items<InputOf<S> | OutputOf<S>>,
 ): ImmutableList<OutputOf<S>>;
-export function immarrayOf(type: Type, ...args: unknown[]): ImmutableList<unknown> {
+export function immarrayOf(type: SchemaOrGuard, ...args: unknown[]): ImmutableList<unknown> {
   return freezeList(itemsIn("immarrayOf", args, toCaster("immarrayOf", type)));
 }
 
@@ -145,11 +145,11 @@ export function immhash(...args: unknown[]): ImmutableHash<unknown> {
  * @example
  * hashOf(Number.isInteger, { a: 1 }).set("b", 2.5); // throws CastError
  */
-export function hashOf<S extends Type>(
+export function hashOf<S extends SchemaOrGuard>(
   type: S,
   entries?: Entries<InputOf<S> | OutputOf<S>>,
 ): CoercingHash<OutputOf<S>, InputOf<S> | OutputOf<S>>;
-export function hashOf(type: Type, ...args: unknown[]): Hash {
+export function hashOf(type: SchemaOrGuard, ...args: unknown[]): Hash {
   const cast = toCaster("hashOf", type);
   const checked = hashOfArguments("hashOf", args, cast);
   casters.set(checked, cast);
@@ -162,10 +162,10 @@ export function hashOf(type: Type, ...args: unknown[]): Hash {
  * @example
  * immhashOf(Number.isInteger, { a: 1 }).get("a"); // => 1
  */
-export function immhashOf<S extends Type>(
+export function immhashOf<S extends SchemaOrGuard>(
   type: S,
   entries?: Entries<InputOf<S> | OutputOf<S>>,
 ): ImmutableHash<OutputOf<S>>;
-export function immhashOf(type: Type, ...args: unknown[]): ImmutableHash<unknown> {
+export function immhashOf(type: SchemaOrGuard, ...args: unknown[]): ImmutableHash<unknown> {
   return Object.freeze(hashOfArguments("immhashOf", args, toCaster("immhashOf", type)));
 }

@@ -1,6 +1,6 @@
 // What the mutators of List and Hash check first.
 import { checkInteger } from "../core/arguments/checks.js";
-import { complaint } from "../core/basics/errors.js";
+import { errorMessage } from "../core/basics/errors.js";
 
 const LAST_INDEX = 2 ** 32 - 2;
 
@@ -15,6 +15,7 @@ export function checkMutable(method: string, collection: object): void {
 /** The place to write for an index that may count from the end, or lie past it. */
 export function toWriteIndex(method: string, index: unknown, length: number): number {
   const position = checkInteger(method, index, 0 - length);
-  if (position > LAST_INDEX) throw new RangeError(complaint(method, `an index up to ${LAST_INDEX}`, index));
+  if (position > LAST_INDEX)
+    throw new RangeError(errorMessage(method, `an index up to ${LAST_INDEX}`, index));
   return position < 0 ? position + length : position;
 }

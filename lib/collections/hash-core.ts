@@ -1,15 +1,15 @@
 // The entries of a Hash, and the methods that it has beside those of the one table.
 import { type Random, toDraw } from "../array/random.js";
 import { valuesBySpread } from "../array/sets.js";
-import { MapFiling } from "../core/aggregates/groups.js";
-import { ignored, limitArguments } from "../core/arguments/checks.js";
+import { MapGroups } from "../core/aggregates/groups.js";
+import { extraArgumentError, limitArguments } from "../core/arguments/checks.js";
 import type { Comparison } from "../core/types/comparisons.js";
 import type { Flat } from "../core/types/results.js";
 import { isFunction, isNullish, isObject, type Pair } from "../core/basics/kinds.js";
 import { DERIVE_HASH } from "../core/basics/marks.js";
 import { sortItems, toCriterion } from "../core/sort/sort.js";
 import { ValueIndex } from "../core/values/equality.js";
-import { recordFrom, refuseSharedKey, toKeyMaker } from "../core/values/records.js";
+import { recordFrom, refuseSharedKey, toRecordKeyMaker } from "../core/values/records.js";
 import { listEach, selectEach } from "../record/each.js";
 import type { EachPredicate, ValueCallback } from "../record/types.js";
 import type { Hash, List } from "./classes.js";
@@ -195,8 +195,8 @@ export class HashCore<V> extends HashBase implements Iterable<[string, V]> {
 
   /** A hash from each value to the list of keys that hold it. */
   inverted(): Hash<List<string>> {
-    const keyOf = toKeyMaker("inverted");
-    const filing = new MapFiling<string>();
+    const keyOf = toRecordKeyMaker("inverted");
+    const filing = new MapGroups<string>();
     for (const [key, value] of this.#entries) filing.add(toHashKey("inverted", keyOf(value, key), key), key);
     return this.#derive(Array.from(filing.groups, ([value, keys]) => [value as string, this.#list(keys)]));
   }
@@ -294,7 +294,7 @@ export class HashCore<V> extends HashBase implements Iterable<[string, V]> {
   clear(): this;
   clear(extra?: unknown): this {
     checkMutable("clear", this);
-    if (isFunction(extra) || isObject(extra)) throw ignored("clear", extra, 0);
+    if (isFunction(extra) || isObject(extra)) throw extraArgumentError("clear", extra, 0);
     this.#entries.clear();
     this.#owners = undefined;
     return this;

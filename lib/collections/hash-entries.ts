@@ -1,7 +1,7 @@
 // What goes into a Hash: its keys, and the checks on its values.
 import type { Caster } from "../core/arguments/cast.js";
 import { mismatch, type Place } from "../core/basics/errors.js";
-import { hasLossyText, toKey, toKeyMaker } from "../core/values/records.js";
+import { hasLossyText, toRecordKey, toRecordKeyMaker } from "../core/values/records.js";
 import { columnsOf, toPairs } from "../record/container.js";
 
 /** A value that can be written as text, which is how a `Hash` keeps its keys. */
@@ -14,7 +14,7 @@ export type Entries<V> = (Iterable<readonly [HashKey, V]> & object) | Readonly<R
 export const casters = new WeakMap<object, Caster>();
 
 export function toHashKey(method: string, value: unknown, at?: Place): string {
-  const key = toKey(method, value, at);
+  const key = toRecordKey(method, value, at);
   if (typeof key === "symbol") throw mismatch(method, "a key that can be written as text", key, { at });
   return String(key);
 }
@@ -23,7 +23,7 @@ export function toHashKey(method: string, value: unknown, at?: Place): string {
 export type Entry = [key: string, value: unknown, owner?: unknown];
 
 export function toHashEntries(method: string, entries: unknown): Entry[] {
-  const keyOf = toKeyMaker(method);
+  const keyOf = toRecordKeyMaker(method);
   return toPairs(columnsOf(method, entries)).map(([key, value], index) => {
     const text = toHashKey(method, keyOf(key, index), index);
     return hasLossyText(key) ? [text, value, key] : [text, value];

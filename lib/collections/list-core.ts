@@ -3,10 +3,10 @@ import { median } from "../array/aggregate.js";
 import { filter } from "../array/filter.js";
 import { type Random, toDraw } from "../array/random.js";
 import { toCaster } from "../core/arguments/cast.js";
-import type { OutputOf, Type } from "../core/types/schemas.js";
+import type { OutputOf, SchemaOrGuard } from "../core/types/schemas.js";
 import { checkInteger, limitArguments, refuseAsync } from "../core/arguments/checks.js";
-import type { Answering, Matcher } from "../core/types/predicates.js";
-import { type Given, toSearch, toTest } from "../core/arguments/predicate.js";
+import type { PredicateParam, Matcher } from "../core/types/predicates.js";
+import { type PredicateArgs, toSearch, toTest } from "../core/arguments/predicate.js";
 import { type Callback, isFunction } from "../core/basics/kinds.js";
 import type { List } from "./classes.js";
 import { checkMutable, toWriteIndex } from "./guards.js";
@@ -21,7 +21,7 @@ export function classOf(list: object): ListClass {
 function search(
   method: string,
   list: readonly unknown[],
-  given: Given,
+  given: PredicateArgs,
   from: "findIndex" | "findLastIndex",
 ): number {
   const test = toSearch(method, given);
@@ -65,8 +65,8 @@ export class ListCore<T> extends ListBase<T> {
   }
 
   /** How many items satisfy a predicate; with none, how many there are. */
-  count<U, P = unknown>(this: readonly U[], predicate?: Answering<U, P>): number;
-  count(...predicate: Given): number {
+  count<U, P = unknown>(this: readonly U[], predicate?: PredicateParam<U, P>): number;
+  count(...predicate: PredicateArgs): number {
     if (predicate.length === 0) return this.length;
     const test = toTest("count", predicate);
     return this.all().filter((item, index) => test(item, index)).length;
@@ -107,40 +107,40 @@ export class ListCore<T> extends ListBase<T> {
 
   /** The first item that satisfies a predicate; with none, the first item. */
   first<U, S extends U>(this: readonly U[], guard: (item: U) => item is S): S | undefined;
-  first<U, P = unknown>(this: readonly U[], predicate?: Answering<U, P>): U | undefined;
-  first(...predicate: Given): unknown {
+  first<U, P = unknown>(this: readonly U[], predicate?: PredicateParam<U, P>): U | undefined;
+  first(...predicate: PredicateArgs): unknown {
     return this[search("first", this, predicate, "findIndex")];
   }
 
   /** Another name for `first`. */
   firstWhere<U, S extends U>(this: readonly U[], guard: (item: U) => item is S): S | undefined;
-  firstWhere<U, P = unknown>(this: readonly U[], predicate?: Answering<U, P>): U | undefined;
-  firstWhere(...predicate: Given): unknown {
+  firstWhere<U, P = unknown>(this: readonly U[], predicate?: PredicateParam<U, P>): U | undefined;
+  firstWhere(...predicate: PredicateArgs): unknown {
     return this[search("firstWhere", this, predicate, "findIndex")];
   }
 
   /** The last item that satisfies a predicate; with none, the last item. */
   lastWhere<U, S extends U>(this: readonly U[], guard: (item: U) => item is S): S | undefined;
-  lastWhere<U, P = unknown>(this: readonly U[], predicate?: Answering<U, P>): U | undefined;
-  lastWhere(...predicate: Given): unknown {
+  lastWhere<U, P = unknown>(this: readonly U[], predicate?: PredicateParam<U, P>): U | undefined;
+  lastWhere(...predicate: PredicateArgs): unknown {
     return this[search("lastWhere", this, predicate, "findLastIndex")];
   }
 
   /** The index of what `first` finds, or -1. */
-  firstIndex<U, P = unknown>(this: readonly U[], predicate?: Answering<U, P>): number;
-  firstIndex(...predicate: Given): number {
+  firstIndex<U, P = unknown>(this: readonly U[], predicate?: PredicateParam<U, P>): number;
+  firstIndex(...predicate: PredicateArgs): number {
     return search("firstIndex", this, predicate, "findIndex");
   }
 
   /** The index of what `lastWhere` finds, or -1. */
-  lastIndex<U, P = unknown>(this: readonly U[], predicate?: Answering<U, P>): number;
-  lastIndex(...predicate: Given): number {
+  lastIndex<U, P = unknown>(this: readonly U[], predicate?: PredicateParam<U, P>): number;
+  lastIndex(...predicate: PredicateArgs): number {
     return search("lastIndex", this, predicate, "findLastIndex");
   }
 
   /** Whether an item satisfies a predicate; with none, whether there is an item. */
-  hasAny<U, P = unknown>(this: readonly U[], predicate?: Answering<U, P>): boolean;
-  hasAny(...predicate: Given): boolean {
+  hasAny<U, P = unknown>(this: readonly U[], predicate?: PredicateParam<U, P>): boolean;
+  hasAny(...predicate: PredicateArgs): boolean {
     return search("hasAny", this, predicate, "findIndex") >= 0;
   }
 
@@ -155,8 +155,8 @@ export class ListCore<T> extends ListBase<T> {
   }
 
   /** An ordinary list of the items as a schema or type guard coerces them. Throws `CastError` if it refuses one. */
-  validated<S extends Type>(type: S): List<OutputOf<S, T>>;
-  validated(type: Type): unknown {
+  validated<S extends SchemaOrGuard>(type: S): List<OutputOf<S, T>>;
+  validated(type: SchemaOrGuard): unknown {
     const cast = toCaster("validated", type);
     return fillList(
       classOf(this),
@@ -188,8 +188,8 @@ export class ListCore<T> extends ListBase<T> {
   }
 
   /** Removes the items that satisfy a predicate, and returns them. */
-  deleteWhen<U, P = unknown>(this: readonly U[], predicate?: Answering<U, P>): List<U>;
-  deleteWhen(...predicate: Given): unknown {
+  deleteWhen<U, P = unknown>(this: readonly U[], predicate?: PredicateParam<U, P>): List<U>;
+  deleteWhen(...predicate: PredicateArgs): unknown {
     checkMutable("deleteWhen", this);
     const test = toTest("deleteWhen", predicate);
     const kept: T[] = [];

@@ -1,5 +1,5 @@
 import { type Callback, isFunction, isPlainObject } from "../core/basics/kinds.js";
-import { defineMethod, memberNames } from "../core/basics/properties.js";
+import { defineMethod, ownKeysOf } from "../core/basics/properties.js";
 import { classOf } from "./list-core.js";
 import { fillList } from "./wrap.js";
 
@@ -14,7 +14,7 @@ export function giveSummariesLists(prototype: object): void {
         const adapt = (summary: unknown): unknown =>
           isFunction(summary) ? (rows: unknown[]) => summary(fillList(classOf(this), rows)) : summary;
         if (isPlainObject(given))
-          args[place] = Object.fromEntries(memberNames(given).map((key) => [key, adapt(given[key])]));
+          args[place] = Object.fromEntries(ownKeysOf(given).map((key) => [key, adapt(given[key])]));
         return method.apply(this, args);
       },
     };

@@ -1,6 +1,6 @@
 import { toTest } from "../core/arguments/predicate.js";
 import { isFunction, isPlainObject } from "../core/basics/kinds.js";
-import { memberNames } from "../core/basics/properties.js";
+import { ownKeysOf } from "../core/basics/properties.js";
 import type { CheckBuilder } from "./check-types.js";
 import { toReader, toValueCheck } from "./check.js";
 import { markTakesValue } from "./field.js";
@@ -9,7 +9,7 @@ type RowTest = (row: unknown) => boolean;
 
 function pairsIn(method: string, args: unknown[]): [field: unknown, check: unknown][] {
   const [first] = args;
-  if (args.length === 1 && isPlainObject(first)) return memberNames(first).map((name) => [name, first[name]]);
+  if (args.length === 1 && isPlainObject(first)) return ownKeysOf(first).map((name) => [name, first[name]]);
   if (args.length === 0 || args.length % 2 === 1) {
     throw new TypeError(
       `${method}: expected pairs of a field and a check, or one object of them, got ${args.length} argument(s).`,

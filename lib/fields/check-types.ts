@@ -1,8 +1,14 @@
 // `checkFields` in the type system.
-import type { FieldOf, FieldValue, Having, NoSuchKey, UnknownFields } from "../core/types/accessors.js";
-import type { Once, Spelled, Uninferred } from "../core/types/generics.js";
+import type {
+  FieldOf,
+  FieldValue,
+  RowWithFields,
+  NoSuchKey,
+  UnknownFields,
+} from "../core/types/accessors.js";
+import type { IfResolved, Expanded, Uninferred } from "../core/types/generics.js";
 import type { AnyFunction, IsAny, Nullish } from "../core/types/paths.js";
-import type { AtOnce, Primitive } from "../core/types/predicates.js";
+import type { SyncResult, Primitive } from "../core/types/predicates.js";
 import type { TAKES_VALUE } from "../core/basics/marks.js";
 import type { Relation } from "../core/values/relation.js";
 
@@ -69,7 +75,7 @@ type Bare<V, C> = unknown extends C
 
 /** A check on a value of type `V`. `To` names the field that it compares with, and `C` is the check as given. */
 type Check<V, To, C> =
-  ([C, 0] extends [never, 0] ? C : Once<V | C, Bare<V, C>, C>["is"]) | Callback<V> | Options<V, To>;
+  ([C, 0] extends [never, 0] ? C : IfResolved<V | C, Bare<V, C>, C>["is"]) | Callback<V> | Options<V, To>;
 
 /** The value of field `P`, if the place where the check is used has told the type of the row. */
 type Seen<Row, P> = Uninferred<
@@ -84,20 +90,20 @@ type IfField<Row, P, Then, Else> = unknown extends Row
     ? Then
     : Else;
 
-type Named<Row, P> = Spelled<
+type Named<Row, P> = Expanded<
   P,
-  ([P, 0] extends [never, 0] ? P : Once<Row | P, FieldOf<Row, P>, P>["is"]) | Callback<Row>
+  ([P, 0] extends [never, 0] ? P : IfResolved<Row | P, FieldOf<Row, P>, P>["is"]) | Callback<Row>
 >;
 
 /** `Spelled` is for TypeScript 5.4, which gives a callback no type from a bare mapped type in an intersection. */
 type Checks<Row, P extends PropertyKey, To, C> = object &
-  Once<Row, { readonly [K in keyof Row & string]?: unknown }>["is"] &
-  Spelled<P, { readonly [K in P]: Callback<Seen<Row, K>> | Options<Seen<Row, K>, To> | Anything }> &
+  IfResolved<Row, { readonly [K in keyof Row & string]?: unknown }>["is"] &
+  Expanded<P, { readonly [K in P]: Callback<Seen<Row, K>> | Options<Seen<Row, K>, To> | Anything }> &
   ([C, 0] extends [never, 0]
     ? C
     : Uninferred<
         C,
-        Once<
+        IfResolved<
           Row | C,
           { readonly [K in keyof C]: IfField<Row, K, Check<Seen<Row, K>, To, C[K]>, NoSuchKey<Row, K>> },
           object
@@ -105,14 +111,14 @@ type Checks<Row, P extends PropertyKey, To, C> = object &
       >);
 
 /** The names to check where the result is used. One that has had its error already is left out. */
-type ToCheck<Row, P> = Once<Row, unknown extends Row ? P : Exclude<P, UnknownFields<Row, P>>, P>["is"];
+type ToCheck<Row, P> = IfResolved<Row, unknown extends Row ? P : Exclude<P, UnknownFields<Row, P>>, P>["is"];
 
 /** A function given as a field leaves its name as the whole of `PropertyKey`, which would swallow the others. */
 type Known<P> = PropertyKey extends P ? never : string extends P ? never : P;
 
 /** What `checkFields` returns: a predicate for any row that has the fields `P`. */
 export interface FieldCheck<P, Row = unknown> {
-  <T extends Row>(row: IsAny<T> extends true ? Row : Having<T, P>): boolean;
+  <T extends Row>(row: IsAny<T> extends true ? Row : RowWithFields<T, P>): boolean;
   readonly [TAKES_VALUE]: true;
   /** Holds if this check and the other do. It takes another check, or what `checkFields` takes. */
   readonly and: CheckBuilder<P, Row>;
@@ -147,7 +153,7 @@ export interface CheckBuilder<Before = never, RowBefore = unknown> {
     ...more: (Matchable | Callback<unknown> | Options<unknown, PropertyKey>)[]
   ): FieldCheck<NoInfer<Before | ToCheck<Row, Known<A> | Known<B> | Known<C> | Known<D>> | Known<To>>, Row>;
   <P, Row>(check: FieldCheck<P, Row>): FieldCheck<Before | P, RowBefore & Row>;
-  <Row extends RowBefore, R = unknown>(test: (row: Row) => AtOnce<R>): FieldCheck<Before, Row>;
+  <Row extends RowBefore, R = unknown>(test: (row: Row) => SyncResult<R>): FieldCheck<Before, Row>;
   (none: never): never;
   <Row extends RowBefore, P extends PropertyKey, To extends PropertyKey = never, const C = unknown>(
     checks: Checks<Row, P, To, C>,

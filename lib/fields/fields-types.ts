@@ -1,6 +1,6 @@
 // `fields` in the type system.
-import type { Field, FieldOf, Having, UnknownFields, Value } from "../core/types/accessors.js";
-import type { Once } from "../core/types/generics.js";
+import type { Field, FieldOf, RowWithFields, UnknownFields, Value } from "../core/types/accessors.js";
+import type { IfResolved } from "../core/types/generics.js";
 import type { AnyFunction, IsAny } from "../core/types/paths.js";
 import type { BUILDS_KEY, TAKES_VALUE } from "../core/basics/marks.js";
 
@@ -49,10 +49,10 @@ type Reported<Row, Spec> = unknown extends Row ? never : UnknownFields<Row, Extr
 
 /** What `fields` returns. `Row` is what the place where it is used has told of the rows. */
 export type Selector<S extends readonly unknown[], Row = unknown> = {
-  <T extends Once<S[number], RowFor<Origin<S[number]>>>["is"]>(
+  <T extends IfResolved<S[number], RowFor<Origin<S[number]>>>["is"]>(
     row: IsAny<T> extends true
       ? Row
-      : Having<T, Exclude<NameOf<Origin<S[number]>>, Reported<Row, S[number]>>>,
+      : RowWithFields<T, Exclude<NameOf<Origin<S[number]>>, Reported<Row, S[number]>>>,
   ): Selected<T, S>;
   readonly [BUILDS_KEY]?: Building<S>;
 };
@@ -64,15 +64,15 @@ interface Building<S extends readonly unknown[]> {
 }
 
 /** The row that `fields` makes of a `T`. With `"*"` it waits for a generic `T`, which declarations could not spell out. */
-export type Selected<T, S extends readonly unknown[]> = Once<
+export type Selected<T, S extends readonly unknown[]> = IfResolved<
   S[number] | ("*" extends S[number] ? T : never),
   Selection<T, S>,
-  Once<S[number], Selection<T, S>, { [K in S[number] & PropertyKey]: Value<T, K> }>["is"]
+  IfResolved<S[number], Selection<T, S>, { [K in S[number] & PropertyKey]: Value<T, K> }>["is"]
 >["is"];
 
 /** The arguments of `fields`. Where the row is known, so are its fields. */
 export type FieldSpecs<S extends readonly unknown[], Row> = {
   [I in keyof S]: [S[I], 0] extends [never, 0]
     ? S[I]
-    : Once<Row | S[I], S[I] extends "*" | object ? S[I] : FieldOf<Row, S[I]>, S[I]>["is"];
+    : IfResolved<Row | S[I], S[I] extends "*" | object ? S[I] : FieldOf<Row, S[I]>, S[I]>["is"];
 };

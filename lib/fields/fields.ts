@@ -3,7 +3,7 @@ import type { Getter } from "../core/arguments/path.js";
 import { mismatch } from "../core/basics/errors.js";
 import { type AnyRecord, isPlainObject, isPropertyKey } from "../core/basics/kinds.js";
 import { BUILDS_KEY } from "../core/basics/marks.js";
-import { memberNames } from "../core/basics/properties.js";
+import { ownKeysOf } from "../core/basics/properties.js";
 import { fieldsOf, putField } from "../core/rows/copy.js";
 import { toReader } from "./check.js";
 import type { FieldSpec, FieldSpecs, Selector } from "./fields-types.js";
@@ -18,8 +18,7 @@ function copyAs(name: PropertyKey, read: Getter): Copy {
 function copiesOf(spec: unknown): Copy[] {
   if (spec === "*") return [spec];
   if (isPropertyKey(spec)) return [copyAs(spec, toFieldGetter("fields", spec))];
-  if (isPlainObject(spec))
-    return memberNames(spec).map((name) => copyAs(name, toReader("fields", spec[name])));
+  if (isPlainObject(spec)) return ownKeysOf(spec).map((name) => copyAs(name, toReader("fields", spec[name])));
   throw mismatch("fields", 'a field name, "*" or an object of new names', spec);
 }
 

@@ -1,5 +1,5 @@
 // The operator `in` of a check.
-import { Amount, nearOf } from "../core/values/amount.js";
+import { Amount, nearestNumber } from "../core/values/amount.js";
 import { tokenOf, ValueIndex } from "../core/values/equality.js";
 import { isMissing } from "../core/values/meaning.js";
 import { toNumber } from "../core/values/numbers.js";
@@ -14,7 +14,7 @@ function amountToken(value: unknown): unknown {
 }
 
 function nearToken(value: unknown): unknown {
-  return nearOf(toNumber(value) ?? NaN);
+  return nearestNumber(toNumber(value) ?? NaN);
 }
 
 /** As under `is`, text is rounded to meet a JavaScript number, and is exact otherwise. */

@@ -2,21 +2,21 @@
 import type { Junction } from "../array/junction.js";
 import type { Random } from "../array/random.js";
 import type {
-  Accessing,
-  AllChecked,
+  AccessorParam,
   AnyAccessor,
-  Checked,
-  CheckedAs,
-  KeyFirst,
+  CheckedAccessor,
+  CheckedAccessorFor,
+  CheckedAccessors,
+  KeyParam,
   Keyable,
-  Named,
-  Suited,
+  NameOrCall,
   Summable,
   Testable,
+  UsableItem,
   Value,
 } from "../core/types/accessors.js";
 import type {
-  Comparing,
+  ComparisonParam,
   FirstKey,
   OrderList,
   OrderObject,
@@ -27,14 +27,20 @@ import type {
 } from "../core/types/comparisons.js";
 import type { ForUnion } from "../core/types/generics.js";
 import type { Items } from "../core/types/items.js";
-import type { Hint, OtherKey, Side, Source } from "../core/types/joins.js";
-import type { Answering, PredicateOn, Tag, Tagged, Untagged } from "../core/types/predicates.js";
+import type { JoinHint, JoinSide, OtherKey, Source } from "../core/types/joins.js";
+import type {
+  Discriminant,
+  PredicateOn,
+  PredicateParam,
+  WithDiscriminant,
+  WithoutDiscriminant,
+} from "../core/types/predicates.js";
 import type {
   ArrayOf,
   Compacted,
-  Folder,
   Form,
   GroupArrays,
+  GroupReducer,
   Groups,
   HashOf,
   ItemOf,
@@ -59,9 +65,9 @@ import type {
   CheckedKeys,
   CheckedSummaries,
   GroupKeys,
+  InferOrdered,
   KeyNames,
-  Orders,
-  Summaries,
+  SummariesParam,
   Summarized,
 } from "../summaries/types.js";
 
@@ -138,33 +144,37 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ id: 1 }, { id: 2 }].findBy("id", 2); // => { id: 2 }
    */
-  findBy<T, const A extends Named, const V extends Tag<T, A>>(
+  findBy<T, const A extends NameOrCall, const V extends Discriminant<T, A>>(
     this: readonly T[],
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
     tag: V | readonly V[],
-  ): Tagged<T, A, V> | undefined;
+  ): WithDiscriminant<T, A, V> | undefined;
   findBy<T, const A extends AnyAccessor<T>, P = unknown>(
     this: readonly T[],
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
     predicate: PredicateOn<T, A, P>,
   ): T | undefined;
   findBy<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
-    accessor: CheckedAs<T, A, Testable>,
+    accessor: CheckedAccessorFor<T, A, Testable>,
   ): T | undefined;
-  findBy<L extends readonly unknown[], const A extends Named, const V extends Tag<L[number], A>>(
+  findBy<
+    L extends readonly unknown[],
+    const A extends NameOrCall,
+    const V extends Discriminant<L[number], A>,
+  >(
     this: L,
-    accessor: Checked<L[number], A>,
+    accessor: CheckedAccessor<L[number], A>,
     tag: V | readonly V[],
-  ): Tagged<L[number], A, V> | undefined;
+  ): WithDiscriminant<L[number], A, V> | undefined;
   findBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>, P = unknown>(
     this: L,
-    accessor: Checked<L[number], A>,
+    accessor: CheckedAccessor<L[number], A>,
     predicate: PredicateOn<L[number], A, P>,
   ): L[number] | undefined;
   findBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
     this: L,
-    accessor: CheckedAs<L[number], A, Testable>,
+    accessor: CheckedAccessorFor<L[number], A, Testable>,
     ...none: ForUnion<L, []>
   ): L[number] | undefined;
 
@@ -192,7 +202,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [0.1, "0.2", null, 0.3].sum(); // => 0.6
    */
-  sum<T>(this: readonly Suited<T, Summable>[]): Sum<T>;
+  sum<T>(this: readonly UsableItem<T, Summable>[]): Sum<T>;
   sum<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): Sum<L[number]>;
 
   /**
@@ -203,11 +213,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    */
   sumBy<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
-    accessor: CheckedAs<T, A, Summable>,
+    accessor: CheckedAccessorFor<T, A, Summable>,
   ): Sum<Value<T, A>>;
   sumBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
     this: L,
-    accessor: CheckedAs<L[number], A, Summable>,
+    accessor: CheckedAccessorFor<L[number], A, Summable>,
     ...none: ForUnion<L, []>
   ): Sum<Value<L[number], A>>;
 
@@ -217,7 +227,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [2, null, 4].average(); // => 3
    */
-  average<T>(this: readonly Suited<T, Summable>[]): number | undefined;
+  average<T>(this: readonly UsableItem<T, Summable>[]): number | undefined;
   average<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): number | undefined;
 
   /**
@@ -228,11 +238,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    */
   averageBy<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
-    accessor: CheckedAs<T, A, Summable>,
+    accessor: CheckedAccessorFor<T, A, Summable>,
   ): number | undefined;
   averageBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
     this: L,
-    accessor: CheckedAs<L[number], A, Summable>,
+    accessor: CheckedAccessorFor<L[number], A, Summable>,
     ...none: ForUnion<L, []>
   ): number | undefined;
 
@@ -244,11 +254,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    */
   medianBy<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
-    accessor: CheckedAs<T, A, Summable>,
+    accessor: CheckedAccessorFor<T, A, Summable>,
   ): number | undefined;
   medianBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
     this: L,
-    accessor: CheckedAs<L[number], A, Summable>,
+    accessor: CheckedAccessorFor<L[number], A, Summable>,
     ...none: ForUnion<L, []>
   ): number | undefined;
 
@@ -269,13 +279,13 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    */
   minBy<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
-    accessor: Checked<T, A>,
-    comparison?: Comparing<Value<T, A>>,
+    accessor: CheckedAccessor<T, A>,
+    comparison?: ComparisonParam<Value<T, A>>,
   ): T | undefined;
   minBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
     this: L,
-    accessor: Checked<L[number], A>,
-    comparison?: Comparing<Value<L[number], A>>,
+    accessor: CheckedAccessor<L[number], A>,
+    comparison?: ComparisonParam<Value<L[number], A>>,
     ...none: ForUnion<L, []>
   ): L[number] | undefined;
 
@@ -296,13 +306,13 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    */
   maxBy<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
-    accessor: Checked<T, A>,
-    comparison?: Comparing<Value<T, A>>,
+    accessor: CheckedAccessor<T, A>,
+    comparison?: ComparisonParam<Value<T, A>>,
   ): T | undefined;
   maxBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
     this: L,
-    accessor: Checked<L[number], A>,
-    comparison?: Comparing<Value<L[number], A>>,
+    accessor: CheckedAccessor<L[number], A>,
+    comparison?: ComparisonParam<Value<L[number], A>>,
     ...none: ForUnion<L, []>
   ): L[number] | undefined;
 
@@ -312,17 +322,17 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ n: 2 }, { n: null }, { n: 4 }].summarize({ rows: "count", mean: { average: "n" } }); // => { rows: 3, mean: 3 }
    */
-  summarize<T, const S extends Summaries<T, O, F>, const O = (item: T) => unknown>(
+  summarize<T, const S extends SummariesParam<T, O, F>, const O = (item: T) => unknown>(
     this: readonly T[],
-    summaries: CheckedSummaries<T, S> & Orders<O>,
+    summaries: CheckedSummaries<T, S> & InferOrdered<O>,
   ): Summarized<T, S>;
   summarize<
     L extends readonly unknown[],
-    const S extends Summaries<L[number], O, F>,
+    const S extends SummariesParam<L[number], O, F>,
     const O = (item: L[number]) => unknown,
   >(
     this: L,
-    summaries: CheckedSummaries<L[number], S> & Orders<O>,
+    summaries: CheckedSummaries<L[number], S> & InferOrdered<O>,
     ...none: ForUnion<L, []>
   ): Summarized<L[number], S>;
 
@@ -334,7 +344,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    */
   where<T>(this: readonly T[]): ArrayOf<F, NonNullable<T>>;
   where<T, S extends T>(this: readonly T[], guard: (item: T) => item is S): ArrayOf<F, S>;
-  where<T, P = unknown>(this: readonly T[], predicate: Answering<T, P>): ArrayOf<F, T>;
+  where<T, P = unknown>(this: readonly T[], predicate: PredicateParam<T, P>): ArrayOf<F, T>;
   where<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): ArrayOf<F, NonNullable<L[number]>>;
   where<L extends readonly unknown[], S extends L[number]>(
     this: L,
@@ -342,7 +352,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, S>;
   where<L extends readonly unknown[], P = unknown>(
     this: L,
-    predicate: Answering<L[number], P>,
+    predicate: PredicateParam<L[number], P>,
   ): ArrayOf<F, L[number]>;
 
   /**
@@ -361,7 +371,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    */
   reject<T>(this: readonly T[]): ArrayOf<F, T>;
   reject<T, S extends T>(this: readonly T[], guard: (item: T) => item is S): ArrayOf<F, Exclude<T, S>>;
-  reject<T, P = unknown>(this: readonly T[], predicate: Answering<T, P>): ArrayOf<F, T>;
+  reject<T, P = unknown>(this: readonly T[], predicate: PredicateParam<T, P>): ArrayOf<F, T>;
   reject<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): ArrayOf<F, L[number]>;
   reject<L extends readonly unknown[], S extends L[number]>(
     this: L,
@@ -369,7 +379,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, Exclude<L[number], S>>;
   reject<L extends readonly unknown[], P = unknown>(
     this: L,
-    predicate: Answering<L[number], P>,
+    predicate: PredicateParam<L[number], P>,
   ): ArrayOf<F, L[number]>;
 
   /**
@@ -378,33 +388,37 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ age: 9 }, { age: 40 }].filterBy("age", (age) => age >= 18); // => [{ age: 40 }]
    */
-  filterBy<T, const A extends Named, const V extends Tag<T, A>>(
+  filterBy<T, const A extends NameOrCall, const V extends Discriminant<T, A>>(
     this: readonly T[],
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
     tag: V | readonly V[],
-  ): ArrayOf<F, Tagged<T, A, V>>;
+  ): ArrayOf<F, WithDiscriminant<T, A, V>>;
   filterBy<T, const A extends AnyAccessor<T>, P = unknown>(
     this: readonly T[],
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
     predicate: PredicateOn<T, A, P>,
   ): ArrayOf<F, T>;
   filterBy<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
-    accessor: CheckedAs<T, A, Testable>,
+    accessor: CheckedAccessorFor<T, A, Testable>,
   ): ArrayOf<F, T>;
-  filterBy<L extends readonly unknown[], const A extends Named, const V extends Tag<L[number], A>>(
+  filterBy<
+    L extends readonly unknown[],
+    const A extends NameOrCall,
+    const V extends Discriminant<L[number], A>,
+  >(
     this: L,
-    accessor: Checked<L[number], A>,
+    accessor: CheckedAccessor<L[number], A>,
     tag: V | readonly V[],
-  ): ArrayOf<F, Tagged<L[number], A, V>>;
+  ): ArrayOf<F, WithDiscriminant<L[number], A, V>>;
   filterBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>, P = unknown>(
     this: L,
-    accessor: Checked<L[number], A>,
+    accessor: CheckedAccessor<L[number], A>,
     predicate: PredicateOn<L[number], A, P>,
   ): ArrayOf<F, L[number]>;
   filterBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
     this: L,
-    accessor: CheckedAs<L[number], A, Testable>,
+    accessor: CheckedAccessorFor<L[number], A, Testable>,
     ...none: ForUnion<L, []>
   ): ArrayOf<F, L[number]>;
 
@@ -422,33 +436,37 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ done: true }, { done: false }].rejectBy("done"); // => [{ done: false }]
    */
-  rejectBy<T, const A extends Named, const V extends Tag<T, A>>(
+  rejectBy<T, const A extends NameOrCall, const V extends Discriminant<T, A>>(
     this: readonly T[],
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
     tag: V,
-  ): ArrayOf<F, Untagged<T, A, V>>;
+  ): ArrayOf<F, WithoutDiscriminant<T, A, V>>;
   rejectBy<T, const A extends AnyAccessor<T>, P = unknown>(
     this: readonly T[],
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
     predicate: PredicateOn<T, A, P>,
   ): ArrayOf<F, T>;
   rejectBy<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
-    accessor: CheckedAs<T, A, Testable>,
+    accessor: CheckedAccessorFor<T, A, Testable>,
   ): ArrayOf<F, T>;
-  rejectBy<L extends readonly unknown[], const A extends Named, const V extends Tag<L[number], A>>(
+  rejectBy<
+    L extends readonly unknown[],
+    const A extends NameOrCall,
+    const V extends Discriminant<L[number], A>,
+  >(
     this: L,
-    accessor: Checked<L[number], A>,
+    accessor: CheckedAccessor<L[number], A>,
     tag: V,
-  ): ArrayOf<F, Untagged<L[number], A, V>>;
+  ): ArrayOf<F, WithoutDiscriminant<L[number], A, V>>;
   rejectBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>, P = unknown>(
     this: L,
-    accessor: Checked<L[number], A>,
+    accessor: CheckedAccessor<L[number], A>,
     predicate: PredicateOn<L[number], A, P>,
   ): ArrayOf<F, L[number]>;
   rejectBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
     this: L,
-    accessor: CheckedAs<L[number], A, Testable>,
+    accessor: CheckedAccessorFor<L[number], A, Testable>,
     ...none: ForUnion<L, []>
   ): ArrayOf<F, L[number]>;
 
@@ -472,11 +490,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    */
   compactBy<T, const A extends readonly AnyAccessor<T>[]>(
     this: readonly T[],
-    ...accessors: AllChecked<T, A>
+    ...accessors: CheckedAccessors<T, A>
   ): ArrayOf<F, Compacted<T, A>>;
   compactBy<L extends readonly unknown[], const A extends readonly AnyAccessor<L[number]>[]>(
     this: L,
-    ...accessors: ForUnion<L, AllChecked<L[number], A>>
+    ...accessors: ForUnion<L, CheckedAccessors<L[number], A>>
   ): ArrayOf<F, Compacted<L[number], A>>;
 
   /**
@@ -485,16 +503,16 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ author: { name: "Le Guin" } }, { author: null }].mapBy("author.name"); // => ["Le Guin", undefined]
    */
-  mapBy<T, const A extends Named>(this: readonly T[], accessor: KeyFirst<T, A>): ArrayOf<F, Value<T, A>>;
+  mapBy<T, const A extends NameOrCall>(this: readonly T[], accessor: KeyParam<T, A>): ArrayOf<F, Value<T, A>>;
   mapBy<T, V>(this: readonly T[], accessor: (item: T) => V): ArrayOf<F, V>;
   mapBy<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
   ): ArrayOf<F, Value<T, A>>;
   mapBy<L extends readonly unknown[], V>(this: L, accessor: (item: L[number]) => V): ArrayOf<F, V>;
   mapBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
     this: L,
-    accessor: Checked<L[number], A>,
+    accessor: CheckedAccessor<L[number], A>,
   ): ArrayOf<F, Value<L[number], A>>;
 
   /**
@@ -512,10 +530,13 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ id: 1 }, { id: 1 }, { id: 2 }].uniqBy("id"); // => [{ id: 1 }, { id: 2 }]
    */
-  uniqBy<T, const A extends AnyAccessor<T>>(this: readonly T[], accessor: Checked<T, A>): ArrayOf<F, T>;
+  uniqBy<T, const A extends AnyAccessor<T>>(
+    this: readonly T[],
+    accessor: CheckedAccessor<T, A>,
+  ): ArrayOf<F, T>;
   uniqBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
     this: L,
-    accessor: Checked<L[number], A>,
+    accessor: CheckedAccessor<L[number], A>,
     ...none: ForUnion<L, []>
   ): ArrayOf<F, L[number]>;
 
@@ -568,10 +589,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * ["100", "8", null, "30"].order(["num", "desc"]); // => ["100", "30", "8", null]
    */
-  order<T>(this: readonly T[], comparison?: Comparing<T>, ...tieBreaks: TieBreak<T>[]): ArrayOf<F, T>;
+  order<T>(this: readonly T[], comparison?: ComparisonParam<T>, ...tieBreaks: TieBreak<T>[]): ArrayOf<F, T>;
   order<L extends readonly unknown[]>(
     this: L,
-    comparison?: Comparing<L[number]>,
+    comparison?: ComparisonParam<L[number]>,
     ...tieBreaks: ForUnion<L, TieBreak<L[number]>[]>
   ): ArrayOf<F, L[number]>;
 
@@ -647,7 +668,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
     this: readonly T[],
     ...accessors: SortKeys<T, A, B, C, D, E>
   ): ArrayOf<F, T>;
-  sortBy<T>(this: readonly T[], ...accessors: Accessing<T>[]): ArrayOf<F, T>;
+  sortBy<T>(this: readonly T[], ...accessors: AccessorParam<T>[]): ArrayOf<F, T>;
   sortBy<
     L extends readonly unknown[],
     const A extends AnyAccessor<L[number]>,
@@ -659,7 +680,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
     this: L,
     ...accessors: SortKeys<L[number], A, B, C, D, E>
   ): ArrayOf<F, L[number]>;
-  sortBy<L extends readonly unknown[]>(this: L, ...accessors: Accessing<L[number]>[]): ArrayOf<F, L[number]>;
+  sortBy<L extends readonly unknown[]>(
+    this: L,
+    ...accessors: AccessorParam<L[number]>[]
+  ): ArrayOf<F, L[number]>;
 
   /**
    * A copy in ascending order of a value read as a number.
@@ -667,10 +691,13 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ n: "10" }, { n: "9" }].nsortBy("n"); // => [{ n: "9" }, { n: "10" }]
    */
-  nsortBy<T, const A extends AnyAccessor<T>>(this: readonly T[], accessor: Checked<T, A>): ArrayOf<F, T>;
+  nsortBy<T, const A extends AnyAccessor<T>>(
+    this: readonly T[],
+    accessor: CheckedAccessor<T, A>,
+  ): ArrayOf<F, T>;
   nsortBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
     this: L,
-    accessor: Checked<L[number], A>,
+    accessor: CheckedAccessor<L[number], A>,
     ...none: ForUnion<L, []>
   ): ArrayOf<F, L[number]>;
 
@@ -721,15 +748,15 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * ["a", "b", "a"].group((seen: string | undefined, item) => (seen ?? "") + item); // => { a: "aa", b: "b" }
    */
-  group<T>(this: readonly Suited<T, Keyable>[]): Groups<T, T> & F["extras"];
-  group<T, R>(this: readonly Suited<T, Keyable>[], fn: Folder<T, T, R>): Groups<T, R> & F["extras"];
+  group<T>(this: readonly UsableItem<T, Keyable>[]): Groups<T, T> & F["extras"];
+  group<T, R>(this: readonly UsableItem<T, Keyable>[], fn: GroupReducer<T, T, R>): Groups<T, R> & F["extras"];
   group<L extends readonly unknown[]>(
     this: L,
     ...none: ForUnion<L, []>
   ): Groups<L[number], L[number]> & F["extras"];
   group<L extends readonly unknown[], R>(
     this: L,
-    fn: Folder<L[number], L[number], R>,
+    fn: GroupReducer<L[number], L[number], R>,
     ...none: ForUnion<L, []>
   ): Groups<L[number], R> & F["extras"];
 
@@ -742,22 +769,22 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    */
   groupBy<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
-    accessor: CheckedAs<T, A, Keyable>,
+    accessor: CheckedAccessorFor<T, A, Keyable>,
   ): Groups<Value<T, A>, T> & F["extras"];
   groupBy<T, const A extends AnyAccessor<T>, R>(
     this: readonly T[],
-    accessor: CheckedAs<T, A, Keyable>,
-    fn: Folder<T, Value<T, A>, R>,
+    accessor: CheckedAccessorFor<T, A, Keyable>,
+    fn: GroupReducer<T, Value<T, A>, R>,
   ): Groups<Value<T, A>, R> & F["extras"];
   groupBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
     this: L,
-    accessor: CheckedAs<L[number], A, Keyable>,
+    accessor: CheckedAccessorFor<L[number], A, Keyable>,
     ...none: ForUnion<L, []>
   ): Groups<Value<L[number], A>, L[number]> & F["extras"];
   groupBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>, R>(
     this: L,
-    accessor: CheckedAs<L[number], A, Keyable>,
-    fn: Folder<L[number], Value<L[number], A>, R>,
+    accessor: CheckedAccessorFor<L[number], A, Keyable>,
+    fn: GroupReducer<L[number], Value<L[number], A>, R>,
     ...none: ForUnion<L, []>
   ): Groups<Value<L[number], A>, R> & F["extras"];
 
@@ -767,7 +794,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * ["oak", "elm", "oak"].groupCount(); // => { oak: 2, elm: 1 }
    */
-  groupCount<T>(this: readonly Suited<T, Keyable>[]): Groups<T, number> & F["extras"];
+  groupCount<T>(this: readonly UsableItem<T, Keyable>[]): Groups<T, number> & F["extras"];
   groupCount<L extends readonly unknown[]>(
     this: L,
     ...none: ForUnion<L, []>
@@ -781,11 +808,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    */
   groupByCount<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
-    accessor: CheckedAs<T, A, Keyable>,
+    accessor: CheckedAccessorFor<T, A, Keyable>,
   ): Groups<Value<T, A>, number> & F["extras"];
   groupByCount<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
     this: L,
-    accessor: CheckedAs<L[number], A, Keyable>,
+    accessor: CheckedAccessorFor<L[number], A, Keyable>,
     ...none: ForUnion<L, []>
   ): Groups<Value<L[number], A>, number> & F["extras"];
 
@@ -808,22 +835,22 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   summarizeBy<
     T,
     const K extends GroupKeys<T>,
-    const S extends Summaries<T, O, F>,
+    const S extends SummariesParam<T, O, F>,
     const O = (item: T) => unknown,
   >(
     this: readonly T[],
     keys: CheckedKeys<T, K>,
-    summaries: CheckedSummaries<T, S, false, KeyNames<K>> & Orders<O>,
+    summaries: CheckedSummaries<T, S, false, KeyNames<K>> & InferOrdered<O>,
   ): ArrayOf<F, Summarized<T, S, K>>;
   summarizeBy<
     L extends readonly unknown[],
     const K extends GroupKeys<L[number]>,
-    const S extends Summaries<L[number], O, F>,
+    const S extends SummariesParam<L[number], O, F>,
     const O = (item: L[number]) => unknown,
   >(
     this: L,
     keys: CheckedKeys<L[number], K>,
-    summaries: CheckedSummaries<L[number], S, false, KeyNames<K>> & Orders<O>,
+    summaries: CheckedSummaries<L[number], S, false, KeyNames<K>> & InferOrdered<O>,
     ...none: ForUnion<L, []>
   ): ArrayOf<F, Summarized<L[number], S, K>>;
 
@@ -833,17 +860,17 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [{ n: 2 }, { n: 4 }].annotate({ soFar: { sum: "n", window: "running" } }); // => [{ n: 2, soFar: 2 }, { n: 4, soFar: 6 }]
    */
-  annotate<T extends object, const S extends Summaries<T, O, F>, const O = (item: T) => unknown>(
+  annotate<T extends object, const S extends SummariesParam<T, O, F>, const O = (item: T) => unknown>(
     this: readonly T[],
-    summaries: CheckedSummaries<T, S, true> & Orders<O>,
+    summaries: CheckedSummaries<T, S, true> & InferOrdered<O>,
   ): ArrayOf<F, Annotated<T, S>>;
   annotate<
     L extends readonly object[],
-    const S extends Summaries<L[number], O, F>,
+    const S extends SummariesParam<L[number], O, F>,
     const O = (item: L[number]) => unknown,
   >(
     this: L,
-    summaries: CheckedSummaries<L[number], S, true> & Orders<O>,
+    summaries: CheckedSummaries<L[number], S, true> & InferOrdered<O>,
     ...none: ForUnion<L, []>
   ): ArrayOf<F, Annotated<L[number], S>>;
 
@@ -856,22 +883,22 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   annotateBy<
     T extends object,
     const K extends GroupKeys<T> | ((item: T) => unknown),
-    const S extends Summaries<T, O, F>,
+    const S extends SummariesParam<T, O, F>,
     const O = (item: T) => unknown,
   >(
     this: readonly T[],
     keys: CheckedKeys<T, K>,
-    summaries: CheckedSummaries<T, S, true> & Orders<O>,
+    summaries: CheckedSummaries<T, S, true> & InferOrdered<O>,
   ): ArrayOf<F, Annotated<T, S>>;
   annotateBy<
     L extends readonly object[],
     const K extends GroupKeys<L[number]> | ((item: L[number]) => unknown),
-    const S extends Summaries<L[number], O, F>,
+    const S extends SummariesParam<L[number], O, F>,
     const O = (item: L[number]) => unknown,
   >(
     this: L,
     keys: CheckedKeys<L[number], K>,
-    summaries: CheckedSummaries<L[number], S, true> & Orders<O>,
+    summaries: CheckedSummaries<L[number], S, true> & InferOrdered<O>,
     ...none: ForUnion<L, []>
   ): ArrayOf<F, Annotated<L[number], S>>;
 
@@ -885,17 +912,17 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   joinBy<T, U, const A extends AnyAccessor<T>, const B extends AnyAccessor<U>, R>(
     this: readonly T[],
     other: Source<U>,
-    key: Checked<T, A>,
+    key: CheckedAccessor<T, A>,
     otherKey: OtherKey<U, B, Value<T, A>>,
     joiner: (item: T, other: U) => R,
   ): ArrayOf<F, R>;
-  joinBy<T, U, H extends Hint, const A extends AnyAccessor<T>, const B extends AnyAccessor<U>, R>(
+  joinBy<T, U, H extends JoinHint, const A extends AnyAccessor<T>, const B extends AnyAccessor<U>, R>(
     this: readonly T[],
     other: Source<U>,
     hint: H,
-    key: Checked<T, A>,
+    key: CheckedAccessor<T, A>,
     otherKey: OtherKey<U, B, Value<T, A>>,
-    joiner: (item: Side<T, H, "right">, other: Side<U, H, "left">) => R,
+    joiner: (item: JoinSide<T, H, "right">, other: JoinSide<U, H, "left">) => R,
   ): ArrayOf<F, R>;
   joinBy<
     L extends readonly unknown[],
@@ -906,7 +933,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   >(
     this: L,
     other: Source<U>,
-    key: Checked<L[number], A>,
+    key: CheckedAccessor<L[number], A>,
     otherKey: OtherKey<U, B, Value<L[number], A>>,
     joiner: (item: L[number], other: U) => R,
     ...none: ForUnion<L, []>
@@ -914,7 +941,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   joinBy<
     L extends readonly unknown[],
     U,
-    H extends Hint,
+    H extends JoinHint,
     const A extends AnyAccessor<L[number]>,
     const B extends AnyAccessor<U>,
     R,
@@ -922,9 +949,9 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
     this: L,
     other: Source<U>,
     hint: H,
-    key: Checked<L[number], A>,
+    key: CheckedAccessor<L[number], A>,
     otherKey: OtherKey<U, B, Value<L[number], A>>,
-    joiner: (item: Side<L[number], H, "right">, other: Side<U, H, "left">) => R,
+    joiner: (item: JoinSide<L[number], H, "right">, other: JoinSide<U, H, "left">) => R,
     ...none: ForUnion<L, []>
   ): ArrayOf<F, R>;
 
@@ -974,10 +1001,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * ["a", "b", "a"].indexes("a"); // => [0, 2]
    */
-  indexes<T, P = unknown>(this: readonly T[], predicate?: Answering<T, P>): ArrayOf<F, number>;
+  indexes<T, P = unknown>(this: readonly T[], predicate?: PredicateParam<T, P>): ArrayOf<F, number>;
   indexes<L extends readonly unknown[], P = unknown>(
     this: L,
-    predicate?: Answering<L[number], P>,
+    predicate?: PredicateParam<L[number], P>,
     ...none: ForUnion<L, []>
   ): ArrayOf<F, number>;
 
@@ -987,10 +1014,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [1, 2, 3, 4].itemsBefore(3); // => [1, 2]
    */
-  itemsBefore<T, P = unknown>(this: readonly T[], predicate?: Answering<T, P>): ArrayOf<F, T>;
+  itemsBefore<T, P = unknown>(this: readonly T[], predicate?: PredicateParam<T, P>): ArrayOf<F, T>;
   itemsBefore<L extends readonly unknown[], P = unknown>(
     this: L,
-    predicate?: Answering<L[number], P>,
+    predicate?: PredicateParam<L[number], P>,
     ...none: ForUnion<L, []>
   ): ArrayOf<F, L[number]>;
 
@@ -1000,10 +1027,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [1, 2, 3, 4].itemsBeforeIncl(3); // => [1, 2, 3]
    */
-  itemsBeforeIncl<T, P = unknown>(this: readonly T[], predicate?: Answering<T, P>): ArrayOf<F, T>;
+  itemsBeforeIncl<T, P = unknown>(this: readonly T[], predicate?: PredicateParam<T, P>): ArrayOf<F, T>;
   itemsBeforeIncl<L extends readonly unknown[], P = unknown>(
     this: L,
-    predicate?: Answering<L[number], P>,
+    predicate?: PredicateParam<L[number], P>,
     ...none: ForUnion<L, []>
   ): ArrayOf<F, L[number]>;
 
@@ -1013,10 +1040,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [1, 2, 3, 4].itemsAfter(3); // => [4]
    */
-  itemsAfter<T, P = unknown>(this: readonly T[], predicate?: Answering<T, P>): ArrayOf<F, T>;
+  itemsAfter<T, P = unknown>(this: readonly T[], predicate?: PredicateParam<T, P>): ArrayOf<F, T>;
   itemsAfter<L extends readonly unknown[], P = unknown>(
     this: L,
-    predicate?: Answering<L[number], P>,
+    predicate?: PredicateParam<L[number], P>,
     ...none: ForUnion<L, []>
   ): ArrayOf<F, L[number]>;
 
@@ -1026,10 +1053,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [1, 2, 3, 4].itemsAfterIncl(3); // => [3, 4]
    */
-  itemsAfterIncl<T, P = unknown>(this: readonly T[], predicate?: Answering<T, P>): ArrayOf<F, T>;
+  itemsAfterIncl<T, P = unknown>(this: readonly T[], predicate?: PredicateParam<T, P>): ArrayOf<F, T>;
   itemsAfterIncl<L extends readonly unknown[], P = unknown>(
     this: L,
-    predicate?: Answering<L[number], P>,
+    predicate?: PredicateParam<L[number], P>,
     ...none: ForUnion<L, []>
   ): ArrayOf<F, L[number]>;
 
@@ -1039,7 +1066,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * [1, 2, "1"].groupArray(); // => { 1: [1, "1"], 2: [2] }
    */
-  groupArray<T>(this: readonly Suited<T, Keyable>[]): Groups<T, ArrayOf<F, T>> & F["extras"];
+  groupArray<T>(this: readonly UsableItem<T, Keyable>[]): Groups<T, ArrayOf<F, T>> & F["extras"];
   groupArray<L extends readonly unknown[]>(
     this: L,
     ...none: ForUnion<L, []>
@@ -1053,11 +1080,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    */
   groupByArray<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
-    accessor: CheckedAs<T, A, Keyable>,
+    accessor: CheckedAccessorFor<T, A, Keyable>,
   ): GroupArrays<T, A, F> & F["extras"];
   groupByArray<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
     this: L,
-    accessor: CheckedAs<L[number], A, Keyable>,
+    accessor: CheckedAccessorFor<L[number], A, Keyable>,
     ...none: ForUnion<L, []>
   ): GroupArrays<L[number], A, F> & F["extras"];
 
@@ -1068,14 +1095,14 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    * @example
    * ["pine", "oak", "elm"].groupByMap("length"); // => new Map([[4, ["pine"]], [3, ["oak", "elm"]]])
    */
-  groupByMap<T, const A extends Named>(
+  groupByMap<T, const A extends NameOrCall>(
     this: readonly T[],
-    accessor: KeyFirst<T, A>,
+    accessor: KeyParam<T, A>,
   ): Map<Value<T, A>, ArrayOf<F, T>> & F["extras"];
   groupByMap<T, V>(this: readonly T[], accessor: (item: T) => V): Map<V, ArrayOf<F, T>> & F["extras"];
   groupByMap<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
   ): Map<Value<T, A>, ArrayOf<F, T>> & F["extras"];
   groupByMap<L extends readonly unknown[], V>(
     this: L,
@@ -1083,7 +1110,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): Map<V, ArrayOf<F, L[number]>> & F["extras"];
   groupByMap<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
     this: L,
-    accessor: Checked<L[number], A>,
+    accessor: CheckedAccessor<L[number], A>,
   ): Map<Value<L[number], A>, ArrayOf<F, L[number]>> & F["extras"];
 
   /**
@@ -1133,11 +1160,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
    */
   part<T, const A extends AnyAccessor<T>>(
     this: readonly T[],
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
   ): ArrayOf<F, ArrayOf<F, T>>;
   part<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
     this: L,
-    accessor: Checked<L[number], A>,
+    accessor: CheckedAccessor<L[number], A>,
     ...none: ForUnion<L, []>
   ): ArrayOf<F, ArrayOf<F, L[number]>>;
 
@@ -1153,7 +1180,7 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): PairOf<F, ArrayOf<F, S>, ArrayOf<F, Exclude<T, S>>>;
   bisect<T, P = unknown>(
     this: readonly T[],
-    predicate?: Answering<T, P>,
+    predicate?: PredicateParam<T, P>,
   ): PairOf<F, ArrayOf<F, T>, ArrayOf<F, T>>;
   bisect<L extends readonly unknown[], S extends L[number]>(
     this: L,
@@ -1161,6 +1188,6 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): PairOf<F, ArrayOf<F, S>, ArrayOf<F, Exclude<L[number], S>>>;
   bisect<L extends readonly unknown[], P = unknown>(
     this: L,
-    predicate?: Answering<L[number], P>,
+    predicate?: PredicateParam<L[number], P>,
   ): PairOf<F, ArrayOf<F, L[number]>, ArrayOf<F, L[number]>>;
 }

@@ -1,5 +1,5 @@
 // Turns data-first functions into methods.
-import { ignored } from "../core/arguments/checks.js";
+import { extraArgumentError } from "../core/arguments/checks.js";
 import { mismatch } from "../core/basics/errors.js";
 import { type Callback, isNullish } from "../core/basics/kinds.js";
 import { defineMethod } from "../core/basics/properties.js";
@@ -18,7 +18,7 @@ export function toMethods<Self>(table: Table, finish?: Finish<Self>): Map<string
         [name](this: Self, ...args: unknown[]): unknown {
           if (isNullish(this)) throw mismatch(name, "an array or record", this);
           // As a function it may be given an index by `map`; as a method, a number can only be an accessor.
-          if (typeof args[0] === "number" && takesNothing) throw ignored(name, args[0], 0);
+          if (typeof args[0] === "number" && takesNothing) throw extraArgumentError(name, args[0], 0);
           const result = (fn as Callback)(this, ...args);
           return finish ? finish(result, this, builds as Builds) : result;
         },

@@ -1,8 +1,8 @@
 // The methods that run a query, for both kinds. Each checks its arguments at once, and makes a sink.
 import { type End, Extreme, HIGHEST, LOWEST } from "../core/aggregates/extreme.js";
-import { itself, refuseExtra } from "../core/arguments/accessor.js";
+import { itself, refuseSecondAccessor } from "../core/arguments/accessor.js";
 import { checkFunction, checkInteger, limitArguments } from "../core/arguments/checks.js";
-import { type Given, type Test, toSearch, toTest } from "../core/arguments/predicate.js";
+import { type PredicateArgs, type Test, toSearch, toTest } from "../core/arguments/predicate.js";
 import { isFunction, isRegExp } from "../core/basics/kinds.js";
 import { toCriterion } from "../core/sort/sort.js";
 import { toPlan } from "../summaries/read.js";
@@ -30,11 +30,11 @@ export class Endings extends Steps {
     return recipe.runner.run(headOf(recipe, limit), sink);
   }
 
-  #search(method: string, given: Given): Test {
+  #search(method: string, given: PredicateArgs): Test {
     return toSearch(method, guardedGiven(recipeOf(this), method, given));
   }
 
-  #searchOrThrow(method: string, search: Search, given: Given): unknown {
+  #searchOrThrow(method: string, search: Search, given: PredicateArgs): unknown {
     const isAny = given.length === 0;
     const sink = orThrow(method, search(this.#search(method, given)), isAny ? "an item" : "a matching item");
     return this.#run(sink, isAny && search === first ? 1 : Infinity);
@@ -67,19 +67,19 @@ export class Endings extends Steps {
     return this.#run(dictionary(method, guardedGetter(recipeOf(this), method, accessor, extra)));
   }
 
-  first(...predicate: Given): unknown {
+  first(...predicate: PredicateArgs): unknown {
     return this.#searchOrThrow("first", first, predicate);
   }
   firstOrDefault(...args: unknown[]): unknown {
     return this.#searchOrDefault("firstOrDefault", first, args);
   }
-  last(...predicate: Given): unknown {
+  last(...predicate: PredicateArgs): unknown {
     return this.#searchOrThrow("last", last, predicate);
   }
   lastOrDefault(...args: unknown[]): unknown {
     return this.#searchOrDefault("lastOrDefault", last, args);
   }
-  single(...predicate: Given): unknown {
+  single(...predicate: PredicateArgs): unknown {
     return this.#searchOrThrow("single", single, predicate);
   }
   singleOrDefault(...args: unknown[]): unknown {
@@ -93,10 +93,10 @@ export class Endings extends Steps {
     return this.#run(orDefault(elementAt(checkInteger("elementAtOrDefault", index)), fallback));
   }
 
-  any(...predicate: Given): unknown {
+  any(...predicate: PredicateArgs): unknown {
     return this.#run(exists(this.#search("any", predicate), true));
   }
-  all(...predicate: Given): unknown {
+  all(...predicate: PredicateArgs): unknown {
     const test = toTest("all", guardedGiven(recipeOf(this), "all", predicate));
     return this.#run(exists((item, index) => !test(item, index), false));
   }
@@ -113,7 +113,7 @@ export class Endings extends Steps {
       exists((agrees) => !agrees, false),
     );
   }
-  count(...predicate: Given): unknown {
+  count(...predicate: PredicateArgs): unknown {
     return this.#run(count(this.#search("count", predicate)));
   }
   sum(accessor?: unknown, extra?: unknown): unknown {
@@ -123,11 +123,11 @@ export class Endings extends Steps {
     return this.#total("average", accessor, extra);
   }
   min(accessor: unknown = itself, extra?: unknown): unknown {
-    refuseExtra("min", extra);
+    refuseSecondAccessor("min", extra);
     return this.#extreme("min", LOWEST, accessor);
   }
   max(accessor: unknown = itself, extra?: unknown): unknown {
-    refuseExtra("max", extra);
+    refuseSecondAccessor("max", extra);
     return this.#extreme("max", HIGHEST, accessor);
   }
   minBy(accessor: unknown, comparison?: unknown): unknown {

@@ -1,5 +1,5 @@
 // Operators that need all their input before they give an item.
-import { MapFiling } from "../core/aggregates/groups.js";
+import { MapGroups } from "../core/aggregates/groups.js";
 import type { Getter } from "../core/arguments/path.js";
 import { TopItems } from "../core/sort/fast/top.js";
 import { type Criterion, sortItems } from "../core/sort/sort.js";
@@ -41,7 +41,7 @@ export function sorted(open: Open, criteria: readonly Criterion[], limit = Infin
 /** `toQuery` makes the query of a group's items. */
 export function groupings(open: Open, get: Getter, toQuery: (items: unknown[]) => unknown): Open {
   return gathered(open, () => {
-    const filing = new MapFiling();
+    const filing = new MapGroups();
     return {
       add: (item, index) => filing.add(get(item, index), item),
       result: () => Array.from(filing.groups, ([key, items]) => ({ key, values: toQuery(items) })),

@@ -1,7 +1,7 @@
 // The class behind `Query`: the shared methods, run by plain calls.
 import { toGetter } from "../core/arguments/accessor.js";
 import { checkFunction, checkInteger, limitArguments, unguarded } from "../core/arguments/checks.js";
-import { type Given, toTest } from "../core/arguments/predicate.js";
+import { type PredicateArgs, toTest } from "../core/arguments/predicate.js";
 import { mismatch } from "../core/basics/errors.js";
 import { isArray, isIterable, isNullish } from "../core/basics/kinds.js";
 import { ArrayCursor, closeAfterError, DONE, Feed, type Open, type Pass, type Sink } from "./cursor.js";
@@ -99,7 +99,7 @@ export class LazyQuery extends Endings implements Record<keyof OrderedQuery<unkn
     const lists = select(recipeOf(this).open, toGetter("selectMany", accessor, extra));
     return new LazyQuery({ open: flatten(lists, openMembers), runner: UNBOUNDED });
   }
-  where(...predicate: Given): unknown {
+  where(...predicate: PredicateArgs): unknown {
     const test = toTest("where", predicate);
     return follower(
       this,

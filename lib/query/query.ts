@@ -1,7 +1,7 @@
 import { checkInteger } from "../core/arguments/checks.js";
 import type { ForUnion } from "../core/types/generics.js";
 import type { Source } from "../core/types/joins.js";
-import { complaint } from "../core/basics/errors.js";
+import { errorMessage } from "../core/basics/errors.js";
 import { DONE, type Open } from "./cursor.js";
 import type { Query } from "./interface/index.js";
 import { BOUNDED, UNBOUNDED } from "./lazy-query.js";
@@ -42,7 +42,7 @@ query.range = function range(first = 0, last = Infinity): Query<number> {
   checkInteger("range", first);
   if (last !== Infinity) checkInteger("range", last);
   if (!Number.isSafeInteger(first))
-    throw new RangeError(complaint("range", "an integer that can be counted from", first));
+    throw new RangeError(errorMessage("range", "an integer that can be counted from", first));
   return generated(last - first + 1, (index) => first + index);
 };
 

@@ -1,6 +1,6 @@
 // Sinks that make one answer of all the items.
 import type { Extreme } from "../core/aggregates/extreme.js";
-import { RecordFiling } from "../core/aggregates/groups.js";
+import { RecordGroups } from "../core/aggregates/groups.js";
 import { Total } from "../core/aggregates/total.js";
 import type { Getter } from "../core/arguments/path.js";
 import type { Test } from "../core/arguments/predicate.js";
@@ -53,7 +53,7 @@ export function extremeOf(extreme: Extreme, get: Getter, givesItem: boolean): Si
 }
 
 export function dictionary(method: string, get: Getter): Sink {
-  const filing = new RecordFiling(method, "last");
+  const filing = new RecordGroups(method, "last");
   return { add: (item, index) => filing.add(get(item, index), item, index), result: () => filing.result() };
 }
 

@@ -2,7 +2,7 @@
 import { toGetter } from "../core/arguments/accessor.js";
 import { checkInteger, type Guard } from "../core/arguments/checks.js";
 import type { Getter } from "../core/arguments/path.js";
-import type { Given } from "../core/arguments/predicate.js";
+import type { PredicateArgs } from "../core/arguments/predicate.js";
 import type { Criterion } from "../core/sort/sort.js";
 import type { Open, Sink } from "./cursor.js";
 
@@ -45,7 +45,7 @@ export function guardedGetter(
   return runner.guard(method, toGetter(method, accessor, extra), accessor);
 }
 
-export function guardedGiven({ runner }: Recipe, method: string, given: Given): Given {
+export function guardedGiven({ runner }: Recipe, method: string, given: PredicateArgs): PredicateArgs {
   return given.map((predicate) => runner.guardPredicate(method, predicate));
 }
 

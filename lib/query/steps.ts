@@ -1,10 +1,10 @@
 // The methods that make a query of a query, for both kinds. Each checks its arguments at once, and leaves
 // the work to an operator. The types and the doc comments are in ./interface.
-import { HINTS, type Join, toJoin } from "../core/rows/join-table.js";
+import { JOIN_HINTS, type Join, toJoin } from "../core/rows/join-table.js";
 import { itself, toGetters } from "../core/arguments/accessor.js";
 import { toCaster, toValidator } from "../core/arguments/cast.js";
 import { checkFunction, limitArguments } from "../core/arguments/checks.js";
-import { type Given, hasAll, type Test, toTest, toTestOn } from "../core/arguments/predicate.js";
+import { type PredicateArgs, hasAll, type Test, toTest, toTestOn } from "../core/arguments/predicate.js";
 import { isFunction } from "../core/basics/kinds.js";
 import { toCriteria } from "../core/sort/criteria.js";
 import { toPlan } from "../summaries/read.js";
@@ -55,7 +55,7 @@ export class Steps {
     return runner.query({ open: operator(this.#recipe.open, other, ...args), runner });
   }
 
-  #test(method: string, given: Given): Test {
+  #test(method: string, given: PredicateArgs): Test {
     return toTest(method, guardedGiven(this.#recipe, method, given));
   }
 
@@ -63,7 +63,7 @@ export class Steps {
     return toEquals(method, fn, this.#recipe.runner.guard);
   }
 
-  #selectBy(method: string, accessor: unknown, given: Given, wanted: boolean): unknown {
+  #selectBy(method: string, accessor: unknown, given: PredicateArgs, wanted: boolean): unknown {
     const get = guardedGetter(this.#recipe, method, accessor);
     const test = toTestOn(method, accessor, guardedGiven(this.#recipe, method, given));
     return this.#then(where, () => (item, index) => test(get(item, index), index) === wanted);
@@ -92,10 +92,10 @@ export class Steps {
     return { ...spec, key, otherKey: guard(method, spec.otherKey), joiner: guard(method, spec.joiner) };
   }
 
-  filterBy(accessor: unknown, ...predicate: Given): unknown {
+  filterBy(accessor: unknown, ...predicate: PredicateArgs): unknown {
     return this.#selectBy("filterBy", accessor, predicate, true);
   }
-  rejectBy(accessor: unknown, ...predicate: Given): unknown {
+  rejectBy(accessor: unknown, ...predicate: PredicateArgs): unknown {
     return this.#selectBy("rejectBy", accessor, predicate, false);
   }
   compactBy(...accessors: unknown[]): unknown {
@@ -107,7 +107,7 @@ export class Steps {
     const limit = checkCount("take", size);
     return follower(this, take(headOf(this.#recipe, limit), limit));
   }
-  takeWhile(...predicate: Given): unknown {
+  takeWhile(...predicate: PredicateArgs): unknown {
     return this.#then(takeWhile, this.#test("takeWhile", predicate));
   }
   skip(size: unknown): unknown {
@@ -119,7 +119,7 @@ export class Steps {
       head: head && ((limit) => skip(head(start + limit), start)),
     });
   }
-  skipWhile(...predicate: Given): unknown {
+  skipWhile(...predicate: PredicateArgs): unknown {
     return this.#then(skipWhile, this.#test("skipWhile", predicate));
   }
   cast(type: unknown): unknown {
@@ -173,7 +173,7 @@ export class Steps {
     return this.#with("zip", other, zip, combine);
   }
   join(...args: unknown[]): unknown {
-    return this.#with("join", args[0], join, this.#join("join", HINTS, args));
+    return this.#with("join", args[0], join, this.#join("join", JOIN_HINTS, args));
   }
   groupJoin(...args: unknown[]): unknown {
     const spec = this.#join("groupJoin", ["inner", "left"], args);

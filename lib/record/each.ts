@@ -1,6 +1,6 @@
 import type { Value } from "../core/types/accessors.js";
-import { checkFunction, refuseIgnored } from "../core/arguments/checks.js";
-import { type Given, toTest } from "../core/arguments/predicate.js";
+import { checkFunction, refuseExtraArguments } from "../core/arguments/checks.js";
+import { type PredicateArgs, toTest } from "../core/arguments/predicate.js";
 import type { Place } from "../core/basics/errors.js";
 import { type Callback, isArray, isFunction, isIterable, type Pair } from "../core/basics/kinds.js";
 import { TAKES_VALUE } from "../core/basics/marks.js";
@@ -21,8 +21,8 @@ import type {
   WithValues,
 } from "./types.js";
 
-function toPairCallback(method: string, args: Given): Callback {
-  refuseIgnored(method, args, 1);
+function toPairCallback(method: string, args: PredicateArgs): Callback {
+  refuseExtraArguments(method, args, 1);
   const [callback] = args;
   const fn = checkFunction(method, callback);
   if (callback === Boolean || callback === Number || callback === String) {
@@ -43,7 +43,7 @@ function orderedEntriesOf(method: string, container: unknown): Pair[] {
   return isIterable(container) ? entries : sortItems(entries, [toCriterion(method, 0, "nat")]);
 }
 
-export function listEach(method: string, container: unknown, fn: Given): unknown[] {
+export function listEach(method: string, container: unknown, fn: PredicateArgs): unknown[] {
   const call = toPairCallback(method, fn);
   const items: unknown[] = [];
   for (const [key, value] of orderedEntriesOf(method, container)) {
@@ -54,7 +54,12 @@ export function listEach(method: string, container: unknown, fn: Given): unknown
   return items;
 }
 
-export function selectEach(method: string, container: unknown, given: Given, wanted: boolean): unknown {
+export function selectEach(
+  method: string,
+  container: unknown,
+  given: PredicateArgs,
+  wanted: boolean,
+): unknown {
   const test = toTest(method, given);
   const call = isFunction(given[0]) && toPairCallback(method, given);
   const [keys, values] = columnsOf(method, container);
@@ -78,7 +83,7 @@ export function mapEach<C extends object, R extends Pairs<unknown, unknown>>(
   container: Container<C>,
   fn: EachCallback<C, R>,
 ): Mapped<C, R>;
-export function mapEach(container: object, ...fn: Given): unknown {
+export function mapEach(container: object, ...fn: PredicateArgs): unknown {
   const call = toPairCallback("mapEach", fn);
   const [keys, values] = columnsOf("mapEach", container);
   const made: Columns = [[], []];
@@ -112,7 +117,7 @@ export function mapEachValue<C extends object, V>(
   container: Container<C>,
   fn: EachCallback<C, V>,
 ): WithValues<C, V>;
-export function mapEachValue(container: object, ...fn: Given): unknown {
+export function mapEachValue(container: object, ...fn: PredicateArgs): unknown {
   const call = toPairCallback("mapEachValue", fn);
   const [keys, values] = columnsOf("mapEachValue", container);
   return rebuild("mapEachValue", container, [keys, keys.map((key, index) => call(key, values[index]))]);
@@ -129,7 +134,7 @@ export function mapEachToArray<C extends object, R>(
   container: Container<C>,
   fn: EachCallback<C, R>,
 ): Listed<R>;
-export function mapEachToArray(container: object, ...fn: Given): unknown[] {
+export function mapEachToArray(container: object, ...fn: PredicateArgs): unknown[] {
   return listEach("mapEachToArray", container, fn);
 }
 
@@ -148,7 +153,7 @@ export function filterEach<C extends object, P = unknown>(
   container: Container<C>,
   predicate?: EachPredicate<C, P>,
 ): Filtered<C>;
-export function filterEach(container: object, ...predicate: Given): unknown {
+export function filterEach(container: object, ...predicate: PredicateArgs): unknown {
   return selectEach("filterEach", container, predicate, true);
 }
 
@@ -166,7 +171,7 @@ export function rejectEach<C extends object, P = unknown>(
   container: Container<C>,
   predicate?: EachPredicate<C, P>,
 ): Filtered<C>;
-export function rejectEach(container: object, ...predicate: Given): unknown {
+export function rejectEach(container: object, ...predicate: PredicateArgs): unknown {
   return selectEach("rejectEach", container, predicate, false);
 }
 
@@ -178,6 +183,6 @@ export function rejectEach(container: object, ...predicate: Given): unknown {
  */
 export function toArray<C extends object>(container: Container<C>): (KeyIn<C> | ValueIn<C>)[];
 export function toArray(container: object, ...extra: unknown[]): unknown[] {
-  refuseIgnored("toArray", extra);
+  refuseExtraArguments("toArray", extra);
   return orderedEntriesOf("toArray", container).flat();
 }

@@ -1,7 +1,7 @@
 // The containers of the record methods in the type system.
 import type { Uninferred } from "../core/types/generics.js";
 import type { IsAny } from "../core/types/paths.js";
-import type { AtOnce, Matcher } from "../core/types/predicates.js";
+import type { SyncResult, Matcher } from "../core/types/predicates.js";
 import type { ArrayOf, Flat, Form, Groups, Plain } from "../core/types/results.js";
 import type { RECORD_WRAPPER, TAKES_VALUE } from "../core/basics/marks.js";
 
@@ -48,7 +48,9 @@ export type ValueCallback<C, R> = ((value: ValueIn<C>) => R) & { readonly [TAKES
 
 /** A callback of key and value, or any other predicate, to test the value. */
 export type EachPredicate<C, R> =
-  | (((key: NoInfer<KeyIn<C>>, value: NoInfer<ValueIn<C>>) => AtOnce<R>) & { readonly [TAKES_VALUE]?: never })
+  | (((key: NoInfer<KeyIn<C>>, value: NoInfer<ValueIn<C>>) => SyncResult<R>) & {
+      readonly [TAKES_VALUE]?: never;
+    })
   | Uninferred<C | ValueIn<C>, Matcher<ValueIn<C>>>;
 
 /** What `mapEach`'s callback may return. */

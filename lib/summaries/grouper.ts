@@ -1,7 +1,7 @@
 // The one engine of summaries: it finds each row's group, and feeds that group's states.
 import type { Getter } from "../core/arguments/path.js";
 import type { AnyRecord } from "../core/basics/kinds.js";
-import { slots } from "../core/basics/allocate.js";
+import { allocateArray } from "../core/basics/allocate.js";
 import { KeyIndex } from "../core/values/equality.js";
 import { isMissing } from "../core/values/meaning.js";
 import { PairTable } from "../core/values/pair-table.js";
@@ -82,7 +82,7 @@ export class Grouper {
   /** For each summary, its result in each group. */
   results(): unknown[][] {
     return this.#tallies.map((tally) => {
-      const results = slots(this.#size);
+      const results = allocateArray(this.#size);
       for (let group = 0; group < results.length; group++) results[group] = tally.result(group);
       return results;
     });

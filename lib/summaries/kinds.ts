@@ -9,7 +9,7 @@ import { Total } from "../core/aggregates/total.js";
 import { itself } from "../core/arguments/accessor.js";
 import { checkInteger } from "../core/arguments/checks.js";
 import { toOrdering } from "../core/arguments/comparison.js";
-import { complaint, mismatch } from "../core/basics/errors.js";
+import { errorMessage, mismatch } from "../core/basics/errors.js";
 import type { AnyRecord } from "../core/basics/kinds.js";
 import { ranks } from "./rank.js";
 import { shifted } from "./windows.js";
@@ -41,7 +41,7 @@ export function checkSize(method: string, option: string, value: unknown, least:
 
 function checkShare(method: string, at: unknown): number {
   if (typeof at === "number" && at >= 0 && at <= 1) return at;
-  throw new (typeof at === "number" ? RangeError : TypeError)(complaint(method, '"at" from 0 to 1', at));
+  throw new (typeof at === "number" ? RangeError : TypeError)(errorMessage(method, '"at" from 0 to 1', at));
 }
 
 const SHARED = ["where", "pivot"];

@@ -1,7 +1,7 @@
 import type { Aggregate } from "../core/aggregates/aggregate.js";
 import { Scale } from "../core/aggregates/scale.js";
 import type { Ordering } from "../core/arguments/comparison.js";
-import { slots } from "../core/basics/allocate.js";
+import { allocateArray } from "../core/basics/allocate.js";
 import { sortRows } from "../core/sort/fast/sort-rows.js";
 import { compareKeys, type SortKey } from "../core/values/order.js";
 
@@ -13,7 +13,7 @@ export function ranks(method: string, order: Ordering, isDense: boolean): Aggreg
   return {
     add: (value, at) => keys.push(scale.keyOf(value, at)),
     result() {
-      const results = slots<number>(keys.length);
+      const results = allocateArray<number>(keys.length);
       const rows = sortRows([{ keys, order }]);
       for (let place = 0, rank = 0; keys[rows[place]] !== undefined; place++) {
         const isTie = place > 0 && compareKeys(keys[rows[place - 1]], keys[rows[place]], order) === 0;

@@ -3,7 +3,13 @@ import type { Aggregate, Mergeable } from "../core/aggregates/aggregate.js";
 import { isPresent } from "../core/aggregates/count.js";
 import { allValues } from "../core/aggregates/kept.js";
 import { itself, toGetter } from "../core/arguments/accessor.js";
-import { checkFunction, type Guard, ignored, refuseAsync, unguarded } from "../core/arguments/checks.js";
+import {
+  checkFunction,
+  type Guard,
+  extraArgumentError,
+  refuseAsync,
+  unguarded,
+} from "../core/arguments/checks.js";
 import { refuseComparator } from "../core/arguments/comparison.js";
 import type { Getter } from "../core/arguments/path.js";
 import { describe, mismatch } from "../core/basics/errors.js";
@@ -16,7 +22,7 @@ import {
   type Pair,
 } from "../core/basics/kinds.js";
 import { TAKES_VALUE } from "../core/basics/marks.js";
-import { memberNames } from "../core/basics/properties.js";
+import { ownKeysOf } from "../core/basics/properties.js";
 import { openRecord } from "../core/values/records.js";
 import { checkSize, KINDS } from "./kinds.js";
 import { pivotOf } from "./pivot.js";
@@ -67,7 +73,7 @@ function readSummary(
     return { name, get: itself, start: () => allValues(guard(method, toGetter(method, given))) };
   const spec =
     given === "count" ? { count: true } : given === "rowNumber" ? { count: true, window: "running" } : given;
-  const used = isPlainObject(spec) ? memberNames(spec).filter((key) => spec[key] !== undefined) : [];
+  const used = isPlainObject(spec) ? ownKeysOf(spec).filter((key) => spec[key] !== undefined) : [];
   const [word] = used.filter((key) => Object.hasOwn(KINDS, key)) as string[];
   if (!word) throw mismatch(method, `a summary (${Object.keys(KINDS).join(", ")})`, used[0] ?? given);
   const [options, prepare] = KINDS[word];
@@ -113,7 +119,7 @@ function readSummary(
 }
 
 function namedKeys(method: string, keys: unknown, isBeside: boolean): Pair[] {
-  if (isPlainObject(keys)) return memberNames(keys).map((name) => [name, keys[name]]);
+  if (isPlainObject(keys)) return ownKeysOf(keys).map((name) => [name, keys[name]]);
   if (isBeside && isFunction(keys)) return [[0, keys]];
   const list = isArray(keys) ? [...keys] : [keys];
   const isCall = ["string", "number"].every((type) => list.some((key) => typeof key === type));
@@ -126,13 +132,13 @@ function namedKeys(method: string, keys: unknown, isBeside: boolean): Pair[] {
 /** `args` are the keys and the summaries. `isBeside` is for `annotate`, whose rows do not get the keys. */
 export function toPlan(method: string, args: unknown[], isBeside: boolean, guard = unguarded): Plan {
   const [givenKeys, given, extra] = args;
-  if (extra !== undefined) throw ignored(method, extra, 1);
+  if (extra !== undefined) throw extraArgumentError(method, extra, 1);
   guard(method, itself, args);
   const keys = namedKeys(method, givenKeys, isBeside).map(
     ([name, accessor]) => [name as PropertyKey, guard(method, toGetter(method, accessor))] as const,
   );
   if (!isPlainObject(given)) throw mismatch(method, "an object of summaries", given);
-  const names = memberNames(given);
+  const names = ownKeysOf(given);
   const taken = openRecord();
   for (const name of [...keys.map(([key]) => key), ...(isBeside ? [] : names)]) {
     if (name in taken) throw mismatch(method, "a name that is not used already", name);

@@ -1,15 +1,15 @@
 // Summaries in the type system.
 import type {
   AnyAccessor,
-  Checked,
-  CheckedAs,
+  CheckedAccessor,
+  CheckedAccessorFor,
   Keyable,
   Summable,
   Testable,
   Value,
 } from "../core/types/accessors.js";
 import type { Comparison } from "../core/types/comparisons.js";
-import type { IsUnion, Once, Spelled, Uninferred } from "../core/types/generics.js";
+import type { IsUnion, IfResolved, Expanded, Uninferred } from "../core/types/generics.js";
 import type { AnyFunction, IsAny, Nullish } from "../core/types/paths.js";
 import type { ArrayOf, Form, KeyText, Plain, Simplify, Sum } from "../core/types/results.js";
 
@@ -51,7 +51,7 @@ type Spec<T, V = unknown> = { readonly [W in Exclude<Word, "count">]?: AnyAccess
 };
 
 /** Infers `O`, the accessors of the summaries that compare, which gives a function under `order` its parameter. */
-export type Orders<O> = [O, 0] extends [never, 0]
+export type InferOrdered<O> = [O, 0] extends [never, 0]
   ? { readonly [name: string]: { readonly [W in "min" | "max" | "rank" | "denseRank"]?: O } }
   : unknown;
 
@@ -60,7 +60,7 @@ type Extractor<V> = { extract(value: V): unknown }["extract"];
 type Order<V> = string | Intl.Collator | RegExp | Extractor<V>;
 
 /** The shape of the argument that names the summaries. A generic function, as `field` makes, has no say in `T`. */
-export type Summaries<T, O, F extends Form = Plain> = {
+export type SummariesParam<T, O, F extends Form = Plain> = {
   readonly [name: string | symbol]:
     "count" | "rowNumber" | ((rows: ArrayOf<F, T>) => unknown) | Spec<NoInfer<T>, Value<T, O>>;
 };
@@ -80,17 +80,17 @@ type Options<S, W, IsBeside> =
   | ([W, IsBeside, Used<S> & "pivot"] extends [Windowed, true, never] ? "window" : never);
 
 type Member<T, S, W, K> = K extends "where"
-  ? CheckedAs<T, Option<S, K>, Testable> | undefined
+  ? CheckedAccessorFor<T, Option<S, K>, Testable> | undefined
   : K extends "pivot"
-    ? CheckedAs<T, Option<S, K>, Keyable> | undefined
+    ? CheckedAccessorFor<T, Option<S, K>, Keyable> | undefined
     : K extends "order"
       ? Comparison<Value<T, Option<S, W>>> | undefined
       : K extends "count"
-        ? true | CheckedAs<T, Option<S, K>, Testable>
+        ? true | CheckedAccessorFor<T, Option<S, K>, Testable>
         : K extends Numeric
-          ? CheckedAs<T, Option<S, K>, Summable>
+          ? CheckedAccessorFor<T, Option<S, K>, Summable>
           : K extends Word
-            ? Checked<T, Option<S, K>>
+            ? CheckedAccessor<T, Option<S, K>>
             : K extends "at"
               ? number
               : Spec<T>[K & keyof Spec<T>];
@@ -128,7 +128,7 @@ type Exactly<S, Want> = S extends string | AnyFunction
 
 /** Of a summary with a generic key, no more than its shape is checked. */
 type Verdict<T, S, IsBeside> = S extends unknown
-  ? Once<S[keyof S], Exactly<S, Wanted<T, S, IsBeside>>, S>["is"]
+  ? IfResolved<S[keyof S], Exactly<S, Wanted<T, S, IsBeside>>, S>["is"]
   : never;
 
 /** `Taken` is all text while a callback among the keys waits for its type, and for keys known only at run time. */
@@ -146,12 +146,12 @@ export type CheckedSummaries<T, S, IsBeside = false, Taken = never> = [S, 0] ext
       string extends keyof S
         ? S
         : {
-            [N in keyof S]: Verdict<T, S[N], IsBeside> & Once<Taken, Untaken<N, Taken>>["is"];
+            [N in keyof S]: Verdict<T, S[N], IsBeside> & IfResolved<Taken, Untaken<N, Taken>>["is"];
           }
     >;
 
 /** `MayBeEmpty` says that the group can have no rows. */
-type Cell<T, S, W extends Word, MayBeEmpty> = Spelled<
+type Cell<T, S, W extends Word, MayBeEmpty> = Expanded<
   W,
   | Results<Value<T, Option<S, W>>>[W]
   | (W extends "first" | "last" ? (true extends MayBeEmpty ? undefined : never) : never)
@@ -160,7 +160,7 @@ type Cell<T, S, W extends Word, MayBeEmpty> = Spelled<
 type PivotKey<V> = V extends Nullish ? "null" : IsAny<V> extends true ? string : KeyText<V>;
 
 /** The result of a summary whose `pivot` is `P`, or `Whole` where that is `undefined`. */
-export type Pivoted<T, P, Part, Whole> = Once<
+export type Pivoted<T, P, Part, Whole> = IfResolved<
   T | P,
   | ([P] extends [undefined] ? never : { [K in PivotKey<Value<T, Exclude<P, undefined>>>]?: Part })
   | (undefined extends P ? Whole : never),
@@ -188,13 +188,13 @@ export type GroupKeys<T> = PropertyKey | readonly PropertyKey[] | { readonly [na
 /** The keys `K`, each checked. */
 export type CheckedKeys<T, K> = [K, 0] extends [never, 0]
   ? K
-  : Once<K, EachChecked<T, K>, Checked<T, K>>["is"];
+  : IfResolved<K, EachChecked<T, K>, CheckedAccessor<T, K>>["is"];
 
 type EachChecked<T, K> = K extends PropertyKey | AnyFunction
-  ? Checked<T, K>
+  ? CheckedAccessor<T, K>
   : string extends keyof K
     ? K
-    : { readonly [N in keyof K]: Checked<T, K[N]> };
+    : { readonly [N in keyof K]: CheckedAccessor<T, K[N]> };
 
 /** The names that the keys take. */
 export type KeyNames<K> = K extends PropertyKey ? K : K extends readonly unknown[] ? K[number] : keyof K;
@@ -214,7 +214,7 @@ type KeyColumns<T, K> = K extends PropertyKey
     : { -readonly [N in keyof K]: Value<T, K[N]> };
 
 /** A row of `summarizeBy`, for the keys `K` and the summaries `S`; with no `K`, the record of `summarize`. */
-export type Summarized<T, S, K = undefined> = Once<
+export type Summarized<T, S, K = undefined> = IfResolved<
   K,
   K extends undefined ? Simplify<Columns<T, S, true>> : Beside<KeyColumns<T, K>, Columns<T, S, false>>,
   { [N in K & PropertyKey]: Value<T, K> } & Columns<T, S, false>
@@ -228,7 +228,7 @@ type Beside<Keys, Cells> = string extends keyof Keys & keyof Cells
 type Columns<T, S, MayBeEmpty> = { -readonly [N in keyof S]: Result<T, S[N], MayBeEmpty> };
 
 /** A row of `annotateBy`: a plain copy of a `T`, which has no methods, with the summaries `S`. */
-export type Annotated<T, S> = Once<
+export type Annotated<T, S> = IfResolved<
   T,
   Copies<T, S>,
   Omit<T, keyof S> & { -readonly [N in keyof S]: Result<T, S[N], false> }

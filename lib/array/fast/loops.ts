@@ -4,7 +4,7 @@ import type { End, Extreme } from "../../core/aggregates/extreme.js";
 import type { Getter } from "../../core/arguments/path.js";
 import type { Test } from "../../core/arguments/predicate.js";
 import type { Callback } from "../../core/basics/kinds.js";
-import { slots } from "../../core/basics/allocate.js";
+import { allocateArray } from "../../core/basics/allocate.js";
 import { isMissing } from "../../core/values/meaning.js";
 
 // A loop that makes its own array pushes onto it much faster than onto one that it is given.
@@ -48,7 +48,7 @@ export function keepByTest<T>(
 export function readAll(items: readonly unknown[], accessor: unknown, get: Getter): unknown[] {
   const direct = typeof accessor === "function";
   const count = items.length;
-  const values = slots(count);
+  const values = allocateArray(count);
   for (let index = 0; index < count; index++) {
     values[index] = direct ? (accessor as Callback)(items[index]) : get(items[index], index);
   }
@@ -113,7 +113,7 @@ export function keepPresent<T>(items: readonly T[], kept: T[]): void {
 /** Plain arrays with no holes, which `slice` would not always give. */
 export function chunksOf<T>(items: readonly T[], size: number): T[][] {
   const { length } = items;
-  const chunks = slots<T[]>(Math.ceil(length / size));
+  const chunks = allocateArray<T[]>(Math.ceil(length / size));
   for (let place = 0, index = 0; index < length; place++) {
     const part = (chunks[place] = new Array<T>(Math.min(size, length - index)));
     for (let slot = 0; slot < part.length; slot++) part[slot] = items[index++];

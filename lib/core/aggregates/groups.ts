@@ -2,19 +2,19 @@
 import { markAsData } from "../arguments/check-shape.js";
 import { type AnyRecord, isObject } from "../basics/kinds.js";
 import { type KeyFinder, toKeyFinder } from "../values/keyed-map.js";
-import { closeRecord, type KeyMaker, openRecord, toKeyMaker } from "../values/records.js";
+import { closeRecord, type RecordKeyMaker, openRecord, toRecordKeyMaker } from "../values/records.js";
 
 /** What a group keeps of its items: the last, their number, all of them, or what a function makes of them. */
 export type Keep = "last" | "count" | "all" | ((current: unknown, item: unknown, key: unknown) => unknown);
 
 /** The engine under every method that gives a record of groups. */
-export class RecordFiling {
+export class RecordGroups {
   readonly #groups = openRecord();
-  readonly #keyOf: KeyMaker;
+  readonly #keyOf: RecordKeyMaker;
   readonly #keep: Keep;
 
   constructor(method: string, keep: Keep) {
-    this.#keyOf = toKeyMaker(method);
+    this.#keyOf = toRecordKeyMaker(method);
     this.#keep = keep;
   }
 
@@ -38,7 +38,7 @@ export class RecordFiling {
 }
 
 /** The items of each distinct key, under the first of its equals, in first-seen order. */
-export class MapFiling<T> {
+export class MapGroups<T> {
   readonly groups = new Map<unknown, T[]>();
   #find: KeyFinder | undefined;
 

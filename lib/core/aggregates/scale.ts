@@ -2,9 +2,9 @@
 import type { Ordering } from "../arguments/comparison.js";
 import { mismatch } from "../basics/errors.js";
 import { isBlank, isObject } from "../basics/kinds.js";
-import { exactIn } from "../values/amount.js";
+import { parseExact } from "../values/amount.js";
 import { isBytes, meaningOf, primitiveOf } from "../values/meaning.js";
-import { Company, keyByType, type SortKey } from "../values/order.js";
+import { ColumnKinds, keyByType, type SortKey } from "../values/order.js";
 import { INSTANT, Time } from "../values/time.js";
 
 export const NUMBERS = "a number or numeric text";
@@ -14,7 +14,7 @@ const EITHER = "a number or an instant";
 /** Makes the keys of the values that are compared with each other. */
 export class Scale {
   protected kind: string | undefined;
-  #company: Company | undefined;
+  #company: ColumnKinds | undefined;
   readonly #method: string;
   readonly #ordering: Ordering | undefined;
 
@@ -31,7 +31,7 @@ export class Scale {
     if (isBlank(extracted)) return undefined;
     if (!ordering) return this.#keyOfOneKind(value, at);
     const key = ordering.keyOf(extracted, at);
-    (this.#company ??= new Company()).admit(this.#method, key, extracted, at);
+    (this.#company ??= new ColumnKinds()).admit(this.#method, key, extracted, at);
     return key;
   }
 
@@ -41,7 +41,7 @@ export class Scale {
     const hasOrder = isObject(plain) ? meaningOf(plain) !== undefined && !isBytes(plain) : !isOpaque(plain);
     if (hasOrder) {
       const key =
-        (typeof plain === "string" ? exactIn(plain) : undefined) ?? keyByType(this.#method, plain, false);
+        (typeof plain === "string" ? parseExact(plain) : undefined) ?? keyByType(this.#method, plain, false);
       if (key === undefined || this.#takes(typeof plain === "boolean" ? "a boolean" : kindOf(key)))
         return key;
     }

@@ -1,7 +1,7 @@
 // Which values count as numbers in a sum, and so in an average, a median and a deviation.
 import { mismatch } from "../basics/errors.js";
 import { isBlank, isNullish, isObject } from "../basics/kinds.js";
-import { Amount, type Exact, exactIn, nearOf } from "../values/amount.js";
+import { Amount, type Exact, parseExact, nearestNumber } from "../values/amount.js";
 import { isMissingMeaning, meaningOf, primitiveOf } from "../values/meaning.js";
 import { Time } from "../values/time.js";
 
@@ -20,7 +20,7 @@ export function toSummand(method: string, value: unknown, at: number): Summand {
     if (meaning === undefined) plain = primitiveOf(value);
   }
   if (typeof plain === "number" || typeof plain === "bigint") return plain;
-  const exact = typeof plain === "string" ? exactIn(plain) : undefined;
+  const exact = typeof plain === "string" ? parseExact(plain) : undefined;
   if (exact !== undefined) return { exact };
   throw mismatch(method, "a number or numeric text", value, { at });
 }
@@ -37,6 +37,6 @@ export function toNumberReader(method: string): (value: unknown, at: number) => 
     if (summand !== summand) return NaN;
     const isBigint = typeof summand === "bigint";
     if (isBigint !== (areBigints ??= isBigint)) refuseMix(method, value, at);
-    return typeof summand === "object" ? nearOf(summand.exact) : Number(summand);
+    return typeof summand === "object" ? nearestNumber(summand.exact) : Number(summand);
   };
 }

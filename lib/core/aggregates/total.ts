@@ -1,7 +1,7 @@
 import { itself } from "../arguments/accessor.js";
 import type { Getter } from "../arguments/path.js";
 import type { Callback } from "../basics/kinds.js";
-import { type Exact, nearOf } from "../values/amount.js";
+import { type Exact, nearestNumber } from "../values/amount.js";
 import type { Mergeable } from "./aggregate.js";
 import { ExactSum, PLACES } from "./exact-sum.js";
 import { addIntegers } from "./fast/integers.js";
@@ -81,7 +81,7 @@ export class Total implements Mergeable {
 
   #addExact(amount: Exact): void {
     const isInfinite = typeof amount === "number" ? !isFinite(amount) : amount.exponent > PLACES;
-    if (isInfinite) this.#addNumber(nearOf(amount));
+    if (isInfinite) this.#addNumber(nearestNumber(amount));
     else (this.#decimals ??= new ExactSum()).add(amount);
   }
 

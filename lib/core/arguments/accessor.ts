@@ -1,7 +1,7 @@
 // The one interpreter of accessors.
 import { mismatch } from "../basics/errors.js";
 import { type AnyRecord, type Callback, isArray, isFunction, isPropertyKey } from "../basics/kinds.js";
-import { type Read, READS_BEFORE_SLOT, slotFor } from "./fast/read-sites.js";
+import { type Read, READS_BEFORE_OWN_SITE, readSiteFor } from "./fast/read-sites.js";
 import { asMethod, asProperty, follow, type Getter, isPath } from "./path.js";
 
 export const itself = <T>(item: T): T => item;
@@ -19,7 +19,7 @@ function getterOf(
     if (fn !== undefined) return fn(item);
     if (walk !== undefined) return walk(item, index);
     if (item === null || item === undefined) return undefined;
-    if (read === undefined && ++reads === READS_BEFORE_SLOT) read = slotFor(key, item);
+    if (read === undefined && ++reads === READS_BEFORE_OWN_SITE) read = readSiteFor(key, item);
     const value = read === undefined ? (item as AnyRecord)[key] : read(item as AnyRecord, key);
     return typeof value === "function" && calls ? (value as Callback).call(item) : value;
   };
@@ -39,12 +39,12 @@ function toCall(method: string, name: PropertyKey, args: unknown[]): Getter {
 }
 
 /** Refuses the argument after a method's only accessor: a second key, or a method's argument, would be ignored. */
-export function refuseExtra(method: string, extra: unknown): void {
+export function refuseSecondAccessor(method: string, extra: unknown): void {
   if (extra !== undefined) throw mismatch(method, "nothing after the accessor", extra);
 }
 
 export function toGetter(method: string, accessor: unknown, extra?: unknown): Getter {
-  refuseExtra(method, extra);
+  refuseSecondAccessor(method, extra);
   let fn: Callback | undefined;
   let walk: Getter | undefined;
   if (isFunction(accessor)) fn = accessor;

@@ -1,6 +1,6 @@
 // The one interpreter of types: Standard Schemas and type guards.
 import { CastError } from "../basics/error-classes.js";
-import { complaint, mismatch, type Place } from "../basics/errors.js";
+import { errorMessage, mismatch, type Place } from "../basics/errors.js";
 import { type Callback, isFunction, isObject } from "../basics/kinds.js";
 import type { Issue, StandardSchema } from "../types/schemas.js";
 
@@ -72,6 +72,6 @@ export function toCaster(builder: string, type: unknown): Caster {
     const { issues, value: coerced } = validate(method, value, at);
     if (!issues) return coerced;
     const hint = explainAll(issues);
-    throw new CastError(complaint(method, "a value of the given type", value, { at, hint }));
+    throw new CastError(errorMessage(method, "a value of the given type", value, { at, hint }));
   };
 }

@@ -1,5 +1,5 @@
 // Checks on the arguments that many methods share.
-import { complaint, mismatch } from "../basics/errors.js";
+import { errorMessage, mismatch } from "../basics/errors.js";
 import { type Callback, isFunction, isNullish, isObject, isPropertyKey } from "../basics/kinds.js";
 import { defineMethod } from "../basics/properties.js";
 
@@ -11,7 +11,7 @@ export function checkFunction(method: string, fn: unknown): Callback {
 export function checkInteger(method: string, value: unknown, least = -Infinity): number {
   if (Number.isInteger(value) && (value as number) >= least) return value as number;
   const expected = least === -Infinity ? "an integer" : `an integer of ${least} or more`;
-  throw new RangeError(complaint(method, expected, value));
+  throw new RangeError(errorMessage(method, expected, value));
 }
 
 /** Refuses an `async` function where its promise, which is always truthy, would be taken for the answer. */
@@ -31,7 +31,7 @@ function insteadOf(method: string): string | undefined {
   return /^group[CA]/.test(method) ? `For an accessor, use groupBy${method.slice(5)}.` : undefined;
 }
 
-export function ignored(method: string, extra: unknown, taken: number): TypeError {
+export function extraArgumentError(method: string, extra: unknown, taken: number): TypeError {
   return mismatch(method, taken === 0 ? "no argument" : "no further argument", extra, {
     hint: insteadOf(method),
   });
@@ -41,11 +41,12 @@ export function ignored(method: string, extra: unknown, taken: number): TypeErro
  * Refuses `uniq("id")` and its like: an argument beyond the `taken` first of `args`, which would be ignored.
  * An index, or a key and its container, passes: `lists.map(uniq)` and lodash's `mapValues` hand those over.
  */
-export function refuseIgnored(method: string, args: readonly unknown[], taken = 0): void {
+export function refuseExtraArguments(method: string, args: readonly unknown[], taken = 0): void {
   const extra = args[taken];
   if (isNullish(extra) || typeof extra === "number") return;
   const isIndexOrKey = taken === 0 ? isPropertyKey(args[0]) : typeof args[0] === "number";
-  if (args.length !== 2 || !isIndexOrKey || !isObject(args[1])) throw ignored(method, extra, taken);
+  if (args.length !== 2 || !isIndexOrKey || !isObject(args[1]))
+    throw extraArgumentError(method, extra, taken);
 }
 
 /** Has methods of a class refuse what they would ignore. `names[n]` lists those that take `n` arguments. */
@@ -58,7 +59,7 @@ export function limitArguments(prototype: object, ...names: string[]): void {
           const extra = args[taken];
           // A bound method may be a callback, and be given an index after its argument.
           if (isNullish(extra) || (taken > 0 && typeof extra === "number")) return method.apply(this, args);
-          throw ignored(name, extra, taken);
+          throw extraArgumentError(name, extra, taken);
         },
       };
       defineMethod(prototype, name, limited);

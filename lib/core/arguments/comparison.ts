@@ -16,14 +16,14 @@ export interface Ordering extends KeyOrder {
 }
 
 /** Two different options in one slot conflict. */
-type Slot = "direction" | "mode" | "nocase" | "nullsFirst" | "extractor";
-type Choices = { [S in Slot]: unknown };
+type OptionKind = "direction" | "mode" | "nocase" | "nullsFirst" | "extractor";
+type Choices = { [S in OptionKind]: unknown };
 
 const WORDS = "asc, desc, str, num, nat, locale, nocase, nullsFirst";
 
 let localeCollator: Intl.Collator | undefined;
 
-export function slotOf(option: unknown): Slot | undefined {
+export function optionKindOf(option: unknown): OptionKind | undefined {
   if (option === "asc" || option === "desc") return "direction";
   if (option === "nocase" || option === "nullsFirst") return option;
   if (option === "str" || option === "num" || option === "nat" || option === "locale") return "mode";
@@ -48,7 +48,7 @@ function readOptions(method: string, comparison: unknown, hint?: (option: unknow
   const choices: Choices = { direction: 0, mode: 0, nocase: 0, nullsFirst: 0, extractor: 0 };
   if (comparison === undefined) return choices;
   for (const option of isArray(comparison) ? comparison : [comparison]) {
-    const slot = slotOf(option);
+    const slot = optionKindOf(option);
     if (!slot) {
       const advice = hint?.(option) ?? "";
       throw new TypeError(`${method}: ${describe(option)} is not a comparison option (${WORDS}).${advice}`);
@@ -70,7 +70,7 @@ function toCaptures(pattern: RegExp): Callback {
   };
 }
 
-function toKeyMaker(method: string, mode: unknown, nocase: boolean): Ordering["keyOf"] {
+function toSortKeyMaker(method: string, mode: unknown, nocase: boolean): Ordering["keyOf"] {
   // One closure serves every mode, and lets the commonest values through at once.
   return (value, index) => {
     if (typeof value === "number" && value === value && (!mode || mode === "num")) return value;
@@ -111,7 +111,7 @@ export function toOrdering(
     missing: nullsFirst ? -1 : 1,
     collate: (collator && nocase ? ignoringCase(collator) : collator)?.compare,
     extract: isFunction(extractor) ? extractor : extractor ? toCaptures(extractor as RegExp) : undefined,
-    keyOf: toKeyMaker(method, mode, !!nocase && !collator),
+    keyOf: toSortKeyMaker(method, mode, !!nocase && !collator),
     given,
   };
 }

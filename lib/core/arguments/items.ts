@@ -26,7 +26,7 @@ export function copyItems<T>(method: string, items: Iterable<T>): T[] {
  * One pass with no copy. `read` is given an array whole, so that its loop is a plain one; of another iterable
  * it is given each item as it comes, in an array of one. `start` is the index of the first item given.
  */
-export function inRuns<T>(
+export function forEachBatch<T>(
   method: string,
   source: Iterable<T>,
   read: (items: readonly T[], start: number) => void,
@@ -37,12 +37,12 @@ export function inRuns<T>(
 }
 
 /** One pass with no copy, for the methods in which a call for each item does not show. */
-export function eachItem<T>(
+export function forEachItem<T>(
   method: string,
   source: Iterable<T>,
   visit: (item: T, index: number) => unknown,
 ): void {
-  inRuns(method, source, (items, start) => {
+  forEachBatch(method, source, (items, start) => {
     for (let index = 0, count = items.length; index < count; index++) visit(items[index], start + index);
   });
 }

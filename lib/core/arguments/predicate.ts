@@ -27,7 +27,7 @@ import type { Getter } from "./path.js";
 export type Test = (value: unknown, at?: Place) => boolean;
 
 /** A predicate as a rest parameter, which tells one left out from an explicit `undefined`. */
-export type Given = readonly unknown[];
+export type PredicateArgs = readonly unknown[];
 
 /** Tells the values that are looked up among members as composite keys. */
 type IsComposite = (value: unknown) => boolean;
@@ -35,7 +35,7 @@ type IsComposite = (value: unknown) => boolean;
 const FIELDS_HINT = 'To test fields, use filterBy("genre", "x") or checkFields({ genre: "x" }).';
 
 /** The test of a predicate; left out, it keeps what is truthy. */
-export function toTest(method: string, given: Given, isComposite?: IsComposite): Test {
+export function toTest(method: string, given: PredicateArgs, isComposite?: IsComposite): Test {
   if (given.length > 1) throw mismatch(method, "nothing after the predicate", given[1]);
   const predicate = given[0];
   refuseAsync(method, predicate);
@@ -56,14 +56,14 @@ export function toTest(method: string, given: Given, isComposite?: IsComposite):
 }
 
 /** The test of what `accessor` reads, for `filterBy` and its kin. A key that the accessor builds has no identity to go by. */
-export function toTestOn(method: string, accessor: unknown, given: Given): Test {
+export function toTestOn(method: string, accessor: unknown, given: PredicateArgs): Test {
   if (given.length === 0) refuseAsync(method, accessor);
   if (!isFunction(accessor) || accessor === itself || TAKES_VALUE in accessor) return toTest(method, given);
   return toTest(method, given, BUILDS_KEY in accessor ? isObject : isArray);
 }
 
 /** The test of a search (`first`, `count` and their kin); left out, it takes every item. */
-export function toSearch(method: string, given: Given): Test {
+export function toSearch(method: string, given: PredicateArgs): Test {
   return toTest(method, given.length === 0 ? [() => true] : given);
 }
 

@@ -21,11 +21,16 @@ export interface Detail {
 }
 
 /** The one shape of our messages: the method, what it expected, what it got, and where. */
-export function complaint(method: string, expected: string, got: unknown, { at, hint }: Detail = {}): string {
+export function errorMessage(
+  method: string,
+  expected: string,
+  got: unknown,
+  { at, hint }: Detail = {},
+): string {
   const place = at === undefined ? "" : ` at ${typeof at === "number" ? "index" : "key"} ${describe(at)}`;
   return `${method}: expected ${expected}, got ${describe(got)}${place}.${hint ? `\n${hint}` : ""}`;
 }
 
 export function mismatch(method: string, expected: string, got: unknown, detail?: Detail): TypeError {
-  return new TypeError(complaint(method, expected, got, detail));
+  return new TypeError(errorMessage(method, expected, got, detail));
 }

@@ -1,7 +1,7 @@
 // Listing and defining properties.
 
 /** A plain object's own enumerable keys, symbols included. */
-export function memberNames(record: object): PropertyKey[] {
+export function ownKeysOf(record: object): PropertyKey[] {
   const names: PropertyKey[] = Object.keys(record);
   for (const name of Object.getOwnPropertySymbols(record))
     if (Object.prototype.propertyIsEnumerable.call(record, name)) names.push(name);

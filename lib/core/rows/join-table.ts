@@ -4,11 +4,11 @@ import { checkFunction } from "../arguments/checks.js";
 import type { Getter } from "../arguments/path.js";
 import { mismatch } from "../basics/errors.js";
 import { type Callback, isArray, isPlainObject } from "../basics/kinds.js";
-import { memberNames } from "../basics/properties.js";
+import { ownKeysOf } from "../basics/properties.js";
 import { KeyIndex } from "../values/equality.js";
 import { isMissing } from "../values/meaning.js";
 
-export const HINTS = ["inner", "left", "right", "outer"] as const;
+export const JOIN_HINTS = ["inner", "left", "right", "outer"] as const;
 
 export interface Join {
   readonly other: unknown;
@@ -43,7 +43,7 @@ export function toJoin(method: string, hints: readonly string[], args: unknown[]
 /** As in SQL, a missing key equals nothing, and nor does a composite key with a missing member. */
 function canMatch(key: unknown): boolean {
   if (isArray(key)) return key.findIndex(isMissing) < 0;
-  return isPlainObject(key) ? !memberNames(key).some((name) => isMissing(key[name])) : !isMissing(key);
+  return isPlainObject(key) ? !ownKeysOf(key).some((name) => isMissing(key[name])) : !isMissing(key);
 }
 
 export const NO_ROWS: readonly unknown[] = [];

@@ -1,7 +1,7 @@
 // The ways in which `orderBy` can be given its keys.
 import { describe, mismatch } from "../basics/errors.js";
 import { type AnyRecord, isArray, isPlainObject } from "../basics/kinds.js";
-import { memberNames } from "../basics/properties.js";
+import { ownKeysOf } from "../basics/properties.js";
 import { type Criterion, toCriterion } from "./sort.js";
 
 function criteriaOfPairs(method: string, args: unknown[]): Criterion[] {
@@ -16,7 +16,7 @@ function criteriaOfPairs(method: string, args: unknown[]): Criterion[] {
 }
 
 function criteriaOfObject(method: string, comparisons: AnyRecord): Criterion[] {
-  const keys = memberNames(comparisons);
+  const keys = ownKeysOf(comparisons);
   if (keys.length === 0) throw mismatch(method, "at least one key", comparisons);
   const displaced = keys.find((key) => typeof key !== "string" || /^(?:0|[1-9]\d*)$/.test(key));
   if (keys.length > 1 && displaced !== undefined) {

@@ -2,8 +2,8 @@
 import { toGetter } from "../arguments/accessor.js";
 import { type Ordering, refuseComparator, toOrdering } from "../arguments/comparison.js";
 import type { Getter } from "../arguments/path.js";
-import { slots } from "../basics/allocate.js";
-import { Company, type SortKey } from "../values/order.js";
+import { allocateArray } from "../basics/allocate.js";
+import { ColumnKinds, type SortKey } from "../values/order.js";
 import { type Column, isInOrder } from "./fast/columns.js";
 import { sortRows } from "./fast/sort-rows.js";
 
@@ -28,15 +28,15 @@ function readColumns(items: readonly unknown[], criteria: readonly Criterion[]):
   const count = items.length;
   return criteria.map(({ method, get, ordering }) => {
     const { extract, keyOf } = ordering;
-    const keys = slots<SortKey>(count);
+    const keys = allocateArray<SortKey>(count);
     // Primitive keys can be in any company, so none is kept until a key is an object.
-    let company: Company | undefined;
+    let company: ColumnKinds | undefined;
     for (let index = 0; index < count; index++) {
       const read = get(items[index], index);
       const value = extract ? extract(read) : read;
       const key = keyOf(value, index);
       if (company === undefined && typeof key === "object") {
-        (company = new Company()).admit(
+        (company = new ColumnKinds()).admit(
           method,
           keys.find((earlier) => earlier !== undefined),
           value,

@@ -1,13 +1,13 @@
 // Accessors in the type system. A method takes `Checked<T, A>` and reads a `Value<T, A>`.
 import type { BUILDS_KEY, TAKES_VALUE } from "../basics/marks.js";
-import type { IsUnion, Once, Uninferred } from "./generics.js";
+import type { IsUnion, IfResolved, Uninferred } from "./generics.js";
 import type { AnyFunction, Completions, HasPath, IsAny, Keys, Nullish, Paths, PathValue } from "./paths.js";
 
 /**
  * An accessor that is a key or path, or `[method, ...args]`. Where a method has an overload for these,
  * it comes first: an editor takes its completions from the first overload.
  */
-export type Named = PropertyKey | readonly [PropertyKey, ...unknown[]];
+export type NameOrCall = PropertyKey | readonly [PropertyKey, ...unknown[]];
 
 /**
  * What reads a value from a `Row`: a key, a path, `[method, ...args]` or a function.
@@ -19,24 +19,24 @@ export type Named = PropertyKey | readonly [PropertyKey, ...unknown[]];
 export type Accessor<Row> = Keys<Row> | Paths<Row> | Calls<Row> | ((item: Row) => unknown);
 
 /** The same as a parameter, which an error spells out. */
-export type Accessing<T> = Uninferred<T, Keys<T> | Paths<T> | Calls<T> | ((item: T) => unknown)>;
+export type AccessorParam<T> = Uninferred<T, Keys<T> | Paths<T> | Calls<T> | ((item: T) => unknown)>;
 
 declare const NOTHING: unique symbol;
 
 /** It admits nothing, but tells an editor, or a call in this place, what is wanted. */
-export type Hinting<X> = X & { readonly [NOTHING]: never };
+export type EditorHint<X> = X & { readonly [NOTHING]: never };
 
 /** A key, in the overload before that for functions. `fields` learns the row from the first overload that is tried. */
-export type KeyFirst<T, A> = Checked<T, A> | NoInfer<Hinting<(item: T) => unknown>>;
+export type KeyParam<T, A> = CheckedAccessor<T, A> | NoInfer<EditorHint<(item: T) => unknown>>;
 
 /** The shapes that an accessor can have. */
-export type AnyAccessor<T> = Named | ((item: T) => unknown);
+export type AnyAccessor<T> = NameOrCall | ((item: T) => unknown);
 
 /**
  * The accessor `A` if it suits items of type `T`; otherwise the accessors that would, for the editor and
  * the error. The outer condition makes the error list them, in place of this type's name.
  */
-export type Checked<T, A, Hint = never> = [A, 0] extends [never, 0]
+export type CheckedAccessor<T, A, Hint = never> = [A, 0] extends [never, 0]
   ? A
   : Uninferred<
       A,
@@ -109,18 +109,18 @@ type Lookup<T, A> = [A extends Reads<unknown> ? T : A extends AnyFunction ? 0 : 
   : never;
 
 type Reads<P> = { readonly [TAKES_VALUE]: { reads: P } };
-type NameIn<A> = Once<A, A extends Reads<infer P> ? P : A extends PropertyKey ? A : 0, A>["is"];
+type NameIn<A> = IfResolved<A, A extends Reads<infer P> ? P : A extends PropertyKey ? A : 0, A>["is"];
 
 interface Holders<T, A> {
   data: T;
   exact: { [name: PropertyKey]: ExactValue<T, A> };
 }
 
-type Holder<T, A> = Once<A, ByConstraint<T, A>, Once<T, ByConstraint<T, A>, "data">["is"]>["is"];
+type Holder<T, A> = IfResolved<A, ByConstraint<T, A>, IfResolved<T, ByConstraint<T, A>, "data">["is"]>["is"];
 
 type ByConstraint<T, A> = T extends unknown
   ? A extends Reads<infer P>
-    ? Once<P, P extends keyof T ? "data" : "exact", "data">["is"]
+    ? IfResolved<P, P extends keyof T ? "data" : "exact", "data">["is"]
     : A extends keyof T
       ? NonNullable<T[A]> extends AnyFunction
         ? "exact"
@@ -163,10 +163,10 @@ type FieldsVerdict<T, P> = [UnknownFields<T, P>] extends [never]
   : { "has no field": UnknownFields<T, P> };
 
 /** `T`, provided that it has all the fields `P`. */
-export type Having<T, P> = T &
-  Once<
+export type RowWithFields<T, P> = T &
+  IfResolved<
     P,
-    Once<T, FieldsVerdict<T, P>, (T extends unknown ? { is: FieldsVerdict<T, P> } : never)["is"]>["is"]
+    IfResolved<T, FieldsVerdict<T, P>, (T extends unknown ? { is: FieldsVerdict<T, P> } : never)["is"]>["is"]
   >["is"];
 
 /** The name `P`, unless the row is known and has no such field; then those that it has. */
@@ -181,13 +181,13 @@ export type NoSuchKey<T, K> = K extends unknown ? { "no such key": K; expected: 
 
 /** What `field` returns: a function that reads `P` from any item that has it. */
 export interface Field<P> {
-  <T>(item: Having<T, P>): Value<T, Field<P>>;
+  <T>(item: RowWithFields<T, P>): Value<T, Field<P>>;
   readonly [TAKES_VALUE]: { reads: P };
 }
 
 /** Accessors, each checked. While a callback among them waits for its type, nothing is known of the others. */
-export type AllChecked<T, A extends readonly unknown[]> = {
-  [I in keyof A]: Checked<T, A[I], AnyAccessor<T> extends A[I] ? Accessor<T> : never>;
+export type CheckedAccessors<T, A extends readonly unknown[]> = {
+  [I in keyof A]: CheckedAccessor<T, A[I], AnyAccessor<T> extends A[I] ? Accessor<T> : never>;
 };
 
 /** What a method does with values. Each names those that it always throws on, and says what it wants instead. */
@@ -206,7 +206,7 @@ export interface Testable {
 type Use = Summable | Keyable | Testable;
 
 /** `unknown`, unless values of type `V` are all refused. An error then shows what is wanted. */
-export type Suits<V, U extends Use> = Once<
+export type RequireUsable<V, U extends Use> = IfResolved<
   V,
   unknown extends V
     ? unknown
@@ -218,7 +218,8 @@ export type Suits<V, U extends Use> = Once<
 >["is"];
 
 /** As `Checked`, for a method that throws on some kinds of value. */
-export type CheckedAs<T, A, U extends Use> = Checked<T, A> & NoInfer<Suits<Value<T, A>, U>>;
+export type CheckedAccessorFor<T, A, U extends Use> = CheckedAccessor<T, A> &
+  NoInfer<RequireUsable<Value<T, A>, U>>;
 
 /** Items, for a method that throws on some kinds. */
-export type Suited<T, U extends Use> = T & NoInfer<Suits<T, U>>;
+export type UsableItem<T, U extends Use> = T & NoInfer<RequireUsable<T, U>>;

@@ -1,6 +1,13 @@
 // Comparisons in the type system.
-import type { Accessing, AnyAccessor, Checked, Hinting, NoSuchKey, Value } from "./accessors.js";
-import type { Once, Spelled, Uninferred } from "./generics.js";
+import type {
+  AccessorParam,
+  AnyAccessor,
+  CheckedAccessor,
+  EditorHint,
+  NoSuchKey,
+  Value,
+} from "./accessors.js";
+import type { IfResolved, Expanded, Uninferred } from "./generics.js";
 import type { HasPath, PathValue } from "./paths.js";
 
 type Word = "asc" | "desc" | "str" | "num" | "nat" | "locale" | "nocase" | "nullsFirst";
@@ -16,7 +23,7 @@ type Tool<V> = Intl.Collator | RegExp | ((value: NoInfer<V>) => unknown);
 export type Comparison<V> = Word | Tool<V> | readonly Option<V>[];
 
 /** The same as a parameter, which an error spells out. */
-export type Comparing<V> = Spelled<
+export type ComparisonParam<V> = Expanded<
   V,
   | "asc"
   | "desc"
@@ -35,8 +42,8 @@ export type Comparing<V> = Spelled<
 type Option<V> = Word | Tool<V>;
 
 /** The first key of `orderBy`. The hint admits nothing, but has an editor offer the keys in an object. */
-export type FirstKey<T, A> = Checked<T, A, KeysInObject<T>>;
-export type KeysInObject<T> = Hinting<{ readonly [K in keyof T]?: Comparing<T[K]> }>;
+export type FirstKey<T, A> = CheckedAccessor<T, A, KeysInObject<T>>;
+export type KeysInObject<T> = EditorHint<{ readonly [K in keyof T]?: ComparisonParam<T[K]> }>;
 
 /** A comparison after the first one of `order`, where a bare word would be misread as part of the first. */
 export type TieBreak<V> = "str" | Tool<V> | readonly (Word | Tool<V>)[];
@@ -44,15 +51,15 @@ export type TieBreak<V> = "str" | Tool<V> | readonly (Word | Tool<V>)[];
 /** The arguments of `orderBy`. The first five pairs are checked against the item; any further ones by shape. */
 export type OrderPairs<T, A, B, C, D, E> = [
   accessor: FirstKey<T, A>,
-  comparison?: Comparing<Value<T, A>>,
-  accessor2?: Checked<T, B>,
-  comparison2?: Comparing<Value<T, B>>,
-  accessor3?: Checked<T, C>,
-  comparison3?: Comparing<Value<T, C>>,
-  accessor4?: Checked<T, D>,
-  comparison4?: Comparing<Value<T, D>>,
-  accessor5?: Checked<T, E>,
-  comparison5?: Comparing<Value<T, E>>,
+  comparison?: ComparisonParam<Value<T, A>>,
+  accessor2?: CheckedAccessor<T, B>,
+  comparison2?: ComparisonParam<Value<T, B>>,
+  accessor3?: CheckedAccessor<T, C>,
+  comparison3?: ComparisonParam<Value<T, C>>,
+  accessor4?: CheckedAccessor<T, D>,
+  comparison4?: ComparisonParam<Value<T, D>>,
+  accessor5?: CheckedAccessor<T, E>,
+  comparison5?: ComparisonParam<Value<T, E>>,
   ...more: (NoInfer<AnyAccessor<T>> | Comparison<never>)[],
 ];
 
@@ -62,22 +69,26 @@ export type OrderVariables<T, A> = [
     ? A
     : Uninferred<
         A,
-        Once<A, [A] extends [AnyAccessor<T>] ? Checked<T, A> : KeysInObject<T>, Checked<T, A>>["is"]
+        IfResolved<
+          A,
+          [A] extends [AnyAccessor<T>] ? CheckedAccessor<T, A> : KeysInObject<T>,
+          CheckedAccessor<T, A>
+        >["is"]
       >,
-  comparison?: Comparing<Value<T, A>>,
-  accessor2?: Accessing<T>,
-  comparison2?: Comparing<unknown>,
-  accessor3?: Accessing<T>,
-  comparison3?: Comparing<unknown>,
+  comparison?: ComparisonParam<Value<T, A>>,
+  accessor2?: AccessorParam<T>,
+  comparison2?: ComparisonParam<unknown>,
+  accessor3?: AccessorParam<T>,
+  comparison3?: ComparisonParam<unknown>,
 ];
 
 /** The arguments of `sortBy`, checked as far as those of `orderBy`. */
 export type SortKeys<T, A, B, C, D, E> = [
-  accessor?: Checked<T, A>,
-  accessor2?: Checked<T, B>,
-  accessor3?: Checked<T, C>,
-  accessor4?: Checked<T, D>,
-  accessor5?: Checked<T, E>,
+  accessor?: CheckedAccessor<T, A>,
+  accessor2?: CheckedAccessor<T, B>,
+  accessor3?: CheckedAccessor<T, C>,
+  accessor4?: CheckedAccessor<T, D>,
+  accessor5?: CheckedAccessor<T, E>,
   ...more: NoInfer<AnyAccessor<T>>[],
 ];
 
@@ -87,11 +98,11 @@ export type OrderObject<T, P extends PropertyKey> = [P] extends [never]
   : { readonly [K in P]: K extends unknown ? OrderValue<T, K>["is"] : never };
 
 type OrderValue<T, K> = T extends unknown
-  ? { is: HasPath<T, K> extends true ? Comparing<PathValue<T, K>> : NoSuchKey<T, K> }
+  ? { is: HasPath<T, K> extends true ? ComparisonParam<PathValue<T, K>> : NoSuchKey<T, K> }
   : never;
 
 /** The list form of `orderBy`, for keys that are known only at run time. It is tried first, so that a `map` gives it pairs. */
 export type OrderList<T, A> = readonly (readonly [
-  accessor: Checked<T, A>,
-  comparison?: Comparing<Value<T, A>>,
+  accessor: CheckedAccessor<T, A>,
+  comparison?: ComparisonParam<Value<T, A>>,
 ])[];

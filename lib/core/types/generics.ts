@@ -10,14 +10,14 @@
 // each, at great length; when four do, on the last alone. So the last is the one that says most about a wrong key.
 
 /** `{ is: Known }`; or, as long as `T` holds a type parameter, constrained to `{ is: Generic }`. */
-export type Once<T, Known, Generic = unknown> = [T, 0] extends [unknown, infer Zero]
+export type IfResolved<T, Known, Generic = unknown> = [T, 0] extends [unknown, infer Zero]
   ? unknown extends Zero
     ? { is: Generic }
     : { is: Known }
   : never;
 
 /** `X`, with nothing inferred for `T` from it. Unlike `NoInfer`, it can be one member of a union. */
-export type Uninferred<T, X> = Once<T, X, X>["is"];
+export type Uninferred<T, X> = IfResolved<T, X, X>["is"];
 
 export type IsUnion<L, Whole = L> = L extends unknown ? ([Whole] extends [L] ? false : true) : never;
 
@@ -26,4 +26,4 @@ export type ForUnion<L, P extends readonly unknown[]> =
   true extends IsUnion<L> ? P : [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
 /** `X`, which an error then spells out, in place of the name of the type that is defined as this. */
-export type Spelled<T, X> = [T, 0] extends [never, 0] ? X : X;
+export type Expanded<T, X> = [T, 0] extends [never, 0] ? X : X;

@@ -1,14 +1,14 @@
 // Joins in the type system.
-import type { Checked, Value } from "./accessors.js";
-import type { Once } from "./generics.js";
+import type { CheckedAccessor, Value } from "./accessors.js";
+import type { IfResolved } from "./generics.js";
 import type { Items } from "./items.js";
 import type { Nullish } from "./paths.js";
 import type { Primitive } from "./predicates.js";
 
-export type Hint = "inner" | "left" | "right" | "outer";
+export type JoinHint = "inner" | "left" | "right" | "outer";
 
 /** A side of a join is `undefined` in the rows that the hint keeps from the other side alone. */
-export type Side<Row, H, Keeping> = H extends Keeping | "outer" ? Row | undefined : Row;
+export type JoinSide<Row, H, Keeping> = H extends Keeping | "outer" ? Row | undefined : Row;
 
 /** An iterable, or a function that gives one for each pass. */
 export type Source<T> = Items<T> | (() => Items<T>);
@@ -46,9 +46,9 @@ type CanMeet<A, B> = unknown extends A | B
           : true;
 
 /** The key `B` of the other side, provided that its values can equal those of type `V`. */
-export type OtherKey<U, B, V> = Checked<U, B> &
+export type OtherKey<U, B, V> = CheckedAccessor<U, B> &
   NoInfer<
-    Once<
+    IfResolved<
       V | Value<U, B>,
       CanMeet<V, Value<U, B>> extends true ? unknown : { "expected a key of type": V }
     >["is"]

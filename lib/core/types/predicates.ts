@@ -1,7 +1,7 @@
 // Predicates in the type system.
 import type { DERIVE_HASH } from "../basics/marks.js";
-import type { Suits, Testable, Value } from "./accessors.js";
-import type { Once, Spelled, Uninferred } from "./generics.js";
+import type { RequireUsable, Testable, Value } from "./accessors.js";
+import type { IfResolved, Expanded, Uninferred } from "./generics.js";
 import type { AnyFunction, IsAny, Nullish } from "./paths.js";
 
 export type Primitive = string | number | bigint | boolean | symbol;
@@ -53,26 +53,30 @@ export type Predicate<V> = NoInfer<((value: V) => unknown) | Matcher<V>>;
  * The answer `R` of a function that is not awaited. Once `R` is known to be no promise, any answer will do: of a
  * generic or overloaded function, such as `field` makes, the compiler infers another `R` than it then checks.
  */
-export type AtOnce<R> = [R, 0] extends [never, 0]
+export type SyncResult<R> = [R, 0] extends [never, 0]
   ? R
-  : Once<R, unknown extends Suits<R, Testable> ? unknown : Testable["wants"], R>["is"];
+  : IfResolved<R, unknown extends RequireUsable<R, Testable> ? unknown : Testable["wants"], R>["is"];
 
 /** A predicate as a parameter: if it is a function, its answer `R` is no promise. */
-export type Answering<V, R> = ((value: NoInfer<V>) => AtOnce<R>) | Uninferred<V, Matcher<V>>;
+export type PredicateParam<V, R> = ((value: NoInfer<V>) => SyncResult<R>) | Uninferred<V, Matcher<V>>;
 
 /** The same for what accessor `A` reads from a `T`. The second half serves a generic key. */
-export type PredicateOn<T, A, R> = Spelled<
+export type PredicateOn<T, A, R> = Expanded<
   R,
-  | ((value: NoInfer<Value<T, A>>) => AtOnce<R>)
+  | ((value: NoInfer<Value<T, A>>) => SyncResult<R>)
   | Uninferred<T | A, Matcher<Value<T, A>>>
-  | Once<T | A, Itself<T[A & keyof T]>, Value<T, A> | Itself<T[A & keyof T]>>["is"]
+  | IfResolved<T | A, Itself<T[A & keyof T]>, Value<T, A> | Itself<T[A & keyof T]>>["is"]
 >;
 
 /** A value of `A` that may tell the members of a union apart. A generic `T` has none, and so stays a `T`. */
-export type Tag<T, A> = Once<T | A, IsAny<T> extends true ? never : Value<T, A> & Primitive, never>["is"];
+export type Discriminant<T, A> = IfResolved<
+  T | A,
+  IsAny<T> extends true ? never : Value<T, A> & Primitive,
+  never
+>["is"];
 
 /** The members of the union `T` whose `A` can be `V`. */
-export type Tagged<T, A, V> = [V] extends [never]
+export type WithDiscriminant<T, A, V> = [V] extends [never]
   ? T
   : T extends unknown
     ? [Extract<Value<T, A>, V> | Extract<V, Value<T, A>>] extends [never]
@@ -93,7 +97,7 @@ type IsOneLiteral<V, Whole = V> = V extends string | number
     : false;
 
 /** The members of the union `T` that remain once the tag `V` is ruled out. */
-export type Untagged<T, A, V> = [IsOneLiteral<V>] extends [true]
+export type WithoutDiscriminant<T, A, V> = [IsOneLiteral<V>] extends [true]
   ? T extends unknown
     ? IsTagOf<Value<T, A>, V> extends true
       ? never

@@ -1,6 +1,6 @@
 // The types of results that depend on the type of a value.
 import type { Value } from "./accessors.js";
-import type { IsUnion, Once } from "./generics.js";
+import type { IsUnion, IfResolved } from "./generics.js";
 import type { AnyFunction, IsAny, Nullish } from "./paths.js";
 
 /** The key under which a value of type `V` is filed in a record. */
@@ -20,7 +20,7 @@ type KeysFor<V> = IsAny<V> extends true ? string : KeyText<V>;
 type IsOpen<K extends PropertyKey> = Record<never, never> extends Record<K, true> ? true : false;
 
 /** A record of `V`, filed under values of type `K`. If those are finite, any of them may be absent. */
-export type Groups<K, V> = Once<K, KeyedBy<K, V>, Record<string, V>>["is"];
+export type Groups<K, V> = IfResolved<K, KeyedBy<K, V>, Record<string, V>>["is"];
 
 type KeyedBy<K, V> = IsOpen<KeysFor<K>> extends true ? Record<KeysFor<K>, V> : { [P in KeysFor<K>]?: V };
 
@@ -51,7 +51,7 @@ export interface Plain extends Form {
 export type ArrayOf<F extends Form, T> = (F & { readonly content: T })["array"];
 
 /** The record that `groupByArray` makes. */
-export type GroupArrays<T, A, F extends Form = Plain> = Once<
+export type GroupArrays<T, A, F extends Form = Plain> = IfResolved<
   Value<T, A>,
   ArraysUnder<T, A, F, KeysFor<Value<T, A>>>,
   Record<string, ArrayOf<F, T>>
@@ -76,7 +76,7 @@ export type HashOf<T> =
       : Record<string, Flat<T>>;
 
 /** What builds a group's value: it gets the value so far, the item, and what the accessor read. */
-export type Folder<T, K, R> = (current: R | undefined, item: T, key: K) => R;
+export type GroupReducer<T, K, R> = (current: R | undefined, item: T, key: K) => R;
 
 export type ItemOf<I> = I extends Iterable<infer T> ? T : never;
 
@@ -114,7 +114,7 @@ type FilledAt<T, A> = A extends readonly [infer First, ...infer Rest]
   : T;
 
 /** The items that `compactBy` keeps. A class keeps its identity, and a key that may be one of several tells nothing. */
-export type Compacted<T, A extends readonly unknown[]> = Once<
+export type Compacted<T, A extends readonly unknown[]> = IfResolved<
   T | A[number],
   IsAny<T> extends true ? T : FilledAt<T, A>,
   T & { [K in Extract<A[number], PropertyKey>]: NonNullable<unknown> }

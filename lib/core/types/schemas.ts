@@ -14,7 +14,7 @@ export interface StandardSchema<Input = unknown, Output = Input> {
 }
 
 /** A Standard Schema (zod, valibot, ArkType), or a type guard. */
-export type Type = StandardSchema | ((value: never) => boolean);
+export type SchemaOrGuard = StandardSchema | ((value: never) => boolean);
 
 /** What a type gives. A guard that does not narrow leaves `Unnarrowed`. */
 export type OutputOf<S, Unnarrowed = unknown> = S extends StandardSchema

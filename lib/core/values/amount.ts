@@ -34,7 +34,7 @@ export function toAmount(text: string): Amount {
 }
 
 /** The amount in numeric text; `undefined` for other text. */
-export function exactIn(text: string): Exact | undefined {
+export function parseExact(text: string): Exact | undefined {
   if (!DECIMAL.test(text)) return undefined;
   const near = Number(text);
   const size = Math.abs(near);
@@ -46,10 +46,10 @@ export function exactIn(text: string): Exact | undefined {
 
 export function exactOfBigint(value: bigint): Exact {
   const near = Number(value);
-  return Number.isSafeInteger(near) ? near : (exactIn(String(value)) as Exact);
+  return Number.isSafeInteger(near) ? near : (parseExact(String(value)) as Exact);
 }
 
-export function nearOf(value: Exact): number {
+export function nearestNumber(value: Exact): number {
   return typeof value === "number" ? value : value.near;
 }
 
@@ -64,7 +64,7 @@ function amountOf(value: Exact): Amount {
 }
 
 export function compareExact(a: Exact, b: Exact): number {
-  const roughly = comparePrimitives(nearOf(a), nearOf(b));
+  const roughly = comparePrimitives(nearestNumber(a), nearestNumber(b));
   if (roughly !== 0 || a === b) return roughly;
   const [x, y] = [amountOf(a), amountOf(b)];
   const bySize = comparePrimitives(x.exponent, y.exponent) || comparePrimitives(x.digits, y.digits);

@@ -1,6 +1,6 @@
 // The one notion of equality: "same value", and "same key", which adds composite keys.
 import { type AnyRecord, isArray, isObject, isPlainObject } from "../basics/kinds.js";
-import { memberNames } from "../basics/properties.js";
+import { ownKeysOf } from "../basics/properties.js";
 import { Amount } from "./amount.js";
 import { type Meaning, meaningOf } from "./meaning.js";
 import { PairTable } from "./pair-table.js";
@@ -111,7 +111,7 @@ export class KeyIndex extends ValueIndex {
   /** Names and values in turn, in an order that does not depend on the object's own. */
   #partsOf(record: AnyRecord, fresh: number): unknown[] {
     const members = this.#members as ValueIndex;
-    const names = memberNames(record);
+    const names = ownKeysOf(record);
     if (fresh >= 0) members.addAll(names);
     const parts: unknown[] = [];
     for (const name of names.sort((a, b) => members.find(a) - members.find(b)))

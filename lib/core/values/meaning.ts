@@ -1,7 +1,7 @@
 // What a value stands for. Equality, order, checks and sums all ask here.
 // Other packages' values are known by their shape, since a minifier renames classes and a program may load two copies.
 import { type AnyRecord, isArray, isDate, isFunction, isObject, isPlainObject } from "../basics/kinds.js";
-import { type Exact, exactIn } from "./amount.js";
+import { type Exact, parseExact } from "./amount.js";
 import { calendarTime, INSTANT, Time } from "./time.js";
 
 /** A `Time` for an instant or calendar value, an amount for a decimal, text for an id, and bytes as they are. */
@@ -33,7 +33,7 @@ interface Printable {
 
 /** `text` is numeric, `"NaN"` or an infinity. */
 function decimalMeaning(text: unknown): Exact {
-  return exactIn(String(text)) ?? Number(text);
+  return parseExact(String(text)) ?? Number(text);
 }
 
 /** Data cannot pass for a class by having its fields. */

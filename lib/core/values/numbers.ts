@@ -1,12 +1,12 @@
 // Values as numbers.
 import { isObject } from "../basics/kinds.js";
-import { Amount, type Exact, exactIn, exactOfBigint } from "./amount.js";
+import { Amount, type Exact, parseExact, exactOfBigint } from "./amount.js";
 import { meaningOf, primitiveOf } from "./meaning.js";
 import { INSTANT, millisecondsOf, Time } from "./time.js";
 
 function numberInPrimitive(value: unknown): Exact | undefined {
   if (typeof value === "number") return value;
-  if (typeof value === "string") return exactIn(value);
+  if (typeof value === "string") return parseExact(value);
   return typeof value === "bigint" ? exactOfBigint(value) : undefined;
 }
 

@@ -1,7 +1,7 @@
 // Sort keys: values reduced to the few types that have an order, and that order.
-import { complaint, mismatch } from "../basics/errors.js";
+import { errorMessage, mismatch } from "../basics/errors.js";
 import { isArray, isBlank, isNullish, isObject } from "../basics/kinds.js";
-import { compareExact, comparePrimitives, type Exact, exactIn } from "./amount.js";
+import { compareExact, comparePrimitives, type Exact, parseExact } from "./amount.js";
 import { isBytes, isMissing, isMissingMeaning, meaningOf, primitiveOf } from "./meaning.js";
 import { toNumber } from "./numbers.js";
 import { foldCase, textOf } from "./text.js";
@@ -28,7 +28,7 @@ const DEEPEST = 500;
 export function keyByType(method: string, value: unknown, nocase: boolean, at?: number, depth = 0): SortKey {
   if (isArray(value)) {
     if (depth > DEEPEST)
-      throw new RangeError(complaint(method, `at most ${DEEPEST} nested arrays`, value, { at }));
+      throw new RangeError(errorMessage(method, `at most ${DEEPEST} nested arrays`, value, { at }));
     return Array.from(value, (member) => keyByType(method, member, nocase, at, depth + 1));
   }
   let plain = value;
@@ -36,7 +36,7 @@ export function keyByType(method: string, value: unknown, nocase: boolean, at?: 
     const meaning = meaningOf(value);
     if (meaning !== undefined && !isBytes(meaning)) return isMissingMeaning(meaning) ? undefined : meaning;
     plain = primitiveOf(value);
-    const amount = typeof plain === "string" ? exactIn(plain) : undefined;
+    const amount = typeof plain === "string" ? parseExact(plain) : undefined;
     if (amount !== undefined) return amount;
   }
   if (typeof plain === "string") return nocase ? foldCase(plain) : plain;
@@ -64,10 +64,10 @@ export function keyAsText(method: string, value: unknown, at?: number): string |
  * The keys that are ordered together. Two rules depend on it: calendar values keep to their own class, and
  * Day.js and its like are numbers unless there is a `Date` or another instant for them to sort with.
  */
-export class Company {
+export class ColumnKinds {
   hasDates = false;
   #scale: string | undefined;
-  #members: Company[] | undefined;
+  #members: ColumnKinds[] | undefined;
 
   admit(method: string, key: SortKey, value: unknown, at: number): void {
     if (key === undefined) return;
@@ -81,7 +81,7 @@ export class Company {
       this.hasDates ||= !key.isNumeric;
     } else if (isArray(key)) {
       const members = (this.#members ??= []);
-      key.forEach((member, index) => (members[index] ??= new Company()).admit(method, member, value, at));
+      key.forEach((member, index) => (members[index] ??= new ColumnKinds()).admit(method, member, value, at));
     }
   }
 }
@@ -92,7 +92,7 @@ const TEXT = 2;
 const LIST = 3;
 
 /** Kinds rank in this order. */
-export function rankOf(key: SortKey): number {
+export function typeRankOf(key: SortKey): number {
   if (typeof key === "string") return TEXT;
   if (key instanceof Time) return key.isNumeric && !key.company?.hasDates ? NUMBER : TIME;
   return isArray(key) ? LIST : NUMBER;
@@ -108,8 +108,8 @@ export function compareKeys(a: SortKey, b: SortKey, order: KeyOrder): number {
   if (b === undefined) return -order.missing;
   const { direction, collate } = order;
   if (a instanceof Time && b instanceof Time) return compareTimes(a, b) * direction;
-  const rank = rankOf(a);
-  const byRank = rank - rankOf(b);
+  const rank = typeRankOf(a);
+  const byRank = rank - typeRankOf(b);
   if (byRank !== 0) return byRank * direction;
   if (rank === NUMBER) return compareExact(asNumber(a), asNumber(b)) * direction;
   if (rank === LIST) return compareMembers(a as SortKey[], b as SortKey[], order);

@@ -9,7 +9,7 @@ import { Time } from "./time.js";
 const WAY_OUT = "For other keys, use groupByMap.";
 
 /** The key under which a value is filed in a record. */
-export function toKey(method: string, value: unknown, at?: Place): PropertyKey {
+export function toRecordKey(method: string, value: unknown, at?: Place): PropertyKey {
   if (isPropertyKey(value)) return value;
   const text = isArray(value) ? undefined : textOf(value);
   if (text !== undefined) return text;
@@ -29,13 +29,13 @@ export function refuseSharedKey(method: string, owner: unknown, value: unknown, 
   throw mismatch(method, "a key whose text tells it from the others", value, { at, hint: WAY_OUT });
 }
 
-export type KeyMaker = (value: unknown, at?: Place) => PropertyKey;
+export type RecordKeyMaker = (value: unknown, at?: Place) => PropertyKey;
 
 /** `toKey` for the keys of one record. */
-export function toKeyMaker(method: string): KeyMaker {
+export function toRecordKeyMaker(method: string): RecordKeyMaker {
   let owners: Map<PropertyKey, unknown> | undefined;
   return (value, at) => {
-    const key = toKey(method, value, at);
+    const key = toRecordKey(method, value, at);
     if (hasLossyText(value)) {
       refuseSharedKey(method, (owners ??= new Map()).get(key), value, at);
       // A reader may fill the same buffer again.
@@ -62,7 +62,7 @@ export function recordOf(
   valueAt: (index: number) => unknown,
 ): AnyRecord {
   const record = openRecord();
-  const keyOf = toKeyMaker(method);
+  const keyOf = toRecordKeyMaker(method);
   for (let index = 0; index < count; index++) {
     const key = keyAt(index);
     record[typeof key === "string" ? key : keyOf(key, index)] = valueAt(index);

@@ -2,12 +2,12 @@
 // rank of a type: two values with no common ground compare as NaN, which fails every relation but "!=".
 import { mismatch } from "../basics/errors.js";
 import { isArray, isObject } from "../basics/kinds.js";
-import { compareExact, comparePrimitives, type Exact, exactIn, nearOf } from "./amount.js";
+import { compareExact, comparePrimitives, type Exact, parseExact, nearestNumber } from "./amount.js";
 import { sameValue } from "./equality.js";
 import { isBytes, isMissing, meaningOf, primitiveOf } from "./meaning.js";
 import { toNumber } from "./numbers.js";
 import { foldCase, textOf } from "./text.js";
-import { compareTimes, INSTANT, millisecondsOf, Time, timeIn } from "./time.js";
+import { compareTimes, INSTANT, millisecondsOf, Time, parseIsoTime } from "./time.js";
 
 export const RELATIONS = ["==", "!=", "<", "<=", ">", ">="] as const;
 
@@ -30,7 +30,7 @@ function toSide(value: unknown): Side {
   const meaning = meaningOf(value);
   if (meaning === undefined) {
     const plain = primitiveOf(value);
-    const amount = typeof plain === "string" ? exactIn(plain) : undefined;
+    const amount = typeof plain === "string" ? parseExact(plain) : undefined;
     if (amount !== undefined) return { kind: "decimal", value: amount };
     return isObject(plain) ? { kind: "object", value } : toSide(plain);
   }
@@ -55,7 +55,7 @@ function compareAsNumbers(a: Side, b: Side): number {
   if (x === undefined || y === undefined) return NaN;
   // A JavaScript number may have been rounded itself, so text is rounded to meet it.
   const againstNumber = a.kind === "number" ? b.kind : b.kind === "number" ? a.kind : undefined;
-  if (againstNumber === "string") return comparePrimitives(nearOf(x), nearOf(y));
+  if (againstNumber === "string") return comparePrimitives(nearestNumber(x), nearestNumber(y));
   return againstNumber === "bigint" ? comparePrimitives(a.value, b.value) : compareExact(x, y);
 }
 
@@ -73,7 +73,7 @@ function compareAsText(a: unknown, b: unknown, nocase: boolean): number {
 function compareToTime(time: Side, other: Side): number {
   const own = time.value as Time;
   if (isNumber(other)) return compareAsNumbers(time, other);
-  const theirs = other.kind === "string" ? timeIn(other.value as string, own.scale) : other.value;
+  const theirs = other.kind === "string" ? parseIsoTime(other.value as string, own.scale) : other.value;
   return theirs instanceof Time && theirs.scale === own.scale ? compareTimes(own, theirs) : NaN;
 }
 

@@ -1,5 +1,5 @@
 // Points in time: instants, and Temporal's calendar values.
-import { comparePrimitives, type Exact, exactIn } from "./amount.js";
+import { comparePrimitives, type Exact, parseExact } from "./amount.js";
 
 export const INSTANT = "an instant";
 
@@ -29,7 +29,7 @@ export function compareTimes(a: Time, b: Time): number {
 
 export function millisecondsOf({ milliseconds, nanoseconds }: Time): Exact {
   if (nanoseconds === 0) return milliseconds;
-  return exactIn(`${BigInt(milliseconds) * 1000000n + BigInt(nanoseconds)}e-6`) as Exact;
+  return parseExact(`${BigInt(milliseconds) * 1000000n + BigInt(nanoseconds)}e-6`) as Exact;
 }
 
 function timeOf(scale: string, seconds: number, fraction = ""): Time {
@@ -57,7 +57,7 @@ const ISO =
 const SECONDS_IN_CYCLE = 12_622_780_800;
 
 /** The time in ISO text that suits this scale; `undefined` for other text. */
-export function timeIn(text: string, scale: string): Time | undefined {
+export function parseIsoTime(text: string, scale: string): Time | undefined {
   let full = text;
   if (scale === "Temporal.PlainTime") full = `1970-01-01T${text}`;
   else if (scale === "Temporal.PlainYearMonth" && /^[+-]?\d+-\d\d$/.test(text)) full = `${text}-01`;

@@ -1,6 +1,6 @@
 // The arguments that only an async query takes, and those that it alone refuses.
 import { checkInteger, type Guard, refuseAsync } from "../../core/arguments/checks.js";
-import { complaint, mismatch } from "../../core/basics/errors.js";
+import { errorMessage, mismatch } from "../../core/basics/errors.js";
 import {
   type AnyRecord,
   isArray,
@@ -39,7 +39,7 @@ export function toPace(method: string, options: unknown): Pace | undefined {
 export function toMaxWait(options: unknown): number {
   const { maxWait = Infinity } = readOptions("chunk", options, ["maxWait"]);
   if (typeof maxWait === "number" && maxWait >= 0) return maxWait;
-  throw new RangeError(complaint("chunk", '"maxWait" to be 0 or more milliseconds', maxWait));
+  throw new RangeError(errorMessage("chunk", '"maxWait" to be 0 or more milliseconds', maxWait));
 }
 
 export function toSignal(options: unknown): Signal | undefined {

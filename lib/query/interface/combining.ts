@@ -1,5 +1,5 @@
-import type { AnyAccessor, Checked, Value } from "../../core/types/accessors.js";
-import type { Hint, OtherKey, Side } from "../../core/types/joins.js";
+import type { AnyAccessor, CheckedAccessor, Value } from "../../core/types/accessors.js";
+import type { JoinHint, OtherKey, JoinSide } from "../../core/types/joins.js";
 import type { Query } from "./index.js";
 import type { Kind, Next, Other, Self } from "./kind.js";
 
@@ -32,17 +32,17 @@ export interface CombiningMethods<M extends Kind> {
   join<T, U, const A extends AnyAccessor<T>, const B extends AnyAccessor<U>, R>(
     this: Self<M, T>,
     other: Other<M, U>,
-    key: Checked<T, A>,
+    key: CheckedAccessor<T, A>,
     otherKey: OtherKey<U, B, Value<T, A>>,
     joiner: (item: T, other: U) => R,
   ): Next<M, R>;
-  join<T, U, H extends Hint, const A extends AnyAccessor<T>, const B extends AnyAccessor<U>, R>(
+  join<T, U, H extends JoinHint, const A extends AnyAccessor<T>, const B extends AnyAccessor<U>, R>(
     this: Self<M, T>,
     other: Other<M, U>,
     hint: H,
-    key: Checked<T, A>,
+    key: CheckedAccessor<T, A>,
     otherKey: OtherKey<U, B, Value<T, A>>,
-    joiner: (item: Side<T, H, "right">, other: Side<U, H, "left">) => R,
+    joiner: (item: JoinSide<T, H, "right">, other: JoinSide<U, H, "left">) => R,
   ): Next<M, R>;
 
   /**
@@ -55,7 +55,7 @@ export interface CombiningMethods<M extends Kind> {
   groupJoin<T, U, const A extends AnyAccessor<T>, const B extends AnyAccessor<U>, R>(
     this: Self<M, T>,
     other: Other<M, U>,
-    key: Checked<T, A>,
+    key: CheckedAccessor<T, A>,
     otherKey: OtherKey<U, B, Value<T, A>>,
     joiner: (item: T, matches: Query<U>) => R,
   ): Next<M, R>;
@@ -63,7 +63,7 @@ export interface CombiningMethods<M extends Kind> {
     this: Self<M, T>,
     other: Other<M, U>,
     hint: "inner" | "left",
-    key: Checked<T, A>,
+    key: CheckedAccessor<T, A>,
     otherKey: OtherKey<U, B, Value<T, A>>,
     joiner: (item: T, matches: Query<U>) => R,
   ): Next<M, R>;

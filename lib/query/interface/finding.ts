@@ -1,4 +1,4 @@
-import type { Answering, AtOnce } from "../../core/types/predicates.js";
+import type { PredicateParam, SyncResult } from "../../core/types/predicates.js";
 import type { Answer, Kind, Other, Self } from "./kind.js";
 
 /** Methods that look for an item. */
@@ -10,7 +10,7 @@ export interface FindingMethods<M extends Kind> {
    * query([0, 1]).first(); // => 0
    */
   first<T, S extends T>(this: Self<M, T>, guard: (item: T) => item is S): Answer<M, S>;
-  first<T, P = unknown>(this: Self<M, T>, predicate?: Answering<T, P>): Answer<M, T>;
+  first<T, P = unknown>(this: Self<M, T>, predicate?: PredicateParam<T, P>): Answer<M, T>;
 
   /**
    * As `first`, with a default in place of the error. The default is the last argument; a lone
@@ -26,7 +26,7 @@ export interface FindingMethods<M extends Kind> {
   ): Answer<M, S | D>;
   firstOrDefault<T, P = unknown>(
     this: Self<M, T>,
-    predicate?: RegExp | ((item: T) => AtOnce<P>),
+    predicate?: RegExp | ((item: T) => SyncResult<P>),
   ): Answer<M, T | undefined>;
   firstOrDefault<T, D>(
     this: Self<M, T>,
@@ -34,7 +34,7 @@ export interface FindingMethods<M extends Kind> {
   ): Answer<M, T | D>;
   firstOrDefault<T, D, P = unknown>(
     this: Self<M, T>,
-    predicate: Answering<T, P>,
+    predicate: PredicateParam<T, P>,
     fallback: D,
   ): Answer<M, T | D>;
 
@@ -92,7 +92,7 @@ export interface FindingMethods<M extends Kind> {
    * @example
    * query([0]).any(); // => true
    */
-  any<T, P = unknown>(this: Self<M, T>, predicate?: Answering<T, P>): Answer<M, boolean>;
+  any<T, P = unknown>(this: Self<M, T>, predicate?: PredicateParam<T, P>): Answer<M, boolean>;
 
   /**
    * Whether every item satisfies a predicate; with none, whether every item is truthy.
@@ -100,7 +100,7 @@ export interface FindingMethods<M extends Kind> {
    * @example
    * query([2, 4]).all((n) => n % 2 === 0); // => true
    */
-  all<T, P = unknown>(this: Self<M, T>, predicate?: Answering<T, P>): Answer<M, boolean>;
+  all<T, P = unknown>(this: Self<M, T>, predicate?: PredicateParam<T, P>): Answer<M, boolean>;
 
   /**
    * Whether an item equals this one, as `distinct` sees it or as a function decides.

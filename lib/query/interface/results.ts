@@ -1,16 +1,16 @@
 import type {
   AnyAccessor,
-  Checked,
-  CheckedAs,
+  CheckedAccessor,
+  CheckedAccessorFor,
   Keyable,
-  Suited,
+  UsableItem,
   Summable,
   Value,
 } from "../../core/types/accessors.js";
-import type { Comparing } from "../../core/types/comparisons.js";
-import type { Answering } from "../../core/types/predicates.js";
+import type { ComparisonParam } from "../../core/types/comparisons.js";
+import type { PredicateParam } from "../../core/types/predicates.js";
 import type { Groups, Sum } from "../../core/types/results.js";
-import type { CheckedSummaries, Orders, Summaries, Summarized } from "../../summaries/types.js";
+import type { CheckedSummaries, InferOrdered, SummariesParam, Summarized } from "../../summaries/types.js";
 import type { Answer, Kind, Self } from "./kind.js";
 
 /** Methods that run a query to its end. */
@@ -21,7 +21,7 @@ export interface ResultMethods<M extends Kind> {
    * @example
    * query([0, 1, 2]).count(); // => 3
    */
-  count<T, P = unknown>(this: Self<M, T>, predicate?: Answering<T, P>): Answer<M, number>;
+  count<T, P = unknown>(this: Self<M, T>, predicate?: PredicateParam<T, P>): Answer<M, number>;
 
   /**
    * The sum of the items, or of a value of each. Missing values and blank text are skipped.
@@ -29,10 +29,10 @@ export interface ResultMethods<M extends Kind> {
    * @example
    * query([{ n: "2" }, { n: "3" }]).sum("n"); // => 5
    */
-  sum<T>(this: Self<M, Suited<T, Summable>>): Answer<M, Sum<T>>;
+  sum<T>(this: Self<M, UsableItem<T, Summable>>): Answer<M, Sum<T>>;
   sum<T, const A extends AnyAccessor<T>>(
     this: Self<M, T>,
-    accessor: CheckedAs<T, A, Summable>,
+    accessor: CheckedAccessorFor<T, A, Summable>,
   ): Answer<M, Sum<Value<T, A>>>;
 
   /**
@@ -43,7 +43,7 @@ export interface ResultMethods<M extends Kind> {
    */
   average<T, const A extends AnyAccessor<T>>(
     this: Self<M, T>,
-    accessor?: CheckedAs<T, A, Summable>,
+    accessor?: CheckedAccessorFor<T, A, Summable>,
   ): Answer<M, number | undefined>;
 
   /**
@@ -55,7 +55,7 @@ export interface ResultMethods<M extends Kind> {
   min<T>(this: Self<M, T>): Answer<M, NonNullable<T> | undefined>;
   min<T, const A extends AnyAccessor<T>>(
     this: Self<M, T>,
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
   ): Answer<M, NonNullable<Value<T, A>> | undefined>;
 
   /**
@@ -74,8 +74,8 @@ export interface ResultMethods<M extends Kind> {
    */
   minBy<T, const A extends AnyAccessor<T>>(
     this: Self<M, T>,
-    accessor: Checked<T, A>,
-    comparison?: Comparing<Value<T, A>>,
+    accessor: CheckedAccessor<T, A>,
+    comparison?: ComparisonParam<Value<T, A>>,
   ): Answer<M, T | undefined>;
 
   /**
@@ -102,9 +102,9 @@ export interface ResultMethods<M extends Kind> {
    * @example
    * query([{ n: 2 }, { n: 4 }]).summarize({ rows: "count", mean: { average: "n" } }); // => { rows: 2, mean: 3 }
    */
-  summarize<T, const S extends Summaries<T, O>, const O = (item: T) => unknown>(
+  summarize<T, const S extends SummariesParam<T, O>, const O = (item: T) => unknown>(
     this: Self<M, T>,
-    summaries: CheckedSummaries<T, S> & Orders<O>,
+    summaries: CheckedSummaries<T, S> & InferOrdered<O>,
   ): Answer<M, Summarized<T, S>>;
 
   /**
@@ -131,7 +131,7 @@ export interface ResultMethods<M extends Kind> {
    */
   toDictionary<T, const A extends AnyAccessor<T>>(
     this: Self<M, T>,
-    accessor: CheckedAs<T, A, Keyable>,
+    accessor: CheckedAccessorFor<T, A, Keyable>,
   ): Answer<M, Groups<Value<T, A>, T>>;
 
   /**

@@ -1,31 +1,37 @@
 import type {
-  AllChecked,
+  CheckedAccessors,
   AnyAccessor,
-  Checked,
-  CheckedAs,
-  KeyFirst,
-  Named,
+  CheckedAccessor,
+  CheckedAccessorFor,
+  KeyParam,
+  NameOrCall,
   Testable,
   Value,
 } from "../../core/types/accessors.js";
-import type { OutputOf, Type } from "../../core/types/schemas.js";
+import type { OutputOf, SchemaOrGuard } from "../../core/types/schemas.js";
 import type {
-  Comparing,
+  ComparisonParam,
   FirstKey,
   OrderList,
   OrderObject,
   OrderPairs,
   OrderVariables,
 } from "../../core/types/comparisons.js";
-import type { Answering, PredicateOn, Tag, Tagged, Untagged } from "../../core/types/predicates.js";
+import type {
+  PredicateParam,
+  PredicateOn,
+  Discriminant,
+  WithDiscriminant,
+  WithoutDiscriminant,
+} from "../../core/types/predicates.js";
 import type { Compacted } from "../../core/types/results.js";
 import type {
   CheckedKeys,
   CheckedSummaries,
   GroupKeys,
   KeyNames,
-  Orders,
-  Summaries,
+  InferOrdered,
+  SummariesParam,
   Summarized,
 } from "../../summaries/types.js";
 import type { Query } from "./index.js";
@@ -45,20 +51,20 @@ export interface ShapingMethods<M extends Kind> {
    * @example
    * query([{ age: 9 }, { age: 40 }]).filterBy("age", (age) => age >= 18).toArray(); // => [{ age: 40 }]
    */
-  filterBy<T, const A extends Named, const V extends Tag<T, A>>(
+  filterBy<T, const A extends NameOrCall, const V extends Discriminant<T, A>>(
     this: Self<M, T>,
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
     tag: V | readonly V[],
-  ): Next<M, Tagged<T, A, V>>;
+  ): Next<M, WithDiscriminant<T, A, V>>;
   filterBy<T, const A extends AnyAccessor<T>>(
     this: Self<M, T>,
-    accessor: CheckedAs<T, A, Testable>,
+    accessor: CheckedAccessorFor<T, A, Testable>,
   ): Next<M, T>;
   filterBy(this: never, accessor: never, predicate: never): never;
   filterBy(this: never, accessor: never, predicate: never): never;
   filterBy<T, const A extends AnyAccessor<T>, P = unknown>(
     this: Self<M, T>,
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
     predicate: PredicateOn<T, A, P>,
   ): Next<M, T>;
 
@@ -68,20 +74,20 @@ export interface ShapingMethods<M extends Kind> {
    * @example
    * query([{ done: true }, { done: false }]).rejectBy("done").toArray(); // => [{ done: false }]
    */
-  rejectBy<T, const A extends Named, const V extends Tag<T, A>>(
+  rejectBy<T, const A extends NameOrCall, const V extends Discriminant<T, A>>(
     this: Self<M, T>,
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
     tag: V,
-  ): Next<M, Untagged<T, A, V>>;
+  ): Next<M, WithoutDiscriminant<T, A, V>>;
   rejectBy<T, const A extends AnyAccessor<T>>(
     this: Self<M, T>,
-    accessor: CheckedAs<T, A, Testable>,
+    accessor: CheckedAccessorFor<T, A, Testable>,
   ): Next<M, T>;
   rejectBy(this: never, accessor: never, predicate: never): never;
   rejectBy(this: never, accessor: never, predicate: never): never;
   rejectBy<T, const A extends AnyAccessor<T>, P = unknown>(
     this: Self<M, T>,
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
     predicate: PredicateOn<T, A, P>,
   ): Next<M, T>;
 
@@ -93,7 +99,7 @@ export interface ShapingMethods<M extends Kind> {
    */
   compactBy<T, const A extends readonly AnyAccessor<T>[]>(
     this: Self<M, T>,
-    ...accessors: AllChecked<T, A>
+    ...accessors: CheckedAccessors<T, A>
   ): Next<M, Compacted<T, A>>;
 
   /**
@@ -110,7 +116,7 @@ export interface ShapingMethods<M extends Kind> {
    * @example
    * query([1, 2, 9, 1]).takeWhile((n) => n < 5).toArray(); // => [1, 2]
    */
-  takeWhile<T, P = unknown>(this: Self<M, T>, predicate?: Answering<T, P>): Next<M, T>;
+  takeWhile<T, P = unknown>(this: Self<M, T>, predicate?: PredicateParam<T, P>): Next<M, T>;
 
   /**
    * All but the first `count` items.
@@ -126,7 +132,7 @@ export interface ShapingMethods<M extends Kind> {
    * @example
    * query([1, 2, 9, 1]).skipWhile((n) => n < 5).toArray(); // => [9, 1]
    */
-  skipWhile<T, P = unknown>(this: Self<M, T>, predicate?: Answering<T, P>): Next<M, T>;
+  skipWhile<T, P = unknown>(this: Self<M, T>, predicate?: PredicateParam<T, P>): Next<M, T>;
 
   /**
    * Each item as a Standard Schema or type guard coerces it. Throws `CastError` on reaching one that it refuses.
@@ -138,7 +144,7 @@ export interface ShapingMethods<M extends Kind> {
     this: Self<M, T>,
     guard: ((item: T) => item is S) & { "~standard"?: never },
   ): Next<M, S>;
-  cast<T, S extends Type>(this: Self<M, T>, type: S): Next<M, OutputOf<S, T>>;
+  cast<T, S extends SchemaOrGuard>(this: Self<M, T>, type: S): Next<M, OutputOf<S, T>>;
 
   /**
    * As `cast`, but it drops the items that the type refuses.
@@ -178,7 +184,7 @@ export interface ShapingMethods<M extends Kind> {
     this: Self<M, T>,
     ...pairs: OrderPairs<T, A, B, C, D, E>
   ): NextOrdered<M, T>;
-  orderBy<T>(this: Self<M, T>, accessor?: undefined, comparison?: Comparing<T>): NextOrdered<M, T>;
+  orderBy<T>(this: Self<M, T>, accessor?: undefined, comparison?: ComparisonParam<T>): NextOrdered<M, T>;
   orderBy<T, P extends PropertyKey>(this: Self<M, T>, comparisons: OrderObject<T, P>): NextOrdered<M, T>;
   orderBy(this: never, ...pairs: never[]): never;
   orderBy(this: never, ...pairs: never[]): never;
@@ -209,15 +215,15 @@ export interface ShapingMethods<M extends Kind> {
    * @example
    * query(["oak", "pine", "elm"]).groupBy("length").select((group) => group.values.count()).toArray(); // => [2, 1]
    */
-  groupBy<T, const A extends Named>(
+  groupBy<T, const A extends NameOrCall>(
     this: Self<M, T>,
-    accessor: KeyFirst<T, A>,
+    accessor: KeyParam<T, A>,
   ): Next<M, Grouping<Value<T, A>, T>>;
   groupBy<T, K>(this: Self<M, T>, accessor: (item: T) => K): Next<M, Grouping<K, T>>;
   groupBy(this: never, accessor: never): never;
   groupBy<T, const A extends AnyAccessor<T>>(
     this: Self<M, T>,
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
   ): Next<M, Grouping<Value<T, A>, T>>;
 
   /**
@@ -229,12 +235,12 @@ export interface ShapingMethods<M extends Kind> {
   summarizeBy<
     T,
     const K extends GroupKeys<T>,
-    const S extends Summaries<T, O>,
+    const S extends SummariesParam<T, O>,
     const O = (item: T) => unknown,
   >(
     this: Self<M, T>,
     keys: CheckedKeys<T, K>,
-    summaries: CheckedSummaries<T, S, false, KeyNames<K>> & Orders<O>,
+    summaries: CheckedSummaries<T, S, false, KeyNames<K>> & InferOrdered<O>,
   ): Next<M, Summarized<T, S, K>>;
 
   /**
@@ -251,5 +257,8 @@ export interface ShapingMethods<M extends Kind> {
    * @example
    * query(["oak", "elm", "pine"]).distinctBy("length").toArray(); // => ["oak", "pine"]
    */
-  distinctBy<T, const A extends AnyAccessor<T>>(this: Self<M, T>, accessor: Checked<T, A>): Next<M, T>;
+  distinctBy<T, const A extends AnyAccessor<T>>(
+    this: Self<M, T>,
+    accessor: CheckedAccessor<T, A>,
+  ): Next<M, T>;
 }

@@ -1,5 +1,11 @@
-import type { AnyAccessor, Checked, KeyFirst, Named, Value } from "../../core/types/accessors.js";
-import type { Answering } from "../../core/types/predicates.js";
+import type {
+  AnyAccessor,
+  CheckedAccessor,
+  KeyParam,
+  NameOrCall,
+  Value,
+} from "../../core/types/accessors.js";
+import type { PredicateParam } from "../../core/types/predicates.js";
 import type { ItemOf } from "../../core/types/results.js";
 import type { Query } from "./index.js";
 
@@ -11,10 +17,13 @@ export interface SyncMethods {
    * @example
    * query([{ id: 1 }, { id: 2 }]).select("id").toArray(); // => [1, 2]
    */
-  select<T, const A extends Named>(this: Iterable<T>, accessor: KeyFirst<T, A>): Query<Value<T, A>>;
+  select<T, const A extends NameOrCall>(this: Iterable<T>, accessor: KeyParam<T, A>): Query<Value<T, A>>;
   select<T, V>(this: Iterable<T>, accessor: (item: T) => V): Query<V>;
   select(this: never, accessor: never): never;
-  select<T, const A extends AnyAccessor<T>>(this: Iterable<T>, accessor: Checked<T, A>): Query<Value<T, A>>;
+  select<T, const A extends AnyAccessor<T>>(
+    this: Iterable<T>,
+    accessor: CheckedAccessor<T, A>,
+  ): Query<Value<T, A>>;
 
   /**
    * The members of each item's value, which is an iterable; `null` and `undefined` have none.
@@ -22,18 +31,18 @@ export interface SyncMethods {
    * @example
    * query([{ tags: ["a", "b"] }, { tags: null }]).selectMany("tags").toArray(); // => ["a", "b"]
    */
-  selectMany<T, const A extends Named>(
+  selectMany<T, const A extends NameOrCall>(
     this: Iterable<T>,
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
   ): Query<ItemOf<Value<T, A>>>;
   selectMany<T, V>(
     this: Iterable<T>,
     accessor: (item: T) => (Iterable<V> & object) | null | undefined,
   ): Query<V>;
   selectMany(this: never, accessor: never): never;
-  selectMany<T, const A extends Named>(
+  selectMany<T, const A extends NameOrCall>(
     this: Iterable<T>,
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
   ): Query<ItemOf<Value<T, A>>>;
 
   /**
@@ -46,7 +55,7 @@ export interface SyncMethods {
   where<T, S extends T>(this: Iterable<T>, guard: (item: T) => item is S): Query<S>;
   where(this: never, predicate: never): never;
   where(this: never, predicate: never): never;
-  where<T, P = unknown>(this: Iterable<T>, predicate: Answering<T, P>): Query<T>;
+  where<T, P = unknown>(this: Iterable<T>, predicate: PredicateParam<T, P>): Query<T>;
 
   /**
    * Another name for `select`.

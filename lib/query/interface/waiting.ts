@@ -1,4 +1,10 @@
-import type { AnyAccessor, Checked, KeyFirst, Named, Value } from "../../core/types/accessors.js";
+import type {
+  AnyAccessor,
+  CheckedAccessor,
+  KeyParam,
+  NameOrCall,
+  Value,
+} from "../../core/types/accessors.js";
 import type { Items } from "../../core/types/items.js";
 import type { Nullish } from "../../core/types/paths.js";
 import type { Matcher } from "../../core/types/predicates.js";
@@ -51,9 +57,9 @@ export interface WaitingMethods {
    * @example
    * await asyncQuery([1, 2]).select(async (n) => n * 2, { concurrency: 2 }).toArray(); // => [2, 4]
    */
-  select<T, const A extends Named>(
+  select<T, const A extends NameOrCall>(
     this: AsyncIterable<T>,
-    accessor: KeyFirst<T, A>,
+    accessor: KeyParam<T, A>,
     options?: Concurrency,
   ): AsyncQuery<Awaited<Value<T, A>>>;
   select<T, V>(this: AsyncIterable<T>, accessor: (item: T) => V): AsyncQuery<Awaited<V>>;
@@ -65,7 +71,7 @@ export interface WaitingMethods {
   select(this: never, accessor: never, options?: never): never;
   select<T, const A extends AnyAccessor<T>>(
     this: AsyncIterable<T>,
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
     options?: Concurrency,
   ): AsyncQuery<Awaited<Value<T, A>>>;
 
@@ -83,18 +89,18 @@ export interface WaitingMethods {
    * @example
    * await asyncQuery([1, 2]).selectMany(async (page) => [page, -page]).toArray(); // => [1, -1, 2, -2]
    */
-  selectMany<T, const A extends Named>(
+  selectMany<T, const A extends NameOrCall>(
     this: AsyncIterable<T>,
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
   ): AsyncQuery<MemberOf<Value<T, A>>>;
   selectMany<T, V extends Arriving<unknown> | Nullish | PromiseLike<Arriving<unknown> | Nullish>>(
     this: AsyncIterable<T>,
     accessor: (item: T) => V,
   ): AsyncQuery<MemberOf<V>>;
   selectMany(this: never, accessor: never): never;
-  selectMany<T, const A extends Named>(
+  selectMany<T, const A extends NameOrCall>(
     this: AsyncIterable<T>,
-    accessor: Checked<T, A>,
+    accessor: CheckedAccessor<T, A>,
   ): AsyncQuery<MemberOf<Value<T, A>>>;
 
   /**

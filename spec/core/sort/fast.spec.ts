@@ -3,7 +3,7 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { toOrdering } from "../../../lib/core/arguments/comparison.js";
 import { RADIX_FROM } from "../../../lib/core/sort/fast/sort-rows.js";
-import { Company, compareKeys } from "../../../lib/core/values/order.js";
+import { ColumnKinds, compareKeys } from "../../../lib/core/values/order.js";
 import { orderBy, query } from "../../../lib/index.js";
 import { SEED, seeded } from "../../support/forms.js";
 
@@ -49,7 +49,7 @@ function plainSort(rows, columns) {
   const orderings = columns.map(({ comparison }) => toOrdering("test", comparison));
   const keyed = rows.map((row) => ({ row, keys: orderings.map(({ keyOf }, index) => keyOf(row[index])) }));
   orderings.forEach((_, index) => {
-    const company = new Company();
+    const company = new ColumnKinds();
     for (const { keys } of keyed) company.admit("test", keys[index]);
   });
   const compare = (a, b) =>

@@ -7,10 +7,10 @@ import type { AnyRecord } from "../../basics/kinds.js";
 export type Read = (row: AnyRecord, key: PropertyKey) => unknown;
 
 /** Finding a slot costs about as much as it saves on a few dozen rows, and slots are not for rare reads. */
-export const READS_BEFORE_SLOT = 200;
+export const READS_BEFORE_OWN_SITE = 200;
 
 // prettier-ignore
-export const SLOTS: readonly Read[] = [
+export const READ_SITES: readonly Read[] = [
   (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k],
   (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k],
   (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k],
@@ -30,12 +30,12 @@ export const SLOTS: readonly Read[] = [
 ];
 
 /** The key and shape that each slot serves. Two that are written alike only share a slot, which is harmless. */
-export const owners: string[] = [];
+export const siteOwners: string[] = [];
 
 /** The slot for a key in rows like this one; `undefined` once all are taken. */
-export function slotFor(key: PropertyKey, row: unknown): Read | undefined {
+export function readSiteFor(key: PropertyKey, row: unknown): Read | undefined {
   // Listing the keys of an array or a string would take time in proportion to its length.
   const owner = String(key) + String("length" in Object(row) || Object.keys(row as object).slice(0, 9));
-  if (!owners.includes(owner) && owners.length < SLOTS.length) owners.push(owner);
-  return SLOTS[owners.indexOf(owner)];
+  if (!siteOwners.includes(owner) && siteOwners.length < READ_SITES.length) siteOwners.push(owner);
+  return READ_SITES[siteOwners.indexOf(owner)];
 }

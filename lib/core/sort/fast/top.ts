@@ -1,6 +1,6 @@
 // The first items of a sort, found without holding or sorting the rest.
 import { isArray } from "../../basics/kinds.js";
-import { Company, type SortKey } from "../../values/order.js";
+import { ColumnKinds, type SortKey } from "../../values/order.js";
 import { Time } from "../../values/time.js";
 import type { Criterion } from "../sort.js";
 import { type Column, follows } from "./columns.js";
@@ -18,7 +18,7 @@ function kindsIn(key: SortKey): number {
 export class TopItems {
   readonly #criteria: readonly Criterion[];
   readonly #limit: number;
-  readonly #columns: (Column & { keys: SortKey[]; company: Company; kinds: number })[];
+  readonly #columns: (Column & { keys: SortKey[]; company: ColumnKinds; kinds: number })[];
   #items: unknown[] = [];
   /** Whether the first `limit` rows are in order, so that the last of them is the one to beat. */
   #hasBar = false;
@@ -33,7 +33,7 @@ export class TopItems {
     this.#columns = criteria.map(({ ordering }) => ({
       keys: [],
       order: ordering,
-      company: new Company(),
+      company: new ColumnKinds(),
       kinds: 0,
     }));
   }
