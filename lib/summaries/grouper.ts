@@ -4,7 +4,7 @@ import type { AnyRecord } from "../core/basics/kinds.js";
 import { allocateArray } from "../core/basics/allocate.js";
 import { KeyIndex } from "../core/values/equality.js";
 import { isMissing } from "../core/values/meaning.js";
-import { PairTable } from "../core/values/pair-table.js";
+import { PairTable } from "../core/values/fast/pair-table.js";
 import { openRecord } from "../core/values/records.js";
 import { putField } from "../core/rows/copy.js";
 import { Tally } from "./fast/tally.js";
@@ -131,6 +131,6 @@ function refine(
       typeof value === "string"
         ? (texts[value] ??= index.size++)
         : index.add(isMissing(value) ? null : value);
-    groups[row] = isFirst ? number : pairs.claim(groups[row], number, pairs.size);
+    groups[row] = isFirst ? number : pairs.getOrInsert(groups[row], number, pairs.size);
   }
 }

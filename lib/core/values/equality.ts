@@ -3,7 +3,7 @@ import { type AnyRecord, isArray, isObject, isPlainObject } from "../basics/kind
 import { ownKeysOf } from "../basics/properties.js";
 import { Amount } from "./amount.js";
 import { type Meaning, meaningOf } from "./meaning.js";
-import { PairTable } from "./pair-table.js";
+import { PairTable } from "./fast/pair-table.js";
 import { INSTANT, Time } from "./time.js";
 
 /** Equal for equal meanings, and for no others: an id is hexadecimal, and the rest start with a mark of their kind. */
@@ -98,11 +98,11 @@ export class KeyIndex extends ValueIndex {
     const last = parts.length - 1;
     // Lists of another length or kind start elsewhere, so a step that ends one never goes on in another.
     let number = -2 * (last + 2) - (isList ? 0 : 1);
-    if (last < 0) return steps.claim(number, 0, fresh);
+    if (last < 0) return steps.getOrInsert(number, 0, fresh);
     for (let index = 0; index <= last && number !== -1; index++) {
       const member = fresh < 0 ? members.find(parts[index]) : members.add(parts[index]);
       const isEnd = index === last || fresh < 0;
-      number = steps.claim(number, member, isEnd ? fresh : this.#starts);
+      number = steps.getOrInsert(number, member, isEnd ? fresh : this.#starts);
       if (!isEnd && number === this.#starts) this.#starts++;
     }
     return number;

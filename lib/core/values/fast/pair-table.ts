@@ -19,7 +19,7 @@ export class PairTable {
   }
 
   /** The pair's value. If it has none, it gets `fresh`, unless that is -1. */
-  claim(a: number, b: number, fresh: number): number {
+  getOrInsert(a: number, b: number, fresh: number): number {
     const cells = this.#cells;
     const slot = this.#slotOf(a, b);
     if (cells[slot + 2] !== 0 || fresh < 0) return cells[slot + 2] - 1;
@@ -36,7 +36,7 @@ export class PairTable {
     this.#mask = this.#mask * 2 + 1;
     this.size = 0;
     for (let slot = 0; slot < old.length; slot += 3) {
-      if (old[slot + 2] !== 0) this.claim(old[slot], old[slot + 1], old[slot + 2] - 1);
+      if (old[slot + 2] !== 0) this.getOrInsert(old[slot], old[slot + 1], old[slot + 2] - 1);
     }
   }
 }
