@@ -37,7 +37,7 @@ export class Hash<V = unknown> extends HashCore<V> {
 }
 
 constructSubclassesBare(List);
-limitArguments(List.prototype, "inflate");
+limitArguments(List.prototype, { inflate: 0 });
 
 export const wrap = toWrap(List);
 

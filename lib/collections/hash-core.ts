@@ -41,12 +41,27 @@ export class HashCore<V> extends HashBase implements Iterable<[string, V]> {
       [Symbol.toStringTag]: { value: "Hash", configurable: true },
       [Symbol.for("nodejs.util.inspect.custom")]: Object.getOwnPropertyDescriptor(this.prototype, "toJSON")!,
     });
-    limitArguments(
-      this.prototype,
-      "count isEmpty isMutable keys values kv inverted copy toArray export",
-      "exists defined kvSort kvMap randomKey randomValue randomKv inflate",
-      "getOrElse",
-    );
+    limitArguments(this.prototype, {
+      count: 0,
+      isEmpty: 0,
+      isMutable: 0,
+      keys: 0,
+      values: 0,
+      kv: 0,
+      inverted: 0,
+      copy: 0,
+      toArray: 0,
+      export: 0,
+      exists: 1,
+      defined: 1,
+      kvSort: 1,
+      kvMap: 1,
+      randomKey: 1,
+      randomValue: 1,
+      randomKv: 1,
+      inflate: 1,
+      getOrElse: 2,
+    });
   }
 
   readonly #entries = new Map<string, V>();

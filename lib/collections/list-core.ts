@@ -30,12 +30,22 @@ function search(
 
 export class ListCore<T> extends ListBase<T> {
   static {
-    limitArguments(
-      this.prototype,
-      "all copy isEmpty isMutable kv clear median",
-      "get exists random validated delete",
-      "getOrElse set",
-    );
+    limitArguments(this.prototype, {
+      all: 0,
+      copy: 0,
+      isEmpty: 0,
+      isMutable: 0,
+      kv: 0,
+      clear: 0,
+      median: 0,
+      get: 1,
+      exists: 1,
+      random: 1,
+      validated: 1,
+      delete: 1,
+      getOrElse: 2,
+      set: 2,
+    });
   }
 
   /** The items as a plain array. */

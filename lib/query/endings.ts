@@ -16,12 +16,16 @@ import { recipeOf, Steps } from "./steps.js";
 
 export class Endings extends Steps {
   static {
-    limitArguments(
-      this.prototype,
-      "toArray toList",
-      "elementAt",
-      "elementAtOrDefault contains sequenceEqual minBy maxBy",
-    );
+    limitArguments(this.prototype, {
+      toArray: 0,
+      toList: 0,
+      elementAt: 1,
+      elementAtOrDefault: 2,
+      contains: 2,
+      sequenceEqual: 2,
+      minBy: 2,
+      maxBy: 2,
+    });
   }
 
   /** `limit` says how many items the sink can need. */

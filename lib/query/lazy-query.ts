@@ -81,7 +81,7 @@ export class LazyQuery extends Endings implements Record<keyof OrderedQuery<unkn
   static {
     // The tag also keeps Vue from putting a Proxy, which has no private fields, in front of a query.
     Object.defineProperty(this.prototype, Symbol.toStringTag, { value: "Query", configurable: true });
-    limitArguments(this.prototype, "toIterator", "chunk");
+    limitArguments(this.prototype, { toIterator: 0, chunk: 1 });
   }
 
   constructor(recipe: Recipe) {

@@ -27,12 +27,19 @@ export function follower(query: Steps, open: Open): unknown {
 export class Steps {
   static {
     recipeOf = (query) => query.#recipe;
-    limitArguments(
-      this.prototype,
-      "reverse",
-      "take skip cast ofType defaultIfEmpty distinct",
-      "zip union intersect except",
-    );
+    limitArguments(this.prototype, {
+      reverse: 0,
+      take: 1,
+      skip: 1,
+      cast: 1,
+      ofType: 1,
+      defaultIfEmpty: 1,
+      distinct: 1,
+      zip: 2,
+      union: 2,
+      intersect: 2,
+      except: 2,
+    });
   }
 
   readonly #recipe: Recipe;

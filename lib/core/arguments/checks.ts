@@ -49,22 +49,24 @@ export function refuseExtraArguments(method: string, args: readonly unknown[], t
     throw extraArgumentError(method, extra, taken);
 }
 
-/** Has methods of a class refuse what they would ignore. `names[n]` lists those that take `n` arguments. */
-export function limitArguments(prototype: object, ...names: string[]): void {
-  names.forEach((list, taken) => {
-    for (const name of list.match(/\w+/g) ?? []) {
-      const method = Reflect.get(prototype, name) as Callback;
-      const { [name]: limited } = {
-        [name](this: unknown, ...args: unknown[]): unknown {
-          const extra = args[taken];
-          // A bound method may be a callback, and be given an index after its argument.
-          if (isNullish(extra) || (taken > 0 && typeof extra === "number")) return method.apply(this, args);
-          throw extraArgumentError(name, extra, taken);
-        },
-      };
-      defineMethod(prototype, name, limited);
-    }
-  });
+/**
+ * Makes methods of a class throw on an argument that they would otherwise ignore.
+ * `counts` says how many arguments each method takes, as in `{ reverse: 0, take: 1 }`.
+ */
+export function limitArguments(prototype: object, counts: Readonly<Record<string, number>>): void {
+  for (const [name, taken] of Object.entries(counts)) {
+    const method = Reflect.get(prototype, name) as Callback;
+    // Written as a member of an object, the new method keeps its name and is not a constructor.
+    const { [name]: limited } = {
+      [name](this: unknown, ...args: unknown[]): unknown {
+        const extra = args[taken];
+        // A bound method may be a callback, and be given an index after its argument.
+        if (isNullish(extra) || (taken > 0 && typeof extra === "number")) return method.apply(this, args);
+        throw extraArgumentError(name, extra, taken);
+      },
+    };
+    defineMethod(prototype, name, limited);
+  }
 }
 
 /**

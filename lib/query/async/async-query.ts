@@ -57,7 +57,7 @@ class AsyncRunner implements Runner {
 class WaitingQuery extends Endings implements Record<keyof OrderedAsyncQuery<unknown>, unknown> {
   static {
     Object.defineProperty(this.prototype, Symbol.toStringTag, { value: "AsyncQuery", configurable: true });
-    limitArguments(this.prototype, "toIterator", "", "select mapBy where chunk forEach");
+    limitArguments(this.prototype, { toIterator: 0, select: 2, mapBy: 2, where: 2, chunk: 2, forEach: 2 });
   }
 
   constructor(recipe: Recipe) {
