@@ -16,7 +16,7 @@ import { refuseComparator, toOrdering } from "../core/arguments/comparison.js";
 import { forEachItem, forEachBatch } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import type { Sum } from "../core/types/results.js";
-import { bestIn } from "./fast/loops.js";
+import { bestIn } from "../core/aggregates/fast/extreme-loop.js";
 
 function totalOf(method: string, source: Items<unknown>, accessor: unknown, extra?: unknown): unknown {
   const get = toGetter(method, accessor, extra);

@@ -5,7 +5,7 @@ import { checkFunction, checkInteger, limitArguments } from "../core/arguments/c
 import { type PredicateArgs, type Test, toSearch, toTest } from "../core/arguments/predicate.js";
 import { isFunction, isRegExp } from "../core/basics/kinds.js";
 import { toCriterion } from "../core/sort/sort.js";
-import { toPlan } from "../summaries/read.js";
+import { planSummarize } from "../summaries/plan.js";
 import type { Sink } from "./cursor.js";
 import { elementAt, exists, finished, first, last, orDefault, orThrow, type Search, single } from "./find.js";
 import { summaryRows } from "./gather.js";
@@ -145,8 +145,8 @@ export class Endings extends Steps {
     return this.#run(orThrow("aggregate", folded(fold, initial), "an item or an initial value"));
   }
   summarize(...args: unknown[]): unknown {
-    const plan = toPlan("summarize", [[], ...args], false, recipeOf(this).runner.guard);
-    return this.#run(finished(summaryRows(plan, true), ([row]) => row));
+    const plan = planSummarize(args, recipeOf(this).runner.guard);
+    return this.#run(finished(summaryRows(plan), ([row]) => row));
   }
 
   toArray(): unknown {

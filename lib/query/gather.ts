@@ -3,8 +3,8 @@ import { MapGroups } from "../core/aggregates/groups.js";
 import type { Getter } from "../core/arguments/path.js";
 import { TopItems } from "../core/sort/fast/top.js";
 import { type Criterion, sortItems } from "../core/sort/sort.js";
-import { Grouper } from "../summaries/grouper.js";
-import type { Plan } from "../summaries/read.js";
+import type { Plan } from "../summaries/plan.js";
+import { RowSummarizer } from "../summaries/summarizer.js";
 import { ArrayCursor, DONE, Feed, type Open, type Sink } from "./cursor.js";
 import { collect } from "./reduce.js";
 
@@ -49,8 +49,7 @@ export function groupings(open: Open, get: Getter, toQuery: (items: unknown[]) =
   });
 }
 
-/** A row for each group. With `isWhole` there is one group, even of no items. */
-export function summaryRows(plan: Plan, isWhole: boolean): Sink<unknown[]> {
-  const grouper = new Grouper(plan, isWhole);
-  return { add: (item, index) => grouper.add([item], index), result: () => grouper.rows() };
+/** A sink whose result has one row for each group. */
+export function summaryRows(plan: Plan): Sink<unknown[]> {
+  return new RowSummarizer(plan);
 }

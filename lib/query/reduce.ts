@@ -1,7 +1,7 @@
 // Sinks that make one answer of all the items.
 import type { Extreme } from "../core/aggregates/extreme.js";
 import { RecordGroups } from "../core/aggregates/groups.js";
-import { Total } from "../core/aggregates/total.js";
+import { AverageState, SumState } from "../core/aggregates/total.js";
 import type { Getter } from "../core/arguments/path.js";
 import type { Test } from "../core/arguments/predicate.js";
 import type { Callback } from "../core/basics/kinds.js";
@@ -37,7 +37,7 @@ export function count(test: Test): Sink {
 }
 
 export function totalOf(method: "sum" | "average", get: Getter): Sink {
-  const total = new Total(method, method);
+  const total = method === "sum" ? new SumState(method) : new AverageState(method);
   return { add: (item, index) => total.add(get(item, index), index), result: () => total.result() };
 }
 

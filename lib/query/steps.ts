@@ -7,7 +7,7 @@ import { checkFunction, limitArguments } from "../core/arguments/checks.js";
 import { type PredicateArgs, hasAll, type Test, toTest, toTestOn } from "../core/arguments/predicate.js";
 import { isFunction } from "../core/basics/kinds.js";
 import { toCriteria } from "../core/sort/criteria.js";
-import { toPlan } from "../summaries/read.js";
+import { planSummarizeBy } from "../summaries/plan.js";
 import { concat, zip } from "./combine.js";
 import type { Open } from "./cursor.js";
 import { gathered, groupings, reversed, sorted, summaryRows } from "./gather.js";
@@ -162,8 +162,8 @@ export class Steps {
     return this.#then(groupings, guardedGetter(recipe, "groupBy", accessor, extra), recipe.runner.over);
   }
   summarizeBy(...args: unknown[]): unknown {
-    const plan = toPlan("summarizeBy", args, false, this.#recipe.runner.guard);
-    return this.#then(gathered, () => summaryRows(plan, false));
+    const plan = planSummarizeBy(args, this.#recipe.runner.guard);
+    return this.#then(gathered, () => summaryRows(plan));
   }
 
   concat(...others: unknown[]): unknown {

@@ -1,6 +1,5 @@
 // Loops whose work on each item is so little that one more call would show. Most call an accessor or
 // predicate that is a function directly.
-import type { End, Extreme } from "../../core/aggregates/extreme.js";
 import type { Getter } from "../../core/arguments/path.js";
 import type { Test } from "../../core/arguments/predicate.js";
 import type { Callback } from "../../core/basics/kinds.js";
@@ -53,28 +52,6 @@ export function readAll(items: readonly unknown[], accessor: unknown, get: Gette
     values[index] = direct ? (accessor as Callback)(items[index]) : get(items[index], index);
   }
   return values;
-}
-
-/** Gives `extreme` the values that may beat it. The result holds the last item that did, if any. */
-export function bestIn<T>(
-  items: readonly T[],
-  start: number,
-  get: Getter,
-  accessor: unknown,
-  extreme: Extreme,
-  end: End,
-): T[] {
-  const direct = typeof accessor === "function";
-  const best: T[] = [];
-  let bar = extreme.bar() * end;
-  for (let index = 0, count = items.length; index < count; index++) {
-    const item = items[index];
-    const value = direct ? (accessor as Callback)(item) : get(item, start + index);
-    if (typeof value === "number" && value * end <= bar) continue;
-    if (extreme.add(value, start + index)) best[0] = item;
-    bar = extreme.bar() * end;
-  }
-  return best;
 }
 
 /** The index of the first item whose value passes, or else the length. `fn` may stand for both `get` and `test`. */

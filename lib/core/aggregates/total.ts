@@ -111,3 +111,17 @@ export class Total implements Mergeable {
     return this.#count === 0 ? undefined : Number(sum) / this.#count;
   }
 }
+
+/** The state of a sum. */
+export class SumState extends Total {
+  constructor(method: string) {
+    super(method, "sum");
+  }
+}
+
+/** The state of an average. */
+export class AverageState extends Total {
+  constructor(method: string) {
+    super(method, "average");
+  }
+}

@@ -1,0 +1,20 @@
+import type { AnyRecord } from "../core/basics/kinds.js";
+import { Grouper } from "./grouper.js";
+import type { Plan } from "./plan.js";
+
+/** Takes rows one at a time, and gives a summary row for each group. */
+export class RowSummarizer {
+  readonly #grouper: Grouper;
+
+  constructor(plan: Plan) {
+    this.#grouper = new Grouper(plan, plan.isWhole);
+  }
+
+  add(row: unknown, index: number): void {
+    this.#grouper.add([row], index);
+  }
+
+  result(): AnyRecord[] {
+    return this.#grouper.rows();
+  }
+}
