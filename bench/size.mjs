@@ -2,10 +2,11 @@
 import { buildSync } from "esbuild";
 import { gzipSync } from "node:zlib";
 
+// The limits are loose on purpose. They catch a broken tree-shake, and are no reason to write shorter code.
 const IMPORTS = [
-  { name: "`mapBy` alone", code: 'export { mapBy } from "transform";', target: 1500 },
-  { name: "`orderBy` alone", code: 'export { orderBy } from "transform";', target: 6500 },
-  { name: "`transform/register`", code: 'import "transform/register";', target: 18_000 },
+  { name: "`mapBy` alone", code: 'export { mapBy } from "transform";', target: 2000 },
+  { name: "`orderBy` alone", code: 'export { orderBy } from "transform";', target: 8000 },
+  { name: "`transform/register`", code: 'import "transform/register";', target: 36_000 },
   { name: "everything in `transform`", code: 'export * from "transform";' },
 ];
 

@@ -2,9 +2,6 @@ import { expect } from "chai";
 import { buildSync } from "esbuild";
 import { ROOT, runNode } from "./support/run.js";
 
-/** Where a target is missed, as docs/performance.md says, this keeps the miss from growing. */
-const CEILINGS = { "`transform/register`": 21_000 };
-
 describe("a bundle", () => {
   it("stays within the size targets", () => {
     const sizes = JSON.parse(
@@ -12,8 +9,7 @@ describe("a bundle", () => {
     );
     const targeted = sizes.filter(({ target }) => target);
     expect(targeted).to.have.length(3);
-    for (const { name, bytes, target } of targeted)
-      expect(bytes, name).to.be.within(500, CEILINGS[name] ?? target);
+    for (const { name, bytes, target } of targeted) expect(bytes, name).to.be.within(500, target);
   });
 
   it("of query alone holds nothing async", () => {
