@@ -60,17 +60,34 @@ function resultOf(type, builds) {
   return isRecord ? `${text} & F["extras"]` : text;
 }
 
-/** The comment, with `name(data, …)` in its example turned into `data.name(…)`. */
+/** Rewrites each call `name(data, …)` in an example as `data.name(…)`. */
+function exampleAsMethod(example, name, isRecordMethod) {
+  const asMethod = (call) => {
+    if (!ts.isCallExpression(call) || call.expression.getText() !== name) return undefined;
+    const [data, ...rest] = call.arguments.map((argument) => argument.getText());
+    return `${isRecordMethod ? `withTransform(${data})` : data}.${name}(${rest.join(", ")})`;
+  };
+  const file = parse("example.ts", example.replace(/^ \*/gm, ""));
+  const code = file.text.slice(0, file.getStart()) + rewrite(file, asMethod);
+  return code.replace(/\n(?!$)/g, "\n *");
+}
+
+/** The function's comment for the method: without the `@param` of the data, and with method calls in its examples. */
 function commentOf(node, name, isRecordMethod) {
-  const comment = node.jsDoc.at(-1).getText();
-  return comment.replace(/(@example\n \* )(.*)/, (_, lead, line) => {
-    const asMethod = (call) => {
-      if (!ts.isCallExpression(call) || call.expression.getText() !== name) return undefined;
-      const [data, ...rest] = call.arguments.map((argument) => argument.getText());
-      return `${isRecordMethod ? `withTransform(${data})` : data}.${name}(${rest.join(", ")})`;
-    };
-    return lead + rewrite(parse("example.ts", line), asMethod);
-  });
+  const dataName = node.parameters?.[0].name.getText() ?? "items";
+  const sections = node.jsDoc
+    .at(-1)
+    .getText()
+    .split(/^(?= \* @| \*\/)/m);
+  return sections
+    .filter((section) => /^ \* @param (\w+)/.exec(section)?.[1] !== dataName)
+    .map((section) =>
+      section.replace(
+        /^( \* @example)(\n[^]*)/,
+        (_, tag, example) => tag + exampleAsMethod(example, name, isRecordMethod),
+      ),
+    )
+    .join("");
 }
 
 function signatureOf({ typeParameters = [], parameters: [data, ...rest], type }, name, builds) {
