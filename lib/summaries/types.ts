@@ -1,165 +1,135 @@
-// Summaries in the type system.
-import type {
-  AnyAccessor,
-  CheckedAccessor,
-  CheckedAccessorFor,
-  Keyable,
-  Summable,
-  Testable,
-  Value,
-} from "../core/types/accessors.js";
-import type { Comparison } from "../core/types/comparisons.js";
-import type { IsUnion, IfResolved, Expanded, Uninferred } from "../core/types/generics.js";
+// The arguments and results of `summarize`, `summarizeBy`, `annotate` and `annotateBy`.
+//
+// `T` is the type of a row, `S` of the summaries (or of one summary), and `K` of the keys of the groups.
+// The quoted techniques are explained in core/types/README.md. The examples use this type:
+//
+//     type Sale = { shop: "north" | "south"; price: number };
+import type { AnyAccessor, CheckedAccessor, Value } from "../core/types/accessors.js";
+import type { Expanded, IfResolved, IsUnion, Uninferred } from "../core/types/generics.js";
 import type { AnyFunction, IsAny, Nullish } from "../core/types/paths.js";
-import type { ArrayOf, Form, KeyText, Plain, Simplify, Sum } from "../core/types/results.js";
+import type { ArrayOf, Form, KeyText, Plain, Simplify } from "../core/types/results.js";
+import type { CheckedSummary, GivenValue, KindOfSummary, SummaryShape } from "./check-types.js";
+import type { KindName, KindsWith, SummaryTypes } from "./kind-types.js";
 
-/** What each kind of summary gives, for values of type `V`. */
-interface Results<V> {
-  count: number;
-  countDistinct: number;
-  sum: Sum<V>;
-  average: number | undefined;
-  min: NonNullable<V> | undefined;
-  max: NonNullable<V> | undefined;
-  median: number | undefined;
-  quantile: number | undefined;
-  stddev: number | undefined;
-  first: V;
-  last: V;
-  list: V[];
-  rank: number | undefined;
-  denseRank: number | undefined;
-  lag: V | undefined;
-  lead: V | undefined;
-}
+export type { SummaryTypes } from "./kind-types.js";
 
-type Word = keyof Results<unknown>;
-type RowWord = "rank" | "denseRank" | "lag" | "lead";
-type Windowed = "count" | "sum" | "average" | "min" | "max";
-type Numeric = "sum" | "average" | "median" | "quantile" | "stddev";
+type OrderedKind = KindsWith<"options", "order">;
 
-/** Every word and option. It gives callbacks their parameters; `Wanted` says which go together. */
-type Spec<T, V = unknown> = { readonly [W in Exclude<Word, "count">]?: AnyAccessor<T> | undefined } & {
-  readonly count?: true | AnyAccessor<T> | undefined;
-  readonly where?: ((row: T) => unknown) | undefined;
-  readonly pivot?: AnyAccessor<T> | undefined;
-  readonly order?: Order<V> | readonly Order<V>[] | undefined;
-  readonly [other: string]: unknown;
-  readonly at?: number | undefined;
-  readonly offset?: number | undefined;
-  readonly window?: "running" | number | undefined;
-};
-
-/** Infers `O`, the accessors of the summaries that compare, which gives a function under `order` its parameter. */
+/**
+ * Makes the compiler infer `O` as the union of the accessors of all summaries that accept `order`. From `O`,
+ * a function under `order` gets the type of its parameter. It checks nothing. See "Infer, then check".
+ */
 export type InferOrdered<O> = [O, 0] extends [never, 0]
-  ? { readonly [name: string]: { readonly [W in "min" | "max" | "rank" | "denseRank"]?: O } }
+  ? { readonly [name: string]: { readonly [Kind in OrderedKind]?: O } }
   : unknown;
 
-/** Written as a method, so that its parameter can be annotated where it is one of several. */
-type Extractor<V> = { extract(value: V): unknown }["extract"];
-type Order<V> = string | Intl.Collator | RegExp | Extractor<V>;
-
-/** The shape of the argument that names the summaries. A generic function, as `field` makes, has no say in `T`. */
+/**
+ * The constraint on the argument that names the summaries. `O` comes from `InferOrdered`. `NoInfer` stops a
+ * generic function, such as the one that `field` returns, from changing what is inferred for `T`.
+ */
 export type SummariesParam<T, O, F extends Form = Plain> = {
   readonly [name: string | symbol]:
-    "count" | "rowNumber" | ((rows: ArrayOf<F, T>) => unknown) | Spec<NoInfer<T>, Value<T, O>>;
+    "count" | "rowNumber" | ((rows: ArrayOf<F, T>) => unknown) | SummaryShape<NoInfer<T>, Value<T, O>>;
 };
 
-type Defined<S, K> = K extends keyof S ? ([S[K]] extends [undefined] ? never : K) : never;
-
-/** The words and options that a summary was given. A lone word is not asked if it is defined, which a generic key could not say. */
-type Used<S> = WordOf<S> | Defined<S, Exclude<keyof S, Word>>;
-type WordOf<S, W = keyof S & Word> = IsUnion<W> extends false ? W & Word : Defined<S, W> & Word;
-type Option<S, K> = K extends keyof S ? (K extends Word ? S[K] : Exclude<S[K], undefined>) : never;
-
-/** The options that go with the word `W`. */
-type Options<S, W, IsBeside> =
-  | (W extends RowWord ? never : "where" | "pivot")
-  | (W extends "min" | "max" | "rank" | "denseRank" ? "order" : never)
-  | (W extends "quantile" ? "at" : W extends "lag" | "lead" ? "offset" : never)
-  | ([W, IsBeside, Used<S> & "pivot"] extends [Windowed, true, never] ? "window" : never);
-
-type Member<T, S, W, K> = K extends "where"
-  ? CheckedAccessorFor<T, Option<S, K>, Testable> | undefined
-  : K extends "pivot"
-    ? CheckedAccessorFor<T, Option<S, K>, Keyable> | undefined
-    : K extends "order"
-      ? Comparison<Value<T, Option<S, W>>> | undefined
-      : K extends "count"
-        ? true | CheckedAccessorFor<T, Option<S, K>, Testable>
-        : K extends Numeric
-          ? CheckedAccessorFor<T, Option<S, K>, Summable>
-          : K extends Word
-            ? CheckedAccessor<T, Option<S, K>>
-            : K extends "at"
-              ? number
-              : Spec<T>[K & keyof Spec<T>];
-
-type Words<IsBeside> = IsBeside extends true ? Word : Exclude<Word, RowWord>;
-
-/** What the summary `S` would be if it were right. */
-type Wanted<T, S, IsBeside, W = WordOf<S> & Words<IsBeside>> = S extends string
-  ? "count" | (IsBeside extends true ? "rowNumber" : never)
-  : S extends AnyFunction
-    ? S
-    : [W] extends [never]
-      ? {
-          [K in [keyof S] extends [never] ? "summary" : keyof S]: {
-            "no such summary": K;
-            expected: Words<IsBeside> & string;
-          };
-        }
-      : W extends unknown
-        ? Simplify<
-            { [K in (W | (W extends "quantile" ? "at" : never)) & string]: Member<T, S, W, K> } & {
-              [K in Exclude<Options<S, W, IsBeside>, "at">]?: Member<T, S, W, K>;
-            }
-          >
-        : never;
-
-/** `Wanted`, with whatever else the summary has ruled out. */
-type Exactly<S, Want> = S extends string | AnyFunction
-  ? Want
-  : Want extends unknown
-    ? [Exclude<Used<S>, keyof Want>] extends [never]
-      ? Want
-      : Want & { [K in Exclude<Used<S>, keyof Want>]: { "no such option": K; expected: keyof Want & string } }
-    : never;
-
-/** Of a summary with a generic key, no more than its shape is checked. */
-type Verdict<T, S, IsBeside> = S extends unknown
-  ? IfResolved<S[keyof S], Exactly<S, Wanted<T, S, IsBeside>>, S>["is"]
-  : never;
-
-/** `Taken` is all text while a callback among the keys waits for its type, and for keys known only at run time. */
-type Untaken<N, Taken> = string extends Taken
+/**
+ * Refuses a summary's `Name` if a key of the group already has that name. `Taken` is the whole of `string`
+ * for keys that are known only at run time, and also while the compiler has not yet typed a callback among
+ * the keys. Nothing is refused then.
+ *
+ *     RequireFreeName<"total", "shop"> // => unknown
+ *     RequireFreeName<"shop", "shop"> // => { expected: "a name that no key has" }
+ */
+type RequireFreeName<Name, Taken> = string extends Taken
   ? unknown
-  : N extends Taken
+  : Name extends Taken
     ? { expected: "a name that no key has" }
     : unknown;
 
-/** The summaries `S`, provided that each suits rows of type `T` and has none of the names `Taken`. */
-export type CheckedSummaries<T, S, IsBeside = false, Taken = never> = [S, 0] extends [never, 0]
+/**
+ * The parameter for the summaries `S`. Each must suit rows of type `T`, and none may have a name in `Taken`.
+ * `IsAnnotating` is `true` for `annotate` and `annotateBy`. See "Infer, then check".
+ *
+ *     CheckedSummaries<Sale, { n: "count" }> // => { n: "count" }
+ *     CheckedSummaries<Sale, { n: "cuont" }, true> // => { n: "count" | "rowNumber" }
+ */
+export type CheckedSummaries<T, S, IsAnnotating = false, Taken = never> = [S, 0] extends [never, 0]
   ? S
   : Uninferred<
       S,
       string extends keyof S
         ? S
         : {
-            [N in keyof S]: Verdict<T, S[N], IsBeside> & IfResolved<Taken, Untaken<N, Taken>>["is"];
+            [N in keyof S]: CheckedSummary<T, S[N], IsAnnotating> &
+              IfResolved<Taken, RequireFreeName<N, Taken>>["is"];
           }
     >;
 
-/** `MayBeEmpty` says that the group can have no rows. */
-type Cell<T, S, W extends Word, MayBeEmpty> = Expanded<
-  W,
-  | Results<Value<T, Option<S, W>>>[W]
-  | (W extends "first" | "last" ? (true extends MayBeEmpty ? undefined : never) : never)
+/** The constraint on the argument that gives the keys: a key or path, a list of them, or named accessors. */
+export type GroupKeys<T> = PropertyKey | readonly PropertyKey[] | { readonly [name: string]: AnyAccessor<T> };
+
+/**
+ * The parameter for the keys `K`, each checked against rows of type `T`. See "Infer, then check".
+ *
+ *     CheckedKeys<Sale, ["shop", "prise"]> // => readonly ["shop", "shop" | "price"]
+ */
+export type CheckedKeys<T, K> = [K, 0] extends [never, 0]
+  ? K
+  : IfResolved<K, EachKeyChecked<T, K>, CheckedAccessor<T, K>>["is"];
+
+type EachKeyChecked<T, K> = K extends PropertyKey | AnyFunction
+  ? CheckedAccessor<T, K>
+  : string extends keyof K
+    ? K
+    : { readonly [N in keyof K]: CheckedAccessor<T, K[N]> };
+
+/**
+ * The names that the keys `K` have in a row of the result.
+ *
+ *     KeyNames<["shop", "price"]> // => "shop" | "price"
+ *     KeyNames<{ place: "shop" }> // => "place"
+ */
+export type KeyNames<K> = K extends PropertyKey ? K : K extends readonly unknown[] ? K[number] : keyof K;
+
+/**
+ * The `value` that `SummaryTypes` gives for the summary `S` of the kind `Kind`.
+ *
+ *     KindValue<Sale, { list: "price" }, "list", never> // => number[]
+ */
+type KindValue<T, S, Kind extends KindName, IfEmpty> = Expanded<
+  Kind,
+  SummaryTypes<Value<T, GivenValue<S, Kind>>, IfEmpty>[Kind]["value"]
 >;
 
+/**
+ * `undefined` if the summary `S` has a `where`, which can leave a group with no rows.
+ *
+ *     IfFiltered<{ first: "price"; where: () => true }> // => undefined
+ *     IfFiltered<{ first: "price"; where: undefined }> // => never
+ */
+type IfFiltered<S> = "where" extends keyof S
+  ? [S["where" & keyof S]] extends [undefined]
+    ? never
+    : undefined
+  : never;
+
+/** The result of the summary `S` when it has no `pivot`. */
+type Unpivoted<T, S, IfEmpty> = KindValue<T, S, KindOfSummary<S>, IfEmpty | IfFiltered<S>>;
+
+/**
+ * The key under which a `pivot` stores the result for values of type `V`.
+ *
+ *     PivotKey<1 | "a" | undefined> // => "1" | "a" | "null"
+ */
 type PivotKey<V> = V extends Nullish ? "null" : IsAny<V> extends true ? string : KeyText<V>;
 
-/** The result of a summary whose `pivot` is `P`, or `Whole` where that is `undefined`. */
+/**
+ * The result of a summary whose `pivot` is the accessor `P`: a record with a `Part` for each value of `P`.
+ * If `P` is `undefined`, there is no pivot, and the result is `Whole`.
+ *
+ *     Pivoted<Sale, "shop", number, bigint> // => { north?: number; south?: number }
+ *     Pivoted<Sale, undefined, number, bigint> // => bigint
+ */
 export type Pivoted<T, P, Part, Whole> = IfResolved<
   T | P,
   | ([P] extends [undefined] ? never : { [K in PivotKey<Value<T, Exclude<P, undefined>>>]?: Part })
@@ -167,87 +137,102 @@ export type Pivoted<T, P, Part, Whole> = IfResolved<
   Partial<Record<string, Part>>
 >["is"];
 
-type Result<T, S, MayBeEmpty> = S extends string
+/**
+ * The result of the summary `S`. `IfEmpty` is `undefined` if the group can have no rows, and `never` if it
+ * cannot. A part of a pivot always has rows.
+ *
+ *     SummaryResult<Sale, "count", never> // => number
+ *     SummaryResult<Sale, (rows: Sale[]) => Date, never> // => Date
+ *     SummaryResult<Sale, { first: "price" }, undefined> // => number | undefined
+ *     SummaryResult<Sale, { first: "price"; pivot: "shop" }, undefined> // => { north?: number; south?: number }
+ */
+type SummaryResult<T, S, IfEmpty> = S extends string
   ? number
   : S extends (rows: never) => infer R
     ? R
     : "pivot" extends keyof S
-      ? Pivoted<T, S["pivot" & keyof S], Cell<T, S, WordOf<S>, false>, Unpivoted<T, S, MayBeEmpty>>
-      : Unpivoted<T, S, MayBeEmpty>;
+      ? Pivoted<T, S["pivot" & keyof S], KindValue<T, S, KindOfSummary<S>, never>, Unpivoted<T, S, IfEmpty>>
+      : Unpivoted<T, S, IfEmpty>;
 
-type Unpivoted<T, S, MayBeEmpty> = Cell<
-  T,
-  S,
-  WordOf<S>,
-  MayBeEmpty | ("where" extends Defined<S, "where"> ? true : never)
->;
+/** The result of each of the summaries `S`, under its name. */
+type SummaryColumns<T, S, IfEmpty> = { -readonly [N in keyof S]: SummaryResult<T, S[N], IfEmpty> };
 
-/** The shape of the argument that gives the keys of the groups. */
-export type GroupKeys<T> = PropertyKey | readonly PropertyKey[] | { readonly [name: string]: AnyAccessor<T> };
-
-/** The keys `K`, each checked. */
-export type CheckedKeys<T, K> = [K, 0] extends [never, 0]
-  ? K
-  : IfResolved<K, EachChecked<T, K>, CheckedAccessor<T, K>>["is"];
-
-type EachChecked<T, K> = K extends PropertyKey | AnyFunction
-  ? CheckedAccessor<T, K>
-  : string extends keyof K
-    ? K
-    : { readonly [N in keyof K]: CheckedAccessor<T, K[N]> };
-
-/** The names that the keys take. */
-export type KeyNames<K> = K extends PropertyKey ? K : K extends readonly unknown[] ? K[number] : keyof K;
-
-/** Of a list that is known only at run time, each key may be absent. */
-type ListedKeys<T, K extends readonly unknown[]> = K extends readonly [infer First, ...infer Rest]
+/**
+ * The columns for a list of keys. A column is optional if only the running program knows whether it is listed.
+ *
+ *     Simplify<ListedKeyColumns<Sale, ["price"]>> // => { price: number }
+ *     ListedKeyColumns<Sale, "price"[]> // => { price?: number }
+ */
+type ListedKeyColumns<T, K extends readonly unknown[]> = K extends readonly [infer First, ...infer Rest]
   ? (IsUnion<First> extends true
       ? { [N in First & PropertyKey]?: Value<T, N> }
       : { [N in First & PropertyKey]: Value<T, N> }) &
-      ListedKeys<T, Rest>
+      ListedKeyColumns<T, Rest>
   : { [N in K[number] & PropertyKey]?: Value<T, N> };
 
+/**
+ * The columns that hold the keys `K` of a group.
+ *
+ *     KeyColumns<Sale, "price"> // => { price: number }
+ *     KeyColumns<Sale, { cost: "price" }> // => { cost: number }
+ */
 type KeyColumns<T, K> = K extends PropertyKey
   ? { [N in K]: Value<T, N> }
   : K extends readonly unknown[]
-    ? ListedKeys<T, K>
+    ? ListedKeyColumns<T, K>
     : { -readonly [N in keyof K]: Value<T, K[N]> };
 
-/** A row of `summarizeBy`, for the keys `K` and the summaries `S`; with no `K`, the record of `summarize`. */
+/**
+ * One row with the columns of both. If the names on both sides are known only at run time, any column can
+ * hold a key or a result.
+ *
+ *     MergedColumns<{ shop: string }, { n: number }> // => { shop: string; n: number }
+ *     MergedColumns<Record<string, Date>, Record<string, number>> // => Record<string, Date | number>
+ */
+type MergedColumns<Keys, Results> = string extends keyof Keys & keyof Results
+  ? Record<string, Keys[keyof Keys] | Results[keyof Results]>
+  : Simplify<Keys & Results>;
+
+/**
+ * A row that `summarizeBy` returns for the keys `K` and the summaries `S`. Without `K`, it is the record that
+ * `summarize` returns, which exists even if there are no rows.
+ *
+ *     Summarized<Sale, { a: { first: "price" } }, "shop"> // => { shop: "north" | "south"; a: number }
+ *     Summarized<Sale, { a: { first: "price" } }> // => { a: number | undefined }
+ */
 export type Summarized<T, S, K = undefined> = IfResolved<
   K,
-  K extends undefined ? Simplify<Columns<T, S, true>> : Beside<KeyColumns<T, K>, Columns<T, S, false>>,
-  { [N in K & PropertyKey]: Value<T, K> } & Columns<T, S, false>
+  K extends undefined
+    ? Simplify<SummaryColumns<T, S, undefined>>
+    : MergedColumns<KeyColumns<T, K>, SummaryColumns<T, S, never>>,
+  { [N in K & PropertyKey]: Value<T, K> } & SummaryColumns<T, S, never>
 >["is"];
 
-/** If the names of both are known only at run time, a cell is either. */
-type Beside<Keys, Cells> = string extends keyof Keys & keyof Cells
-  ? Record<string, Keys[keyof Keys] | Cells[keyof Cells]>
-  : Simplify<Keys & Cells>;
-
-type Columns<T, S, MayBeEmpty> = { -readonly [N in keyof S]: Result<T, S[N], MayBeEmpty> };
-
-/** A row of `annotateBy`: a plain copy of a `T`, which has no methods, with the summaries `S`. */
+/**
+ * A row that `annotate` or `annotateBy` returns: a plain copy of a `T`, with the results of the summaries `S`.
+ * The copy has no methods, and a result replaces a field of the same name.
+ *
+ *     Annotated<{ id: 1; n: string; save(): void }, { n: "count" }> // => { id: 1; n: number }
+ */
 export type Annotated<T, S> = IfResolved<
   T,
-  Copies<T, S>,
-  Omit<T, keyof S> & { -readonly [N in keyof S]: Result<T, S[N], false> }
+  AnnotatedCopy<T, S>,
+  Omit<T, keyof S> & { -readonly [N in keyof S]: SummaryResult<T, S[N], never> }
 >["is"];
 
-type Copies<T, S, Row = T> = Row extends unknown
+/** `Annotated` for a `T` that is not generic. `Row` is each member of `T` in turn, if `T` is a union. */
+type AnnotatedCopy<T, S, Row = T> = Row extends unknown
   ? Simplify<
-      {
-        -readonly [
-          N in keyof Row as N extends keyof S
-            ? never
-            : Row[N] extends AnyFunction
-              ? IsAny<Row[N]> extends true
-                ? N
-                : never
-              : N
-        ]: Row[N];
-      } & {
-        -readonly [N in keyof S]: Result<T, S[N], false>;
+      { -readonly [N in keyof Row as N extends keyof S ? never : UnlessMethod<N, Row[N]>]: Row[N] } & {
+        -readonly [N in keyof S]: SummaryResult<T, S[N], never>;
       }
     >
   : never;
+
+/**
+ * The `Name` of a property, unless its type `V` is a function. A property of type `any` counts as data.
+ *
+ *     UnlessMethod<"id", number> // => "id"
+ *     UnlessMethod<"save", () => void> // => never
+ */
+type UnlessMethod<Name, V> = [V] extends [AnyFunction] ? (IsAny<V> extends true ? Name : never) : Name;
