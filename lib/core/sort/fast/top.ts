@@ -1,79 +1,133 @@
-// The first items of a sort, found without holding or sorting the rest.
+// The tuned version of `plainTop`: finds the first items of a sort (top-k selection) without holding all the items.
+//
+// It collects candidates until it has about twice as many as it needs. Then it sorts them and drops all beyond the
+// limit. The last one that remains is the "cutoff": a later item is a candidate only if it sorts before that one.
 import { isArray } from "../../basics/kinds.js";
-import { ColumnKinds, type SortKey } from "../../values/order.js";
+import { ColumnKinds, type KeyOrder, type SortKey } from "../../values/order.js";
 import { Time } from "../../values/time.js";
-import type { Criterion } from "../sort.js";
-import { type Column, follows } from "./columns.js";
+import type { Criterion } from "../criteria.js";
+import { sortsAfter } from "./compare.js";
 import { sortRows } from "./sort-rows.js";
 
+/** How many candidates are held beyond twice the limit, so that a small limit does not cause constant sorting. */
+export const SPARE_CANDIDATES = 8;
+
+// Bit flags for the two kinds of key whose order can change while items arrive. A "numeric time" is a Day.js, Moment
+// or Luxon value. It sorts among the numbers, unless the column also has a Date, in which case it sorts after them.
+const NEITHER = 0;
 const NUMBER = 1;
 const NUMERIC_TIME = 2;
+const BOTH = NUMBER | NUMERIC_TIME;
 
-function kindsIn(key: SortKey): number {
-  if (typeof key !== "object") return typeof key === "number" ? NUMBER : 0;
-  if (isArray(key)) return key.reduce((kinds: number, member) => kinds | kindsIn(member), 0);
-  return key instanceof Time ? (key.isNumeric ? NUMERIC_TIME : 0) : NUMBER;
+/** Returns the flags of a key. An array has the flags of all its members. */
+function flagsOf(key: SortKey): number {
+  if (typeof key === "number") return NUMBER;
+  if (typeof key !== "object") return NEITHER;
+  if (isArray(key)) return key.reduce((flags: number, member) => flags | flagsOf(member), NEITHER);
+  if (key instanceof Time) return key.isNumeric ? NUMERIC_TIME : NEITHER;
+  // What remains is an exact amount, such as a decimal.
+  return NUMBER;
 }
 
+/** The keys of the candidates for one criterion, and what is known about all the keys seen so far. */
+interface CandidateColumn {
+  keys: SortKey[];
+  readonly order: KeyOrder;
+  readonly kinds: ColumnKinds;
+  flags: number;
+}
+
+/**
+ * Takes items one at a time, and returns the first `limit` of them in sorted order.
+ * It reads all the keys of an item when the item is added, where a full sort reads one column after another.
+ */
 export class TopItems {
   readonly #criteria: readonly Criterion[];
   readonly #limit: number;
-  readonly #columns: (Column & { keys: SortKey[]; company: ColumnKinds; kinds: number })[];
-  #items: unknown[] = [];
-  /** Whether the first `limit` rows are in order, so that the last of them is the one to beat. */
-  #hasBar = false;
-  /** How Day.js and its like rank beside numbers depends on whether a Date is still to come. Then all must be kept. */
+  readonly #columns: CandidateColumn[];
+  #candidates: unknown[] = [];
+  /** Whether the first `limit` candidates are sorted, so that the last of them is the cutoff. */
+  #hasCutoff = false;
+  /** False once a column has both numbers and numeric times. Their order is not known until the last item. */
   #canDrop = true;
-  /** With one criterion whose key to beat is a number: that, times the direction. Most rows get no further. */
-  #numberBar = NaN;
+  /**
+   * If there is one criterion and the key of the cutoff is a number: that key times the direction. Otherwise NaN,
+   * with which every comparison is false. Most items are rejected by one comparison with this number.
+   */
+  #cutoffNumber = NaN;
 
+  /** There must be at least one criterion. */
   constructor(criteria: readonly Criterion[], limit: number) {
     this.#criteria = criteria;
     this.#limit = limit;
     this.#columns = criteria.map(({ ordering }) => ({
       keys: [],
       order: ordering,
-      company: new ColumnKinds(),
-      kinds: 0,
+      kinds: new ColumnKinds(),
+      flags: NEITHER,
     }));
   }
 
+  /** Adds the next item. `index` is its position in the source, for error messages. */
   add(item: unknown, index: number): void {
     const columns = this.#columns;
-    const row = this.#items.length;
-    for (let column = 0; column < columns.length; column++) {
-      const { method, get, ordering } = this.#criteria[column];
+    // The keys go in the row after the last candidate. If the item is rejected, the next item overwrites them.
+    const row = this.#candidates.length;
+    for (let position = 0; position < columns.length; position++) {
+      const { method, get, ordering } = this.#criteria[position];
       const { extract, keyOf } = ordering;
-      const value = extract ? extract(get(item, index)) : get(item, index);
+      const read = get(item, index);
+      const value = extract ? extract(read) : read;
       const key = keyOf(value, index);
-      if (typeof key === "number" && key * ordering.direction >= this.#numberBar) return;
-      columns[column].keys[row] = key;
-      columns[column].company.admit(method, key, value, index);
-      if ((columns[column].kinds |= kindsIn(key)) === (NUMBER | NUMERIC_TIME)) {
-        this.#canDrop = this.#hasBar = false;
-        this.#numberBar = NaN;
-      }
+      if (typeof key === "number" && key * ordering.direction >= this.#cutoffNumber) return;
+
+      const column = columns[position];
+      column.keys[row] = key;
+      column.kinds.admit(method, key, value, index);
+      column.flags |= flagsOf(key);
+      if (column.flags === BOTH) this.#stopDropping();
     }
-    // The keys of a row that is not taken are written over by the next one's.
-    if (this.#hasBar && !follows(columns, this.#limit - 1, row)) return;
-    if (this.#items.push(item) > 2 * this.#limit + 8 && this.#canDrop) this.#raiseBar();
+    // An item that ties with the cutoff is rejected too, because the sort is stable.
+    if (this.#hasCutoff && !sortsAfter(columns, this.#limit - 1, row)) return;
+
+    this.#candidates.push(item);
+    const isFull = this.#candidates.length > 2 * this.#limit + SPARE_CANDIDATES;
+    if (isFull && this.#canDrop) {
+      this.#keepFirstCandidates();
+      this.#setCutoff();
+    }
   }
 
-  #raiseBar(): void {
-    this.#hasBar = this.result().length > 0;
-    const [{ keys, order }, second] = this.#columns;
-    const bar = keys.at(-1);
-    this.#numberBar = typeof bar === "number" && !second ? bar * order.direction : NaN;
-  }
-
-  /** Sorts what is held, and drops all beyond the limit. */
+  /** Returns the first `limit` items in sorted order, or all the items if there are fewer. */
   result(): unknown[] {
-    const count = this.#items.length;
+    this.#keepFirstCandidates();
+    return this.#candidates;
+  }
+
+  /** Sorts the candidates and their keys, and drops all beyond the limit. */
+  #keepFirstCandidates(): void {
+    const count = this.#candidates.length;
+    // This removes the keys that a rejected item may have left behind.
     for (const column of this.#columns) column.keys.length = count;
     const rows = sortRows(this.#columns);
-    const best = <T>(list: T[]): T[] =>
-      Array.from({ length: Math.min(count, this.#limit) }, (_, place) => list[rows[place]]);
-    for (const column of this.#columns) column.keys = best(column.keys);
-    return (this.#items = best(this.#items));
+    const length = Math.min(count, this.#limit);
+    const firstOf = <T>(list: T[]): T[] => Array.from({ length }, (_, place) => list[rows[place]]);
+    for (const column of this.#columns) column.keys = firstOf(column.keys);
+    this.#candidates = firstOf(this.#candidates);
+  }
+
+  /** Makes the last candidate the cutoff. With a limit of 0 there is no such candidate. */
+  #setCutoff(): void {
+    this.#hasCutoff = this.#limit > 0;
+    const { keys, order } = this.#columns[0];
+    const key = keys.at(-1);
+    this.#cutoffNumber = typeof key === "number" && this.#columns.length === 1 ? key * order.direction : NaN;
+  }
+
+  /** From now on, every item is held until the end. */
+  #stopDropping(): void {
+    this.#canDrop = false;
+    this.#hasCutoff = false;
+    this.#cutoffNumber = NaN;
   }
 }
