@@ -1,4 +1,5 @@
-// The hash join of arrays and queries. The other side is read into a table, and this side streams past it.
+// The hash join behind `joinBy` and the joins of queries. The right side, which the caller passes as `other`, is
+// read into a table by key. The rows of the left side are then looked up in that table one at a time.
 import { toGetter } from "../arguments/accessor.js";
 import { checkFunction } from "../arguments/checks.js";
 import type { Getter } from "../arguments/path.js";
@@ -8,19 +9,44 @@ import { ownKeysOf } from "../basics/properties.js";
 import { KeyIndex } from "../values/equality.js";
 import { isMissing } from "../values/meaning.js";
 
+/** The kinds of join. A caller chooses one with the optional argument `hint`. */
 export const JOIN_HINTS = ["inner", "left", "right", "outer"] as const;
 
-export interface Join {
-  readonly other: unknown;
-  readonly key: Getter;
-  readonly otherKey: Getter;
-  readonly joiner: Callback;
-  /** Whether the rows of each side that match nothing are kept. */
+/** Which rows a join keeps although they match nothing. */
+interface KeptRows {
+  /** Whether it keeps the unmatched rows of the left side. */
   readonly keepsLeft: boolean;
+  /** Whether it keeps the unmatched rows of the right side. */
   readonly keepsRight: boolean;
 }
 
-/** Reads `(other, hint?, key, otherKey, joiner)`. The count tells whether there is a hint, since a key can be "left". */
+type Hint = (typeof JOIN_HINTS)[number];
+
+const KEPT_ROWS: Record<Hint, KeptRows> = {
+  inner: { keepsLeft: false, keepsRight: false },
+  left: { keepsLeft: true, keepsRight: false },
+  right: { keepsLeft: false, keepsRight: true },
+  outer: { keepsLeft: true, keepsRight: true },
+};
+
+/** The arguments of a join, checked and ready to use. */
+export interface Join extends KeptRows {
+  /** The right side, as the caller passed it. It has not been checked. */
+  readonly other: unknown;
+  /** Reads the key of a left row. */
+  readonly key: Getter;
+  /** Reads the key of a right row. */
+  readonly otherKey: Getter;
+  /** Builds a result from a left row and a right row. */
+  readonly joiner: Callback;
+}
+
+/**
+ * Reads the arguments `(other, hint?, key, otherKey, joiner)`. Only their number tells whether there is a hint,
+ * because a key can be named "left" too.
+ *
+ * @param hints - The members of `JOIN_HINTS` that this method accepts.
+ */
 export function toJoin(method: string, hints: readonly string[], args: unknown[]): Join {
   if (args.length !== 4 && args.length !== 5) {
     throw new TypeError(
@@ -30,58 +56,72 @@ export function toJoin(method: string, hints: readonly string[], args: unknown[]
   const [key, otherKey, joiner] = args.slice(-3);
   const [other, hint = "inner"] = args.slice(0, -3);
   if (!hints.includes(hint as string)) throw mismatch(method, `one of the hints ${hints.join(", ")}`, hint);
+  const { keepsLeft, keepsRight } = KEPT_ROWS[hint as Hint];
   return {
     other,
     key: toGetter(method, key),
     otherKey: toGetter(method, otherKey),
     joiner: checkFunction(method, joiner),
-    keepsLeft: hint === "left" || hint === "outer",
-    keepsRight: hint === "right" || hint === "outer",
+    keepsLeft,
+    keepsRight,
   };
 }
 
-/** As in SQL, a missing key equals nothing, and nor does a composite key with a missing member. */
+/** As in SQL, a missing key matches nothing. Nor does a composite key that has a missing member. */
 function canMatch(key: unknown): boolean {
+  // Unlike `some`, `findIndex` visits holes, which count as missing.
   if (isArray(key)) return key.findIndex(isMissing) < 0;
-  return isPlainObject(key) ? !ownKeysOf(key).some((name) => isMissing(key[name])) : !isMissing(key);
+  if (isPlainObject(key)) return !ownKeysOf(key).some((name) => isMissing(key[name]));
+  return !isMissing(key);
 }
 
+/** The matches of a row that matches nothing. All such rows share this array. */
 export const NO_ROWS: readonly unknown[] = [];
 
+/** Stands in for the id of a key that is not in the table. `KeyIndex.find` returns the same number. */
+const NO_KEY = -1;
+
+/** The rows of the right side of a join, by key. Add all of them before the first call to `match`. */
 export class JoinTable {
-  readonly #index = new KeyIndex();
-  /** By the number of a key: its rows, and whether they have been asked for. */
-  readonly #groups: unknown[][] = [];
-  readonly #matched: boolean[] = [];
-  /** Each row with the number of its key, if unmatched rows are wanted. */
-  readonly #rows: [row: unknown, key: number][] = [];
   readonly #join: Join;
+  /** Gives each distinct key an id, counted from 0. */
+  readonly #keyIds = new KeyIndex();
+  readonly #rowsByKeyId: unknown[][] = [];
+  /** For each key id, whether a left row has had that key. */
+  readonly #isMatched: boolean[] = [];
+  /** Every row in its original order. It is filled only if the join keeps the unmatched rows of the right side. */
+  readonly #allRows: [row: unknown, keyId: number][] = [];
 
   constructor(join: Join) {
     this.#join = join;
   }
 
-  /** Adds a row of the other side. */
+  /** Adds a row of the right side. `at` is its index, for error messages. */
   add(row: unknown, at: number): void {
     const key = this.#join.otherKey(row, at);
-    const number = canMatch(key) ? this.#index.add(key) : -1;
-    if (number === this.#groups.length) {
-      this.#groups.push([row]);
-      this.#matched.push(false);
-    } else if (number >= 0) this.#groups[number].push(row);
-    if (this.#join.keepsRight) this.#rows.push([row, number]);
+    const keyId = canMatch(key) ? this.#keyIds.add(key) : NO_KEY;
+    const isNewKey = keyId === this.#rowsByKeyId.length;
+    if (isNewKey) {
+      this.#rowsByKeyId.push([row]);
+      this.#isMatched.push(false);
+    } else if (keyId !== NO_KEY) {
+      this.#rowsByKeyId[keyId].push(row);
+    }
+    if (this.#join.keepsRight) this.#allRows.push([row, keyId]);
   }
 
-  /** The matches of a row of this side. */
+  /** Returns the right rows that match a left row, in their original order, and marks them as matched. */
   match(row: unknown, at: number): readonly unknown[] {
-    const number = this.#index.find(this.#join.key(row, at));
-    if (number < 0) return NO_ROWS;
-    this.#matched[number] = true;
-    return this.#groups[number];
+    const keyId = this.#keyIds.find(this.#join.key(row, at));
+    if (keyId < 0) return NO_ROWS;
+    this.#isMatched[keyId] = true;
+    return this.#rowsByKeyId[keyId];
   }
 
-  /** The rows that have matched nothing, if the join keeps those. */
+  /** Returns the right rows that `match` has never returned. If the join does not keep such rows, there are none. */
   unmatched(): unknown[] {
-    return this.#rows.filter(([, key]) => !this.#matched[key]).map(([row]) => row);
+    return this.#allRows
+      .filter(([, keyId]) => keyId === NO_KEY || !this.#isMatched[keyId])
+      .map(([row]) => row);
   }
 }
