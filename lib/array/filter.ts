@@ -1,3 +1,4 @@
+// Methods that keep, drop or find items by a test.
 import type {
   CheckedAccessors,
   AnyAccessor,
@@ -8,7 +9,7 @@ import type {
 } from "../core/types/accessors.js";
 import { itself, toGetter, toGetters } from "../core/arguments/accessor.js";
 import { refuseExtraArguments } from "../core/arguments/checks.js";
-import { checkIterable, forEachItem, forEachBatch } from "../core/arguments/items.js";
+import { checkIterable } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import type {
   PredicateParam,
@@ -19,40 +20,17 @@ import type {
 } from "../core/types/predicates.js";
 import { type PredicateArgs, hasAll, toTestOn } from "../core/arguments/predicate.js";
 import type { Compacted } from "../core/types/results.js";
-import { isArray, isFunction } from "../core/basics/kinds.js";
+import { isArray } from "../core/basics/kinds.js";
 import { isMissing } from "../core/values/meaning.js";
-import { firstPassing, keepByFunction, keepByTest, keepPresent } from "./fast/loops.js";
-
-/** The items whose value passes, or else those whose value does not. */
-function selectBy<T>(
-  method: string,
-  source: Items<T>,
-  accessor: unknown,
-  given: PredicateArgs,
-  wanted: boolean,
-): T[] {
-  const get = toGetter(method, accessor);
-  const test = toTestOn(method, accessor, given);
-  // With no predicate, a function as the accessor is the whole test.
-  const whole = given.length === 0 ? accessor : accessor === itself ? given[0] : undefined;
-  if (isArray(source)) {
-    const items = source as readonly T[];
-    return isFunction(whole)
-      ? keepByFunction(items, whole, wanted)
-      : keepByTest(items, get, test, given[0], wanted);
-  }
-  const kept: T[] = [];
-  forEachItem(method, source, (item, index) => test(get(item, index), index) === wanted && kept.push(item));
-  return kept;
-}
-
-function select<T>(method: string, items: Items<T>, given: PredicateArgs, wanted: boolean): T[] {
-  return selectBy(method, items, itself, given, wanted);
-}
+import { indexOfFirstPassing, keepPresent, keepPresentBy, soleFunctionOf } from "./fast/loops.js";
+import { keepIf, selectItems } from "./select.js";
 
 /**
- * Keeps the items that satisfy a predicate; with none, the truthy items.
+ * Keeps the items that satisfy a predicate.
  *
+ * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+ *   Without a predicate, the truthy items are kept.
+ * @returns A new array, in the original order.
  * @example
  * where(["ant", "bee", "asp"], /^a/); // => ["ant", "asp"]
  */
@@ -62,30 +40,39 @@ export function where(items: never, predicate: never): never;
 export function where(items: never, predicate: never): never;
 export function where<T, P = unknown>(items: Items<T>, predicate: PredicateParam<T, P>): T[];
 export function where<T>(items: Items<T>, ...predicate: PredicateArgs): T[] {
-  return select("where", items, predicate, true);
+  return selectItems("where", items, itself, predicate, "passing");
 }
 
 /**
- * Another name for `where`.
+ * Keeps the items that satisfy a predicate. This is another name for `where`.
  *
+ * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+ *   Without a predicate, the truthy items are kept.
+ * @returns A new array, in the original order.
  * @example
  * grep([0, 1, 2]); // => [1, 2]
  */
 export const grep = ((items: Items<unknown>, ...predicate: PredicateArgs) =>
-  select("grep", items, predicate, true)) as typeof where;
+  selectItems("grep", items, itself, predicate, "passing")) as typeof where;
 
 /**
- * Another name for `where`.
+ * Keeps the items that satisfy a predicate. This is another name for `where`.
  *
+ * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+ *   Without a predicate, the truthy items are kept.
+ * @returns A new array, in the original order.
  * @example
  * filter(["a", "b", "c"], new Set(["c", "a"])); // => ["a", "c"]
  */
 export const filter = ((items: Items<unknown>, ...predicate: PredicateArgs) =>
-  select("filter", items, predicate, true)) as typeof where;
+  selectItems("filter", items, itself, predicate, "passing")) as typeof where;
 
 /**
- * Drops the items that satisfy a predicate; with none, the truthy items.
+ * Drops the items that satisfy a predicate.
  *
+ * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+ *   Without a predicate, the truthy items are dropped.
+ * @returns A new array of the other items, in the original order.
  * @example
  * reject([1, 2, 3, 4], [2, 4]); // => [1, 3]
  */
@@ -95,12 +82,16 @@ export function reject(items: never, predicate: never): never;
 export function reject(items: never, predicate: never): never;
 export function reject<T, P = unknown>(items: Items<T>, predicate: PredicateParam<T, P>): T[];
 export function reject<T>(items: Items<T>, ...predicate: PredicateArgs): T[] {
-  return select("reject", items, predicate, false);
+  return selectItems("reject", items, itself, predicate, "failing");
 }
 
 /**
- * Keeps the items whose value satisfies a predicate; with none, those whose value is truthy.
+ * Keeps the items whose value satisfies a predicate.
  *
+ * @param accessor - A field name, a path, a method call or a function that gives each item's value.
+ * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+ *   Without a predicate, the items whose value is truthy are kept.
+ * @returns A new array, in the original order.
  * @example
  * filterBy([{ age: 9 }, { age: 40 }], "age", (age) => age >= 18); // => [{ age: 40 }]
  */
@@ -121,21 +112,29 @@ export function filterBy<T, const A extends AnyAccessor<T>>(
   accessor: CheckedAccessorFor<T, A, Testable>,
 ): T[];
 export function filterBy<T>(items: Items<T>, accessor: unknown, ...predicate: PredicateArgs): T[] {
-  return selectBy("filterBy", items, accessor, predicate, true);
+  return selectItems("filterBy", items, accessor, predicate, "passing");
 }
 
 /**
- * Another name for `filterBy`.
+ * Keeps the items whose value satisfies a predicate. This is another name for `filterBy`.
  *
+ * @param accessor - A field name, a path, a method call or a function that gives each item's value.
+ * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+ *   Without a predicate, the items whose value is truthy are kept.
+ * @returns A new array, in the original order.
  * @example
  * grepBy([{ name: "Ada" }, { name: "Bo" }], "name", /^A/); // => [{ name: "Ada" }]
  */
 export const grepBy = ((items: Items<unknown>, accessor: unknown, ...predicate: PredicateArgs) =>
-  selectBy("grepBy", items, accessor, predicate, true)) as typeof filterBy;
+  selectItems("grepBy", items, accessor, predicate, "passing")) as typeof filterBy;
 
 /**
- * Drops the items whose value satisfies a predicate; with none, those whose value is truthy.
+ * Drops the items whose value satisfies a predicate.
  *
+ * @param accessor - A field name, a path, a method call or a function that gives each item's value.
+ * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+ *   Without a predicate, the items whose value is truthy are dropped.
+ * @returns A new array of the other items, in the original order.
  * @example
  * rejectBy([{ done: true }, { done: false }], "done"); // => [{ done: false }]
  */
@@ -156,12 +155,16 @@ export function rejectBy<T, const A extends AnyAccessor<T>>(
   accessor: CheckedAccessorFor<T, A, Testable>,
 ): T[];
 export function rejectBy<T>(items: Items<T>, accessor: unknown, ...predicate: PredicateArgs): T[] {
-  return selectBy("rejectBy", items, accessor, predicate, false);
+  return selectItems("rejectBy", items, accessor, predicate, "failing");
 }
 
 /**
- * The first item whose value satisfies a predicate, or `undefined`.
+ * Finds the first item whose value satisfies a predicate. No item after that one is read.
  *
+ * @param accessor - A field name, a path, a method call or a function that gives each item's value.
+ * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+ *   Without a predicate, it finds the first item whose value is truthy.
+ * @returns The item, or `undefined` if there is none.
  * @example
  * findBy([{ id: 1 }, { id: 2 }], "id", 2); // => { id: 2 }
  */
@@ -184,33 +187,39 @@ export function findBy<T, const A extends AnyAccessor<T>>(
 export function findBy<T>(items: Items<T>, accessor: unknown, ...predicate: PredicateArgs): T | undefined {
   const get = toGetter("findBy", accessor);
   const test = toTestOn("findBy", accessor, predicate);
-  if (isArray(items)) return items[firstPassing(items, get, test, predicate.length === 0 && accessor)] as T;
+  if (isArray(items)) {
+    const fn = soleFunctionOf(accessor, predicate);
+    return items[indexOfFirstPassing(items, get, test, fn)] as T | undefined;
+  }
   let index = 0;
   for (const item of checkIterable("findBy", items)) {
-    if (test(get(item, index), index++)) return item;
+    if (test(get(item, index), index)) return item;
+    index++;
   }
   return undefined;
 }
 
 /**
- * Drops `null`, `undefined`, `NaN` and invalid dates. `0`, `""` and `false` stay.
+ * Drops the missing items: `null`, `undefined`, `NaN` and invalid dates. It keeps `0`, `""` and `false`.
  *
+ * @returns A new array, in the original order.
  * @example
  * compact([0, null, "", NaN, 2]); // => [0, "", 2]
  */
 export function compact<T>(items: Items<T>): NonNullable<T>[];
 export function compact<T>(items: Items<T>, ...extra: unknown[]): T[] {
   refuseExtraArguments("compact", extra);
-  const kept: T[] = [];
-  forEachBatch("compact", items, (run) => keepPresent(run, kept));
-  return kept;
+  if (isArray(items)) return keepPresent(items as readonly T[]);
+  return keepIf("compact", items, (item) => !isMissing(item));
 }
 
 /**
- * Keeps the items of which none of these values is missing. For keys and paths, the type of the items says so.
+ * Drops the items for which any of the given values is missing: `null`, `undefined`, `NaN` or an invalid date.
  *
+ * @param accessors - One or more field names, paths, method calls or functions.
+ * @returns A new array, in the original order. For field names and paths, its type says that they are present.
  * @example
- * compactBy([{ gross: 5 }, { gross: null }], "gross")[0].gross.toFixed(); // => "5"
+ * compactBy([{ gross: 5 }, { gross: null }], "gross"); // => [{ gross: 5 }]
  */
 export function compactBy<T, const A extends readonly AnyAccessor<T>[]>(
   items: Items<T>,
@@ -218,14 +227,6 @@ export function compactBy<T, const A extends readonly AnyAccessor<T>[]>(
 ): Compacted<T, A>[];
 export function compactBy<T>(items: Items<T>, ...accessors: unknown[]): T[] {
   const getters = toGetters("compactBy", accessors);
-  const kept: T[] = [];
-  const [get] = getters;
-  forEachBatch("compactBy", items, (run, start) => {
-    for (let index = 0, count = run.length; index < count; index++) {
-      const item = run[index];
-      if (getters.length === 1 ? !isMissing(get(item, start + index)) : hasAll(getters, item, start + index))
-        kept.push(item);
-    }
-  });
-  return kept;
+  if (isArray(items) && getters.length === 1) return keepPresentBy(items as readonly T[], getters[0]);
+  return keepIf("compactBy", items, (item, index) => hasAll(getters, item, index));
 }

@@ -1,3 +1,4 @@
+// Methods that group items by key, into a record or a Map.
 import { type Keep, MapGroups, RecordGroups } from "../core/aggregates/groups.js";
 import type {
   AnyAccessor,
@@ -11,55 +12,52 @@ import type {
 } from "../core/types/accessors.js";
 import { itself, toGetter } from "../core/arguments/accessor.js";
 import { checkFunction, refuseExtraArguments } from "../core/arguments/checks.js";
-import { forEachItem, forEachBatch, toItems } from "../core/arguments/items.js";
+import { forEachItem, toItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import type { Getter } from "../core/arguments/path.js";
 import type { GroupReducer, GroupArrays, Groups, HashOf } from "../core/types/results.js";
-import type { AnyRecord } from "../core/basics/kinds.js";
+import { type AnyRecord, isArray } from "../core/basics/kinds.js";
 import { findEqualKeys } from "../core/values/keyed-map.js";
 import { pairsIn, recordFrom } from "../core/values/records.js";
+import { addToGroups } from "./fast/loops.js";
 
-function fileAll(filing: RecordGroups, get: Getter, items: readonly unknown[], start: number): void {
-  for (let index = 0, count = items.length; index < count; index++) {
-    const item = items[index];
-    filing.add(get(item, start + index), item, start + index);
-  }
+/** Groups the items by the key that `get` reads. `keep` says what the record holds for each group. */
+function groupIntoRecord(method: string, items: Items<unknown>, get: Getter, keep: Keep): AnyRecord {
+  const groups = new RecordGroups(method, keep);
+  if (isArray(items)) addToGroups(items, get, groups);
+  else forEachItem(method, items, (item, index) => groups.add(get(item, index), item, index));
+  return groups.result();
 }
 
-function gather(
-  method: string,
-  source: Items<unknown>,
-  accessor: unknown,
-  keep: Keep,
-  extra?: unknown,
-): AnyRecord {
-  const get = toGetter(method, accessor, extra);
-  const filing = new RecordGroups(method, keep);
-  forEachBatch(method, source, (items, start) => fileAll(filing, get, items, start));
-  return filing.result();
-}
-
+/** Reads the optional reducer of `group` and `groupBy`. Without one, each group keeps its last item. */
 function toKeep(method: string, rest: unknown[]): Keep {
   refuseExtraArguments(method, rest, 1);
   return rest[0] === undefined ? "last" : checkFunction(method, rest[0]);
 }
 
 /**
- * A record of the last item under each item's own text, or of `fn(current, item, key)`.
+ * Builds a record in which each item is its own key, written as a string.
  *
+ * @param fn - An optional reducer, `(current, item, key)`, that returns the new value of the item's group.
+ *   `current` is `undefined` for the first item of a group.
+ * @returns A plain object with the **last** item of each key, or with the reducer's last result.
  * @example
  * group(["a", "b", "a"], (seen: string | undefined, item) => (seen ?? "") + item); // => { a: "aa", b: "b" }
  */
 export function group<T>(items: Items<UsableItem<T, Keyable>>): Groups<T, T>;
 export function group<T, R>(items: Items<UsableItem<T, Keyable>>, fn: GroupReducer<T, T, R>): Groups<T, R>;
 export function group<T>(items: Items<UsableItem<T, Keyable>>, ...rest: unknown[]): unknown {
-  return gather("group", items, itself, toKeep("group", rest));
+  return groupIntoRecord("group", items, toGetter("group", itself), toKeep("group", rest));
 }
 
 /**
- * A record of the **last** item for each key, or of `fn(current, item, key)`. For all the items
- * of each key, use `groupByArray`.
+ * Builds a record with one value for each key: the **last** item that has the key, or the result of a reducer.
+ * To get all the items of each key, use `groupByArray`.
  *
+ * @param accessor - A field name, a path, a method call or a function that gives each item's key.
+ * @param fn - An optional reducer, `(current, item, key)`, that returns the new value of the item's group.
+ *   `current` is `undefined` for the first item of a group.
+ * @returns A plain object. Its keys are written as strings.
  * @example
  * groupBy([{ id: "a", n: 1 }, { id: "a", n: 2 }], "id"); // => { a: { id: "a", n: 2 } }
  */
@@ -73,24 +71,28 @@ export function groupBy<T, const A extends AnyAccessor<T>, R>(
   fn: GroupReducer<T, Value<T, A>, R>,
 ): Groups<Value<T, A>, R>;
 export function groupBy<T>(items: Items<T>, accessor: unknown, ...rest: unknown[]): unknown {
-  return gather("groupBy", items, accessor, toKeep("groupBy", rest));
+  const keep = toKeep("groupBy", rest);
+  return groupIntoRecord("groupBy", items, toGetter("groupBy", accessor), keep);
 }
 
 /**
- * A record of how often each item occurs.
+ * Counts how often each item occurs. Items are compared as strings, so `1` and `"1"` are counted together.
  *
+ * @returns A plain object from each item to its count.
  * @example
  * groupCount(["oak", "elm", "oak"]); // => { oak: 2, elm: 1 }
  */
 export function groupCount<T>(items: Items<UsableItem<T, Keyable>>): Groups<T, number>;
 export function groupCount<T>(items: Items<UsableItem<T, Keyable>>, ...extra: unknown[]): unknown {
   refuseExtraArguments("groupCount", extra);
-  return gather("groupCount", items, itself, "count");
+  return groupIntoRecord("groupCount", items, toGetter("groupCount", itself), "count");
 }
 
 /**
- * A record of how many items have each key.
+ * Counts how many items have each key.
  *
+ * @param accessor - A field name, a path, a method call or a function that gives each item's key.
+ * @returns A plain object from each key, written as a string, to its count.
  * @example
  * groupByCount(["oak", "elm", "pine"], "length"); // => { 3: 2, 4: 1 }
  */
@@ -99,24 +101,28 @@ export function groupByCount<T, const A extends AnyAccessor<T>>(
   accessor: CheckedAccessorFor<T, A, Keyable>,
 ): Groups<Value<T, A>, number>;
 export function groupByCount<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
-  return gather("groupByCount", items, accessor, "count", extra);
+  const get = toGetter("groupByCount", accessor, extra);
+  return groupIntoRecord("groupByCount", items, get, "count");
 }
 
 /**
- * A record of the items under each item's own text.
+ * Groups the items that are the same when they are written as strings.
  *
+ * @returns A plain object from each such string to an array of its items, in the original order.
  * @example
  * groupArray([1, 2, "1"]); // => { 1: [1, "1"], 2: [2] }
  */
 export function groupArray<T>(items: Items<UsableItem<T, Keyable>>): Groups<T, T[]>;
 export function groupArray<T>(items: Items<UsableItem<T, Keyable>>, ...extra: unknown[]): unknown {
   refuseExtraArguments("groupArray", extra);
-  return gather("groupArray", items, itself, "all");
+  return groupIntoRecord("groupArray", items, toGetter("groupArray", itself), "all");
 }
 
 /**
- * A record of the items that have each key.
+ * Groups the items by key. For keys that must keep their type, such as dates or arrays, use `groupByMap`.
  *
+ * @param accessor - A field name, a path, a method call or a function that gives each item's key.
+ * @returns A plain object from each key, written as a string, to an array of its items in the original order.
  * @example
  * groupByArray(["oak", "elm", "pine"], "length"); // => { 3: ["oak", "elm"], 4: ["pine"] }
  */
@@ -125,13 +131,17 @@ export function groupByArray<T, const A extends AnyAccessor<T>>(
   accessor: CheckedAccessorFor<T, A, Keyable>,
 ): GroupArrays<T, A>;
 export function groupByArray<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown {
-  return gather("groupByArray", items, accessor, "all", extra);
+  const get = toGetter("groupByArray", accessor, extra);
+  return groupIntoRecord("groupByArray", items, get, "all");
 }
 
 /**
- * A `Map` of the items that have each key. Keys keep their type and first-seen order; arrays and
- * plain objects with the same members are one key, to `get` and `has` too.
+ * Groups the items by key, into a `Map` whose keys keep their type.
+ * Two arrays, or two plain objects, are the same key if they have the same members. The Map's own `get`, `has`, `set`
+ * and `delete` follow that rule too.
  *
+ * @param accessor - A field name, a path, a method call or a function that gives each item's key.
+ * @returns A `Map` from each key to an array of its items. The keys are in the order in which they first occur.
  * @example
  * groupByMap(["pine", "oak", "elm"], "length"); // => new Map([[4, ["pine"]], [3, ["oak", "elm"]]])
  */
@@ -147,14 +157,17 @@ export function groupByMap<T, const A extends AnyAccessor<T>>(
 ): Map<Value<T, A>, T[]>;
 export function groupByMap<T>(items: Items<T>, accessor: unknown, extra?: unknown): Map<unknown, T[]> {
   const get = toGetter("groupByMap", accessor, extra);
-  const filing = new MapGroups<T>();
-  forEachItem("groupByMap", items, (item, index) => filing.add(get(item, index), item));
-  return findEqualKeys(filing.groups);
+  const grouped = new MapGroups<T>();
+  forEachItem("groupByMap", items, (item, index) => grouped.add(get(item, index), item));
+  return findEqualKeys(grouped.groups);
 }
 
 /**
- * A record from `[key, value, key, value]`, or from `[[key, value], …]`.
+ * Builds a record from a flat list, `[key, value, key, value]`, or from pairs, `[[key, value], [key, value]]`.
+ * The items are read as pairs if the first item is an array.
  *
+ * @returns A plain object. If a key occurs twice, it has the later value.
+ * @throws TypeError if a flat list has an odd length, or if an item among pairs is not a pair.
  * @example
  * toHash(["a", 1, "b", 2]); // => { a: 1, b: 2 }
  */

@@ -1,3 +1,4 @@
+// The join of two lists by key. Queries have their own `join`, which uses the same table.
 import { JOIN_HINTS, JoinTable, toJoin } from "../core/rows/join-table.js";
 import type { AnyAccessor, CheckedAccessor, Value } from "../core/types/accessors.js";
 import { forEachItem } from "../core/arguments/items.js";
@@ -6,9 +7,15 @@ import type { JoinHint, OtherKey, JoinSide, Source } from "../core/types/joins.j
 import { isFunction } from "../core/basics/kinds.js";
 
 /**
- * A hash join: `"inner"` (the default), `"left"`, `"right"` or `"outer"`. Rows follow this side, and
- * unmatched rows of the other come last. A missing key matches nothing.
+ * Joins these items to the rows of another list that have the same key, as a SQL join does (a hash join).
+ * A missing key matches nothing. An empty string is an ordinary key, and matches every other empty string.
  *
+ * @param other - The other list: an iterable, or a function that returns one.
+ * @param hint - Optional: `"inner"` (the default), `"left"`, `"right"` or `"outer"`.
+ * @param key - A field name, a path, a method call or a function that gives each item's key.
+ * @param otherKey - The same for the rows of `other`.
+ * @param joiner - Builds a result from an item and a matching row. It gets `undefined` for a side with no match.
+ * @returns A new array in the order of these items. Unmatched rows of `other`, if they are kept, come last.
  * @example
  * joinBy([{ id: 1 }, { id: 2 }], [{ of: 2, n: 9 }], "left", "id", "of", (a, b) => [a.id, b?.n]); // => [[1, undefined], [2, 9]]
  */
@@ -37,11 +44,11 @@ export function joinBy<
 export function joinBy(items: Items<unknown>, ...args: unknown[]): unknown[] {
   const join = toJoin("joinBy", JOIN_HINTS, args);
   const { other, joiner, keepsLeft } = join;
+  const otherRows = (isFunction(other) ? other() : other) as Items<unknown>;
   const table = new JoinTable(join);
+  forEachItem("joinBy", otherRows, (row, at) => table.add(row, at));
+
   const joined: unknown[] = [];
-  forEachItem("joinBy", (isFunction(other) ? other() : other) as Items<unknown>, (row, at) =>
-    table.add(row, at),
-  );
   forEachItem("joinBy", items, (item, at) => {
     const matches = table.match(item, at);
     for (const row of matches) joined.push(joiner(item, row));

@@ -1,3 +1,4 @@
+// Methods that turn each item into a value, or into its members.
 import type { AnyAccessor, CheckedAccessor, KeyParam, NameOrCall, Value } from "../core/types/accessors.js";
 import { toGetter } from "../core/arguments/accessor.js";
 import { refuseExtraArguments } from "../core/arguments/checks.js";
@@ -5,11 +6,13 @@ import { checkIterable, toItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import type { Flat } from "../core/types/results.js";
 import { isArray } from "../core/basics/kinds.js";
-import { readAll } from "./fast/loops.js";
+import { readValues } from "./fast/loops.js";
 
 /**
- * Each item's value: a property, a path, a method's result or a function's.
+ * Reads one value from each item. A path that meets `null` or `undefined` gives `undefined`.
  *
+ * @param accessor - A field name, a path, a method call or a function that gives each item's value.
+ * @returns A new array of the values, in the order of the items.
  * @example
  * mapBy([{ author: { name: "Le Guin" } }, { author: null }], "author.name"); // => ["Le Guin", undefined]
  */
@@ -25,13 +28,14 @@ export function mapBy<T, const A extends AnyAccessor<T>>(
 ): Value<T, A>[];
 export function mapBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): unknown[] {
   const get = toGetter("mapBy", accessor, extra);
-  if (isArray(items)) return readAll(items, accessor, get);
+  if (isArray(items)) return readValues(items, accessor, get);
   return Array.from(checkIterable("mapBy", items), (item, index) => get(item, index));
 }
 
 /**
- * One level flatter, as the built-in `flat()` makes it.
+ * Replaces each item that is an array with its members, one level deep, as the built-in `flat()` does.
  *
+ * @returns A new array.
  * @example
  * flat([[1, 2], [3, [4]], 5]); // => [1, 2, 3, [4], 5]
  */
@@ -39,7 +43,7 @@ export function flat<T>(items: Items<T>): Flat<T>[];
 export function flat<T>(items: Items<T>, ...extra: unknown[]): unknown[] {
   refuseExtraArguments("flat", extra);
   const members: unknown[] = [];
-  // Like the built-in, forEach passes over holes.
+  // `forEach` skips holes, as the built-in `flat` does.
   toItems("flat", items).forEach((item) => {
     if (isArray(item)) item.forEach((member) => members.push(member));
     else members.push(item);

@@ -1,3 +1,4 @@
+// The sorting methods. Each one turns its arguments into criteria, and leaves the sorting to core/sort.
 import type { AccessorParam, AnyAccessor, CheckedAccessor } from "../core/types/accessors.js";
 import { itself, refuseSecondAccessor } from "../core/arguments/accessor.js";
 import type {
@@ -14,43 +15,53 @@ import { optionKindOf } from "../core/arguments/comparison.js";
 import { toItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import { describe } from "../core/basics/errors.js";
-import { toCriteria } from "../core/sort/criteria.js";
-import { type Criterion, sortItems, toCriterion } from "../core/sort/sort.js";
+import { toCriteria, toCriterion } from "../core/sort/criteria.js";
+import { sortItems } from "../core/sort/sort.js";
 
-function sorted<T>(method: string, items: Items<T>, criteria: Criterion[]): T[] {
-  return sortItems(toItems(method, items), criteria);
-}
-
+/**
+ * Throws for a call such as `order("num", "desc")`, whose author almost surely meant `order(["num", "desc"])`.
+ * As a comparison of its own, "desc" would only break ties. "str" is allowed, because it is a common tie-break.
+ */
 function refuseBareWord(comparison: unknown, previous: unknown): void {
   if (typeof comparison !== "string" || comparison === "str" || !optionKindOf(comparison)) return;
-  const joined = [previous, comparison]
+  const options = [previous, comparison]
     .flat()
     .map((option) => (typeof option === "string" ? describe(option) : "…"));
   throw new TypeError(
     `order: "${comparison}" on its own would only break ties.\n` +
-      `Write order([${joined.join(", ")}]), or for a tie-break ["${comparison}"].`,
+      `Write order([${options.join(", ")}]), or for a tie-break ["${comparison}"].`,
   );
 }
 
 /**
- * A sorted copy. The sort is stable, missing values come last, and later comparisons break ties.
+ * Sorts the items themselves. The sort is stable, and missing values come last unless `"nullsFirst"` is given.
  *
+ * @param comparison - One option, such as `"desc"`, `"num"`, `"nat"` or `"locale"`, or an array of options.
+ *   Without it, numbers sort as numbers, dates as dates and strings as strings, in ascending order.
+ * @param tieBreaks - Further comparisons, each for the items that the earlier ones find equal.
+ * @returns A new array.
  * @example
  * order(["100", "8", null, "30"], ["num", "desc"]); // => ["100", "30", "8", null]
  */
 export function order<T>(items: Items<T>, comparison?: ComparisonParam<T>, ...tieBreaks: TieBreak<T>[]): T[];
 export function order<T>(items: Items<T>, ...comparisons: unknown[]): T[] {
-  const criteria = (comparisons.length === 0 ? [undefined] : comparisons).map((comparison, index) => {
+  // A comparison of `undefined` sorts by type, in ascending order.
+  const atLeastOne = comparisons.length === 0 ? [undefined] : comparisons;
+  const criteria = atLeastOne.map((comparison, index) => {
     if (index > 0) refuseBareWord(comparison, comparisons[index - 1]);
     return toCriterion("order", itself, comparison, () => "\nTo order by a key, use orderBy.");
   });
-  return sorted("order", items, criteria);
+  return sortItems(toItems("order", items), criteria);
 }
 
 /**
- * A copy sorted by one or more keys, given as pairs of an accessor and a comparison, as one
- * object, or as one list of pairs. The sort is stable, and missing values come last.
+ * Sorts the items by one or more keys. The sort is stable, and missing values come last unless `"nullsFirst"` is given.
+ * Numeric strings sort as text unless their comparison is `"num"`.
  *
+ * @param keys - Each key is an accessor with a comparison. Write them as arguments,
+ *   `"genre", "asc", "price", "desc"`; as one object, `{ genre: "asc", price: "desc" }`; or as one list of pairs,
+ *   `[["genre"], ["price", "desc"]]`. Later keys break ties.
+ * @returns A new array.
  * @example
  * orderBy([{ n: 1 }, { n: null }, { n: 3 }], "n", "desc"); // => [{ n: 3 }, { n: 1 }, { n: null }]
  */
@@ -79,8 +90,12 @@ export function orderBy<T>(items: Items<T>, ...args: unknown[]): T[] {
 }
 
 /**
- * A copy in ascending order of each accessor's value, by type; with no accessor, of the items.
+ * Sorts the items in ascending order of one or more keys. The sort is stable, and missing values come last.
+ * To choose a direction or a comparison, use `orderBy`.
  *
+ * @param accessors - A field name, a path, a method call or a function for each key. Later keys break ties.
+ *   Without any, the items themselves are sorted.
+ * @returns A new array.
  * @example
  * sortBy(["pear", "fig", "kiwi"], "length", (word) => word); // => ["fig", "kiwi", "pear"]
  */
@@ -96,15 +111,18 @@ export function sortBy(items: never, ...accessors: never[]): never;
 export function sortBy(items: never, ...accessors: never[]): never;
 export function sortBy<T>(items: Items<T>, ...accessors: AccessorParam<T>[]): T[];
 export function sortBy<T>(items: Items<T>, ...accessors: unknown[]): T[] {
-  const criteria = (accessors.length === 0 ? [itself] : accessors).map((accessor) =>
-    toCriterion("sortBy", accessor),
-  );
-  return sorted("sortBy", items, criteria);
+  const atLeastOne = accessors.length === 0 ? [itself] : accessors;
+  const criteria = atLeastOne.map((accessor) => toCriterion("sortBy", accessor));
+  return sortItems(toItems("sortBy", items), criteria);
 }
 
 /**
- * A copy in ascending order of a value read as a number.
+ * Sorts the items in ascending order of a key that is read as a number, so that `"9"` comes before `"10"`.
+ * The sort is stable, and missing values and blank strings come last.
  *
+ * @param accessor - A field name, a path, a method call or a function that gives each item's key.
+ * @returns A new array.
+ * @throws TypeError if a key cannot be read as a number.
  * @example
  * nsortBy([{ n: "10" }, { n: "9" }], "n"); // => [{ n: "9" }, { n: "10" }]
  */
@@ -114,5 +132,6 @@ export function nsortBy<T, const A extends AnyAccessor<T>>(
 ): T[];
 export function nsortBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): T[] {
   refuseSecondAccessor("nsortBy", extra);
-  return sorted("nsortBy", items, [toCriterion("nsortBy", accessor, "num")]);
+  const criterion = toCriterion("nsortBy", accessor, "num");
+  return sortItems(toItems("nsortBy", items), [criterion]);
 }

@@ -1,14 +1,21 @@
+// Methods that put items in random order, or choose items at random.
 import { checkFunction, checkInteger, refuseExtraArguments } from "../core/arguments/checks.js";
 import { toItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import { errorMessage } from "../core/basics/errors.js";
+import { dealFew, isFew } from "./fast/deal-few.js";
 
-/** Like `Math.random`: gives a number from 0 up to, but not including, 1. */
+/** A replacement for `Math.random`. It returns a number from 0 up to, but not including, 1. */
 export type Random = () => number;
 
-/** Draws an index below `count`. */
+/** Returns a random integer from 0 up to, but not including, `count`. */
 type Draw = (count: number) => number;
 
+/**
+ * Returns a function that draws random indexes. It throws a RangeError if `random` returns a value out of range.
+ *
+ * @param random - The caller's source of random numbers. The default is `Math.random`.
+ */
 export function toDraw(method: string, random?: Random): Draw {
   if (random === undefined) return (count) => Math.floor(Math.random() * count);
   checkFunction(method, random);
@@ -19,62 +26,62 @@ export function toDraw(method: string, random?: Random): Draw {
   };
 }
 
-/** A few of many are not worth a copy, so a Map holds the indexes that have moved. */
-function dealFew<T>(items: readonly T[], count: number, draw: Draw): T[] {
-  const moved = new Map<number, number>();
-  const hand: T[] = [];
+/** Returns `count` items in random order, by a Fisher–Yates shuffle that stops once that many places are filled. */
+function deal<T>(items: readonly T[], count: number, draw: Draw): T[] {
+  const deck = [...items];
   for (let place = 0; place < count; place++) {
-    const other = place + draw(items.length - place);
-    hand.push(items[moved.get(other) ?? other]);
-    moved.set(other, moved.get(place) ?? place);
-  }
-  return hand;
-}
-
-/** A Fisher–Yates shuffle that stops once `count` places are filled. */
-function deal<T>(method: string, items: Items<T>, count: number, random?: Random): T[] {
-  const draw = toDraw(method, random);
-  const all = toItems(method, items);
-  const dealt = Math.min(count, all.length);
-  if (dealt * 16 < all.length) return dealFew(all, dealt, draw);
-  const deck = [...all];
-  for (let place = 0; place < dealt; place++) {
     const other = place + draw(deck.length - place);
     const item = deck[other];
     deck[other] = deck[place];
     deck[place] = item;
   }
-  deck.length = dealt;
+  deck.length = count;
   return deck;
 }
 
 /**
- * A copy in random order. Give a seeded `random` to make it repeatable.
+ * Puts the items in random order.
  *
+ * @param random - A replacement for `Math.random`. Pass a seeded one to get the same result every time.
+ * @returns A new array.
  * @example
  * shuffle([1, 2, 3], () => 0.5); // => [2, 3, 1]
  */
 export function shuffle<T>(items: Items<T>, random?: Random): T[];
 export function shuffle<T>(items: Items<T>, random?: Random, ...extra: unknown[]): T[] {
   refuseExtraArguments("shuffle", [random, ...extra], 1);
-  return deal("shuffle", items, Infinity, random);
+  const draw = toDraw("shuffle", random);
+  const all = toItems("shuffle", items);
+  return deal(all, all.length, draw);
 }
 
 /**
- * `count` random items, none taken twice; all of them, shuffled, if there are fewer.
+ * Chooses items at random, and never the same item twice (sampling without replacement).
  *
+ * @param count - How many items to choose. If there are fewer, all of them are returned, shuffled.
+ * @param random - A replacement for `Math.random`. Pass a seeded one to get the same result every time.
+ * @returns A new array, in the order in which the items were chosen.
+ * @throws RangeError if `count` is not an integer of 0 or more.
  * @example
  * pick([1, 2, 3], 2, () => 0.5); // => [2, 3]
  */
 export function pick<T>(items: Items<T>, count: number, random?: Random): T[];
 export function pick<T>(items: Items<T>, count: number, random?: Random, ...extra: unknown[]): T[] {
   refuseExtraArguments("pick", [count, random, ...extra], 2);
-  return deal("pick", items, checkInteger("pick", count, 0), random);
+  checkInteger("pick", count, 0);
+  const draw = toDraw("pick", random);
+  const all = toItems("pick", items);
+  if (isFew(count, all.length)) return dealFew(all, count, draw);
+  return deal(all, Math.min(count, all.length), draw);
 }
 
 /**
- * `count` random items, each drawn from all of them, as with a die. An empty list gives none.
+ * Chooses items at random, each time from all of them, as when rolling a die (sampling with replacement).
  *
+ * @param count - How many items to choose.
+ * @param random - A replacement for `Math.random`. Pass a seeded one to get the same result every time.
+ * @returns A new array of `count` items, or an empty array if there are no items to choose from.
+ * @throws RangeError if `count` is not an integer of 0 or more.
  * @example
  * roll([1, 2, 3], 4, () => 0.5); // => [2, 2, 2, 2]
  */

@@ -1,40 +1,45 @@
+// Methods that remove or find duplicates.
 import type { AnyAccessor, CheckedAccessor } from "../core/types/accessors.js";
 import { toGetter } from "../core/arguments/accessor.js";
 import { refuseExtraArguments } from "../core/arguments/checks.js";
-import { forEachItem, forEachBatch } from "../core/arguments/items.js";
+import { forEachItem } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import type { Getter } from "../core/arguments/path.js";
+import { isArray } from "../core/basics/kinds.js";
 import { KeyIndex, sameValue, ValueIndex } from "../core/values/equality.js";
+import { keepFirstOfEachKey, keepFirstOfEachRun } from "./fast/loops.js";
+import { keepIf } from "./select.js";
 
-function keepFirsts<T>(method: string, source: Items<T>, get: Getter | undefined, seen: ValueIndex): T[] {
-  const kept: T[] = [];
-  // Text equals nothing but text, so a bare Set will do for it, and is quicker.
-  const texts = new Set<string>();
-  forEachBatch(method, source, (items, start) => {
-    for (let index = 0, count = items.length; index < count; index++) {
-      const item = items[index];
-      const key = get === undefined ? item : get(item, start + index);
-      if (typeof key === "string" ? !texts.has(key) && texts.add(key) : seen.isNew(key)) kept.push(item);
-    }
-  });
-  return kept;
+/**
+ * Returns the first item of each distinct key. This is the definition of `uniq` and `uniqBy`. They call the tuned
+ * `keepFirstOfEachKey`, which is faster for every kind of iterable.
+ *
+ * @param seen - An empty index, which decides when two keys are equal.
+ */
+export function plainFirstOfEachKey<T>(method: string, items: Items<T>, get: Getter, seen: ValueIndex): T[] {
+  return keepIf(method, items, (item, index) => seen.isNew(get(item, index)));
 }
 
 /**
- * Keeps the first of each distinct value. Dates, decimals and ids go by what they stand for, other objects by identity.
+ * Removes duplicates, and keeps the first occurrence of each value.
+ * Dates, decimals and database ids are compared by value. Other objects, such as rows, are compared by identity.
  *
+ * @returns A new array, in the original order.
  * @example
  * uniq([4, NaN, 4, NaN]); // => [4, NaN]
  */
 export function uniq<T>(items: Items<T>): T[];
 export function uniq<T>(items: Items<T>, ...extra: unknown[]): T[] {
   refuseExtraArguments("uniq", extra);
-  return keepFirsts("uniq", items, undefined, new ValueIndex());
+  return keepFirstOfEachKey("uniq", items, undefined, new ValueIndex());
 }
 
 /**
- * Keeps the first item of each distinct key. Arrays and plain objects with the same members are one key.
+ * Removes duplicates by key, and keeps the first item of each key.
+ * Two arrays, or two plain objects, are the same key if they have the same members.
  *
+ * @param accessor - A field name, a path, a method call or a function that gives each item's key.
+ * @returns A new array, in the original order.
  * @example
  * uniqBy([{ id: 1 }, { id: 1 }, { id: 2 }], "id"); // => [{ id: 1 }, { id: 2 }]
  */
@@ -44,37 +49,43 @@ export function uniqBy<T, const A extends AnyAccessor<T>>(
 ): T[];
 export function uniqBy<T>(items: Items<T>, accessor: unknown, extra?: unknown): T[] {
   const get = toGetter("uniqBy", accessor, extra);
-  return keepFirsts("uniqBy", items, get, new KeyIndex());
+  return keepFirstOfEachKey("uniqBy", items, get, new KeyIndex());
 }
 
 /**
- * Drops each item that repeats the one just before it.
+ * Removes consecutive duplicates: drops each item that is the same value as the item just before it.
  *
+ * @returns A new array, in the original order.
  * @example
  * squished([1, 1, 2, 2, 1]); // => [1, 2, 1]
  */
 export function squished<T>(items: Items<T>): T[];
 export function squished<T>(items: Items<T>, ...extra: unknown[]): T[] {
   refuseExtraArguments("squished", extra);
+  if (isArray(items)) return keepFirstOfEachRun(items as readonly T[]);
   const kept: T[] = [];
-  forEachBatch("squished", items, (run) => {
-    for (let index = 0; index < run.length; index++)
-      if (kept.length === 0 || !sameValue(run[index], kept[kept.length - 1])) kept.push(run[index]);
+  forEachItem("squished", items, (item) => {
+    if (kept.length === 0 || !sameValue(item, kept.at(-1))) kept.push(item);
   });
   return kept;
 }
 
 /**
- * Each value that occurs more than once, in the order of its second occurrence.
+ * Finds the values that occur more than once. Values are compared as in `uniq`.
  *
+ * @returns A new array with each such value once, in the order of their second occurrences.
  * @example
  * repeated(["a", "b", "a", "c", "a"]); // => ["a"]
  */
 export function repeated<T>(items: Items<T>): T[];
 export function repeated<T>(items: Items<T>, ...extra: unknown[]): T[] {
   refuseExtraArguments("repeated", extra);
-  const [once, twice] = [new ValueIndex(), new ValueIndex()];
-  const kept: T[] = [];
-  forEachItem("repeated", items, (item) => !once.isNew(item) && twice.isNew(item) && kept.push(item));
-  return kept;
+  const seen = new ValueIndex();
+  const seenAgain = new ValueIndex();
+  const duplicates: T[] = [];
+  forEachItem("repeated", items, (item) => {
+    const isFirstOccurrence = seen.isNew(item);
+    if (!isFirstOccurrence && seenAgain.isNew(item)) duplicates.push(item);
+  });
+  return duplicates;
 }
