@@ -139,8 +139,12 @@ export interface RecordMethods<F extends Form = Plain> {
  */
 export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   /**
-   * The first item whose value satisfies a predicate, or `undefined`.
+   * Finds the first item whose value satisfies a predicate. No item after that one is read.
    *
+   * @param accessor - A field name, a path, a method call or a function that gives each item's value.
+   * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+   *   Without a predicate, it finds the first item whose value is truthy.
+   * @returns The item, or `undefined` if there is none.
    * @example
    * [{ id: 1 }, { id: 2 }].findBy("id", 2); // => { id: 2 }
    */
@@ -179,8 +183,9 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): L[number] | undefined;
 
   /**
-   * A junction whose questions hold if they hold for at least one item.
+   * Starts a question that is true if it holds for at least one item. For an empty list, the answer is always false.
    *
+   * @returns A junction, with the methods `eq`, `ne`, `lt`, `le`, `gt`, `ge` and `match`.
    * @example
    * [3, 12].anyItems().gt(10); // => true
    */
@@ -188,8 +193,9 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   anyItems<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): Junction<L[number]>;
 
   /**
-   * A junction whose questions hold if they hold for every item, and so always if there is none.
+   * Starts a question that is true if it holds for every item. For an empty list, the answer is always true.
    *
+   * @returns A junction, with the methods `eq`, `ne`, `lt`, `le`, `gt`, `ge` and `match`.
    * @example
    * [3, 12].allItems().gt(10); // => false
    */
@@ -337,8 +343,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): Summarized<L[number], S>;
 
   /**
-   * Keeps the items that satisfy a predicate; with none, the truthy items.
+   * Keeps the items that satisfy a predicate.
    *
+   * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+   *   Without a predicate, the truthy items are kept.
+   * @returns A new array, in the original order.
    * @example
    * ["ant", "bee", "asp"].where(/^a/); // => ["ant", "asp"]
    */
@@ -356,16 +365,22 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * Another name for `where`.
+   * Keeps the items that satisfy a predicate. This is another name for `where`.
    *
+   * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+   *   Without a predicate, the truthy items are kept.
+   * @returns A new array, in the original order.
    * @example
    * [0, 1, 2].grep(); // => [1, 2]
    */
   grep: ArrayMethods<F>["where"];
 
   /**
-   * Drops the items that satisfy a predicate; with none, the truthy items.
+   * Drops the items that satisfy a predicate.
    *
+   * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+   *   Without a predicate, the truthy items are dropped.
+   * @returns A new array of the other items, in the original order.
    * @example
    * [1, 2, 3, 4].reject([2, 4]); // => [1, 3]
    */
@@ -383,8 +398,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * Keeps the items whose value satisfies a predicate; with none, those whose value is truthy.
+   * Keeps the items whose value satisfies a predicate.
    *
+   * @param accessor - A field name, a path, a method call or a function that gives each item's value.
+   * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+   *   Without a predicate, the items whose value is truthy are kept.
+   * @returns A new array, in the original order.
    * @example
    * [{ age: 9 }, { age: 40 }].filterBy("age", (age) => age >= 18); // => [{ age: 40 }]
    */
@@ -423,16 +442,24 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * Another name for `filterBy`.
+   * Keeps the items whose value satisfies a predicate. This is another name for `filterBy`.
    *
+   * @param accessor - A field name, a path, a method call or a function that gives each item's value.
+   * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+   *   Without a predicate, the items whose value is truthy are kept.
+   * @returns A new array, in the original order.
    * @example
    * [{ name: "Ada" }, { name: "Bo" }].grepBy("name", /^A/); // => [{ name: "Ada" }]
    */
   grepBy: ArrayMethods<F>["filterBy"];
 
   /**
-   * Drops the items whose value satisfies a predicate; with none, those whose value is truthy.
+   * Drops the items whose value satisfies a predicate.
    *
+   * @param accessor - A field name, a path, a method call or a function that gives each item's value.
+   * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+   *   Without a predicate, the items whose value is truthy are dropped.
+   * @returns A new array of the other items, in the original order.
    * @example
    * [{ done: true }, { done: false }].rejectBy("done"); // => [{ done: false }]
    */
@@ -471,8 +498,9 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * Drops `null`, `undefined`, `NaN` and invalid dates. `0`, `""` and `false` stay.
+   * Drops the missing items: `null`, `undefined`, `NaN` and invalid dates. It keeps `0`, `""` and `false`.
    *
+   * @returns A new array, in the original order.
    * @example
    * [0, null, "", NaN, 2].compact(); // => [0, "", 2]
    */
@@ -483,10 +511,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, NonNullable<L[number]>>;
 
   /**
-   * Keeps the items of which none of these values is missing. For keys and paths, the type of the items says so.
+   * Drops the items for which any of the given values is missing: `null`, `undefined`, `NaN` or an invalid date.
    *
+   * @param accessors - One or more field names, paths, method calls or functions.
+   * @returns A new array, in the original order. For field names and paths, its type says that they are present.
    * @example
-   * [{ gross: 5 }, { gross: null }].compactBy("gross")[0].gross.toFixed(); // => "5"
+   * [{ gross: 5 }, { gross: null }].compactBy("gross"); // => [{ gross: 5 }]
    */
   compactBy<T, const A extends readonly AnyAccessor<T>[]>(
     this: readonly T[],
@@ -498,8 +528,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, Compacted<L[number], A>>;
 
   /**
-   * Each item's value: a property, a path, a method's result or a function's.
+   * Reads one value from each item. A path that meets `null` or `undefined` gives `undefined`.
    *
+   * @param accessor - A field name, a path, a method call or a function that gives each item's value.
+   * @returns A new array of the values, in the order of the items.
    * @example
    * [{ author: { name: "Le Guin" } }, { author: null }].mapBy("author.name"); // => ["Le Guin", undefined]
    */
@@ -516,8 +548,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, Value<L[number], A>>;
 
   /**
-   * Keeps the first of each distinct value. Dates, decimals and ids go by what they stand for, other objects by identity.
+   * Removes duplicates, and keeps the first occurrence of each value.
+   * Dates, decimals and database ids are compared by value. Other objects, such as rows, are compared by identity.
    *
+   * @returns A new array, in the original order.
    * @example
    * [4, NaN, 4, NaN].uniq(); // => [4, NaN]
    */
@@ -525,8 +559,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   uniq<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): ArrayOf<F, L[number]>;
 
   /**
-   * Keeps the first item of each distinct key. Arrays and plain objects with the same members are one key.
+   * Removes duplicates by key, and keeps the first item of each key.
+   * Two arrays, or two plain objects, are the same key if they have the same members.
    *
+   * @param accessor - A field name, a path, a method call or a function that gives each item's key.
+   * @returns A new array, in the original order.
    * @example
    * [{ id: 1 }, { id: 1 }, { id: 2 }].uniqBy("id"); // => [{ id: 1 }, { id: 2 }]
    */
@@ -541,8 +578,9 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * Drops each item that repeats the one just before it.
+   * Removes consecutive duplicates: drops each item that is the same value as the item just before it.
    *
+   * @returns A new array, in the original order.
    * @example
    * [1, 1, 2, 2, 1].squished(); // => [1, 2, 1]
    */
@@ -550,8 +588,9 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   squished<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): ArrayOf<F, L[number]>;
 
   /**
-   * Each value that occurs more than once, in the order of its second occurrence.
+   * Finds the values that occur more than once. Values are compared as in `uniq`.
    *
+   * @returns A new array with each such value once, in the order of their second occurrences.
    * @example
    * ["a", "b", "a", "c", "a"].repeated(); // => ["a"]
    */
@@ -559,8 +598,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   repeated<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): ArrayOf<F, L[number]>;
 
   /**
-   * The distinct values that are in every list, in first-seen order.
+   * Finds the values that are in this list and in every other list.
+   * Values are compared as in `uniq`, so two rows are equal only if they are the same object.
    *
+   * @param others - The other lists, as arrays or other iterables.
+   * @returns A new array without duplicates, in the order of this list.
    * @example
    * [3, 1, 2, 1].intersection([1, 3, 9]); // => [3, 1]
    */
@@ -571,9 +613,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * The symmetric difference: the distinct values that are not in every list, in first-seen order.
-   * For the one-sided difference, use `reject(other)`.
+   * Finds the symmetric difference: the values that are in some of the lists, but not in all of them.
+   * Values are compared as in `uniq`. For the values that are only in this list, use `reject(other)`.
    *
+   * @param others - The other lists, as arrays or other iterables.
+   * @returns A new array without duplicates, in the order in which the values first occur.
    * @example
    * [1, 2, 3].diff([2, 3, 4]); // => [1, 4]
    */
@@ -584,8 +628,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number] | ItemOf<O[number]>>;
 
   /**
-   * A sorted copy. The sort is stable, missing values come last, and later comparisons break ties.
+   * Sorts the items themselves. The sort is stable, and missing values come last unless `"nullsFirst"` is given.
    *
+   * @param comparison - One option, such as `"desc"`, `"num"`, `"nat"` or `"locale"`, or an array of options.
+   *   Without it, numbers sort as numbers, dates as dates and strings as strings, in ascending order.
+   * @param tieBreaks - Further comparisons, each for the items that the earlier ones find equal.
+   * @returns A new array.
    * @example
    * ["100", "8", null, "30"].order(["num", "desc"]); // => ["100", "30", "8", null]
    */
@@ -597,9 +645,13 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * A copy sorted by one or more keys, given as pairs of an accessor and a comparison, as one
-   * object, or as one list of pairs. The sort is stable, and missing values come last.
+   * Sorts the items by one or more keys. The sort is stable, and missing values come last unless `"nullsFirst"` is given.
+   * Numeric strings sort as text unless their comparison is `"num"`.
    *
+   * @param keys - Each key is an accessor with a comparison. Write them as arguments,
+   *   `"genre", "asc", "price", "desc"`; as one object, `{ genre: "asc", price: "desc" }`; or as one list of pairs,
+   *   `[["genre"], ["price", "desc"]]`. Later keys break ties.
+   * @returns A new array.
    * @example
    * [{ n: 1 }, { n: null }, { n: 3 }].orderBy("n", "desc"); // => [{ n: 3 }, { n: 1 }, { n: null }]
    */
@@ -652,8 +704,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * A copy in ascending order of each accessor's value, by type; with no accessor, of the items.
+   * Sorts the items in ascending order of one or more keys. The sort is stable, and missing values come last.
+   * To choose a direction or a comparison, use `orderBy`.
    *
+   * @param accessors - A field name, a path, a method call or a function for each key. Later keys break ties.
+   *   Without any, the items themselves are sorted.
+   * @returns A new array.
    * @example
    * ["pear", "fig", "kiwi"].sortBy("length", (word) => word); // => ["fig", "kiwi", "pear"]
    */
@@ -686,8 +742,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * A copy in ascending order of a value read as a number.
+   * Sorts the items in ascending order of a key that is read as a number, so that `"9"` comes before `"10"`.
+   * The sort is stable, and missing values and blank strings come last.
    *
+   * @param accessor - A field name, a path, a method call or a function that gives each item's key.
+   * @returns A new array.
+   * @throws TypeError if a key cannot be read as a number.
    * @example
    * [{ n: "10" }, { n: "9" }].nsortBy("n"); // => [{ n: "9" }, { n: "10" }]
    */
@@ -702,8 +762,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * A copy in random order. Give a seeded `random` to make it repeatable.
+   * Puts the items in random order.
    *
+   * @param random - A replacement for `Math.random`. Pass a seeded one to get the same result every time.
+   * @returns A new array.
    * @example
    * [1, 2, 3].shuffle(() => 0.5); // => [2, 3, 1]
    */
@@ -715,8 +777,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * `count` random items, none taken twice; all of them, shuffled, if there are fewer.
+   * Chooses items at random, and never the same item twice (sampling without replacement).
    *
+   * @param count - How many items to choose. If there are fewer, all of them are returned, shuffled.
+   * @param random - A replacement for `Math.random`. Pass a seeded one to get the same result every time.
+   * @returns A new array, in the order in which the items were chosen.
+   * @throws RangeError if `count` is not an integer of 0 or more.
    * @example
    * [1, 2, 3].pick(2, () => 0.5); // => [2, 3]
    */
@@ -729,8 +795,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * `count` random items, each drawn from all of them, as with a die. An empty list gives none.
+   * Chooses items at random, each time from all of them, as when rolling a die (sampling with replacement).
    *
+   * @param count - How many items to choose.
+   * @param random - A replacement for `Math.random`. Pass a seeded one to get the same result every time.
+   * @returns A new array of `count` items, or an empty array if there are no items to choose from.
+   * @throws RangeError if `count` is not an integer of 0 or more.
    * @example
    * [1, 2, 3].roll(4, () => 0.5); // => [2, 2, 2, 2]
    */
@@ -743,8 +813,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * A record of the last item under each item's own text, or of `fn(current, item, key)`.
+   * Builds a record in which each item is its own key, written as a string.
    *
+   * @param fn - An optional reducer, `(current, item, key)`, that returns the new value of the item's group.
+   *   `current` is `undefined` for the first item of a group.
+   * @returns A plain object with the **last** item of each key, or with the reducer's last result.
    * @example
    * ["a", "b", "a"].group((seen: string | undefined, item) => (seen ?? "") + item); // => { a: "aa", b: "b" }
    */
@@ -761,9 +834,13 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): Groups<L[number], R> & F["extras"];
 
   /**
-   * A record of the **last** item for each key, or of `fn(current, item, key)`. For all the items
-   * of each key, use `groupByArray`.
+   * Builds a record with one value for each key: the **last** item that has the key, or the result of a reducer.
+   * To get all the items of each key, use `groupByArray`.
    *
+   * @param accessor - A field name, a path, a method call or a function that gives each item's key.
+   * @param fn - An optional reducer, `(current, item, key)`, that returns the new value of the item's group.
+   *   `current` is `undefined` for the first item of a group.
+   * @returns A plain object. Its keys are written as strings.
    * @example
    * [{ id: "a", n: 1 }, { id: "a", n: 2 }].groupBy("id"); // => { a: { id: "a", n: 2 } }
    */
@@ -789,8 +866,9 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): Groups<Value<L[number], A>, R> & F["extras"];
 
   /**
-   * A record of how often each item occurs.
+   * Counts how often each item occurs. Items are compared as strings, so `1` and `"1"` are counted together.
    *
+   * @returns A plain object from each item to its count.
    * @example
    * ["oak", "elm", "oak"].groupCount(); // => { oak: 2, elm: 1 }
    */
@@ -801,8 +879,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): Groups<L[number], number> & F["extras"];
 
   /**
-   * A record of how many items have each key.
+   * Counts how many items have each key.
    *
+   * @param accessor - A field name, a path, a method call or a function that gives each item's key.
+   * @returns A plain object from each key, written as a string, to its count.
    * @example
    * ["oak", "elm", "pine"].groupByCount("length"); // => { 3: 2, 4: 1 }
    */
@@ -817,8 +897,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): Groups<Value<L[number], A>, number> & F["extras"];
 
   /**
-   * A record from `[key, value, key, value]`, or from `[[key, value], …]`.
+   * Builds a record from a flat list, `[key, value, key, value]`, or from pairs, `[[key, value], [key, value]]`.
+   * The items are read as pairs if the first item is an array.
    *
+   * @returns A plain object. If a key occurs twice, it has the later value.
+   * @throws TypeError if a flat list has an odd length, or if an item among pairs is not a pair.
    * @example
    * ["a", 1, "b", 2].toHash(); // => { a: 1, b: 2 }
    */
@@ -903,9 +986,15 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, Annotated<L[number], S>>;
 
   /**
-   * A hash join: `"inner"` (the default), `"left"`, `"right"` or `"outer"`. Rows follow this side, and
-   * unmatched rows of the other come last. A missing key matches nothing.
+   * Joins these items to the rows of another list that have the same key, as a SQL join does (a hash join).
+   * A missing key matches nothing. An empty string is an ordinary key, and matches every other empty string.
    *
+   * @param other - The other list: an iterable, or a function that returns one.
+   * @param hint - Optional: `"inner"` (the default), `"left"`, `"right"` or `"outer"`.
+   * @param key - A field name, a path, a method call or a function that gives each item's key.
+   * @param otherKey - The same for the rows of `other`.
+   * @param joiner - Builds a result from an item and a matching row. It gets `undefined` for a side with no match.
+   * @returns A new array in the order of these items. Unmatched rows of `other`, if they are kept, come last.
    * @example
    * [{ id: 1 }, { id: 2 }].joinBy([{ of: 2, n: 9 }], "left", "id", "of", (a, b) => [a.id, b?.n]); // => [[1, undefined], [2, 9]]
    */
@@ -956,8 +1045,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, R>;
 
   /**
-   * Takes an item from each list in turn, with `undefined` for a list that has run out.
+   * Interleaves several lists: takes the first item of each list, then the second item of each, and so on.
    *
+   * @param others - The other lists, as arrays or other iterables.
+   * @returns A new flat array. It has `undefined` in the places of a list that has run out.
    * @example
    * ["a", "b"].mesh([1]); // => ["a", 1, "b", undefined]
    */
@@ -971,8 +1062,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number] | ItemOf<O[number]> | undefined>;
 
   /**
-   * A copy rotated to the left by `steps`; negative steps rotate to the right.
+   * Rotates the items to the left: items from the start move to the end.
    *
+   * @param steps - How many places to rotate by. The default is 1, and a negative number rotates to the right.
+   * @returns A new array.
+   * @throws RangeError if `steps` is not an integer.
    * @example
    * [1, 2, 3].rotate(); // => [2, 3, 1]
    */
@@ -984,8 +1078,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * The items at these indexes. A negative index counts from the end; one out of range gives `undefined`.
+   * Reads the items at the given indexes.
    *
+   * @param positions - The indexes. A negative index counts from the end.
+   * @returns A new array with an item for each index, or `undefined` for an index that is out of range.
+   * @throws RangeError if an index is not an integer.
    * @example
    * ["a", "b", "c"].sliced(0, -1); // => ["a", "c"]
    */
@@ -996,8 +1093,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number] | undefined>;
 
   /**
-   * The indexes of the items that satisfy a predicate; with none, of every item.
+   * Finds the indexes of the items that satisfy a predicate.
    *
+   * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+   *   Without a predicate, every item counts, even a falsy one.
+   * @returns A new array of indexes, in ascending order.
    * @example
    * ["a", "b", "a"].indexes("a"); // => [0, 2]
    */
@@ -1009,8 +1109,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, number>;
 
   /**
-   * The items before the first match; all of them if nothing matches.
+   * Takes the items before the first item that satisfies a predicate.
    *
+   * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+   *   Without a predicate, the first truthy item matches.
+   * @returns A new array. It has all the items if nothing matches.
    * @example
    * [1, 2, 3, 4].itemsBefore(3); // => [1, 2]
    */
@@ -1022,8 +1125,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * The items up to and including the first match; all of them if nothing matches.
+   * Takes the items up to and including the first item that satisfies a predicate.
    *
+   * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+   *   Without a predicate, the first truthy item matches.
+   * @returns A new array. It has all the items if nothing matches.
    * @example
    * [1, 2, 3, 4].itemsBeforeIncl(3); // => [1, 2, 3]
    */
@@ -1035,8 +1141,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * The items after the first match; none if nothing matches.
+   * Takes the items after the first item that satisfies a predicate.
    *
+   * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+   *   Without a predicate, the first truthy item matches.
+   * @returns A new array. It is empty if nothing matches.
    * @example
    * [1, 2, 3, 4].itemsAfter(3); // => [4]
    */
@@ -1048,8 +1157,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * The items from the first match on; none if nothing matches.
+   * Takes the first item that satisfies a predicate, and all the items after it.
    *
+   * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+   *   Without a predicate, the first truthy item matches.
+   * @returns A new array. It is empty if nothing matches.
    * @example
    * [1, 2, 3, 4].itemsAfterIncl(3); // => [3, 4]
    */
@@ -1061,8 +1173,9 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, L[number]>;
 
   /**
-   * A record of the items under each item's own text.
+   * Groups the items that are the same when they are written as strings.
    *
+   * @returns A plain object from each such string to an array of its items, in the original order.
    * @example
    * [1, 2, "1"].groupArray(); // => { 1: [1, "1"], 2: [2] }
    */
@@ -1073,8 +1186,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): Groups<L[number], ArrayOf<F, L[number]>> & F["extras"];
 
   /**
-   * A record of the items that have each key.
+   * Groups the items by key. For keys that must keep their type, such as dates or arrays, use `groupByMap`.
    *
+   * @param accessor - A field name, a path, a method call or a function that gives each item's key.
+   * @returns A plain object from each key, written as a string, to an array of its items in the original order.
    * @example
    * ["oak", "elm", "pine"].groupByArray("length"); // => { 3: ["oak", "elm"], 4: ["pine"] }
    */
@@ -1089,9 +1204,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): GroupArrays<L[number], A, F> & F["extras"];
 
   /**
-   * A `Map` of the items that have each key. Keys keep their type and first-seen order; arrays and
-   * plain objects with the same members are one key, to `get` and `has` too.
+   * Groups the items by key, into a `Map` whose keys keep their type.
+   * Two arrays, or two plain objects, are the same key if they have the same members. The Map's own `get`, `has`, `set`
+   * and `delete` follow that rule too.
    *
+   * @param accessor - A field name, a path, a method call or a function that gives each item's key.
+   * @returns A `Map` from each key to an array of its items. The keys are in the order in which they first occur.
    * @example
    * ["pine", "oak", "elm"].groupByMap("length"); // => new Map([[4, ["pine"]], [3, ["oak", "elm"]]])
    */
@@ -1114,8 +1232,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): Map<Value<L[number], A>, ArrayOf<F, L[number]>> & F["extras"];
 
   /**
-   * Arrays of `size` items; the last may be shorter.
+   * Splits the items into consecutive arrays of a given size.
    *
+   * @param size - The number of items in each array. The last array may have fewer.
+   * @returns A new array of arrays.
+   * @throws RangeError if `size` is not a positive integer.
    * @example
    * [1, 2, 3, 4, 5].chunk(2); // => [[1, 2], [3, 4], [5]]
    */
@@ -1127,10 +1248,14 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, ArrayOf<F, L[number]>>;
 
   /**
-   * An iterator over arrays of `size` items, taken from the items as they are now.
+   * Iterates over the items in consecutive arrays of a given size ("n at a time").
+   * The items are copied at the call, so later changes to the list do not show.
    *
+   * @param size - The number of items in each array. The last array may have fewer.
+   * @returns An iterator of arrays.
+   * @throws RangeError if `size` is not a positive integer.
    * @example
-   * [1, 2, 3].natatime(2).next().value; // => [1, 2]
+   * [...[1, 2, 3].natatime(2)]; // => [[1, 2], [3]]
    */
   natatime<T>(this: readonly T[], size: number): IterableIterator<ArrayOf<F, T>>;
   natatime<L extends readonly unknown[]>(
@@ -1140,8 +1265,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): IterableIterator<ArrayOf<F, L[number]>>;
 
   /**
-   * `count` arrays of nearly equal length; fewer if there are fewer items.
+   * Splits the items into a given number of consecutive arrays, whose lengths differ by at most one.
    *
+   * @param count - The number of arrays. If there are fewer items than that, each item gets an array of its own.
+   * @returns A new array of arrays.
+   * @throws RangeError if `count` is not a positive integer.
    * @example
    * [1, 2, 3, 4, 5].nsect(2); // => [[1, 2, 3], [4, 5]]
    */
@@ -1153,8 +1281,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, ArrayOf<F, L[number]>>;
 
   /**
-   * Puts each item in the array at the index that the accessor gives; `false` is 0 and `true` is 1.
+   * Distributes the items over numbered arrays. The accessor gives the index of the array for each item.
    *
+   * @param accessor - A field name, a path, a method call or a function that gives each item's index.
+   *   `false` counts as 0, and `true` as 1.
+   * @returns A new array of arrays, up to the highest index. An index that no item has gets an empty array.
+   * @throws RangeError if an index is neither a boolean nor an integer from 0 to 1,000,000.
    * @example
    * [1, 2, 3, 4].part((n) => n % 2); // => [[2, 4], [1, 3]]
    */
@@ -1169,8 +1301,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, ArrayOf<F, L[number]>>;
 
   /**
-   * Two arrays: the items that satisfy a predicate, and the rest.
+   * Splits the items into those that satisfy a predicate and those that do not.
    *
+   * @param predicate - A function, a RegExp, a list or set of values, or one value to equal.
+   *   Without a predicate, the truthy items pass.
+   * @returns Two new arrays, each in the original order: first the items that pass, then the rest.
    * @example
    * [1, 2, 3, 4].bisect((n) => n > 3); // => [[4], [1, 2, 3]]
    */
