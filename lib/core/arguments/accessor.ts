@@ -1,62 +1,68 @@
-// The one interpreter of accessors.
+// Turns an accessor (a key, a path, a method call or a function) into a getter. Every method reads its
+// accessors here.
 import { mismatch } from "../basics/errors.js";
-import { type AnyRecord, type Callback, isArray, isFunction, isPropertyKey } from "../basics/kinds.js";
-import { type Read, READS_BEFORE_OWN_SITE, readSiteFor } from "./fast/read-sites.js";
-import { asMethod, asProperty, follow, type Getter, isPath } from "./path.js";
+import { isArray, isFunction, isPropertyKey } from "../basics/kinds.js";
+import { toInlinableGetter } from "./fast/inlinable-getter.js";
+import { callIfMethod, type Getter, isPath, keepAsIs, toPathGetter } from "./path.js";
 
+/**
+ * The identity function. It is the accessor of the methods that work on the items themselves, such as `sum`.
+ */
 export const itself = <T>(item: T): T => item;
 
-/** One closure serves every kind of accessor: a loop that only ever calls this one can inline it. */
-function getterOf(
-  fn: Callback | undefined,
-  walk: Getter | undefined,
-  key: PropertyKey,
-  calls: boolean,
-): Getter {
-  let reads = 0;
-  let read: Read | undefined;
-  return (item, index) => {
-    if (fn !== undefined) return fn(item);
-    if (walk !== undefined) return walk(item, index);
-    if (item === null || item === undefined) return undefined;
-    if (read === undefined && ++reads === READS_BEFORE_OWN_SITE) read = readSiteFor(key, item);
-    const value = read === undefined ? (item as AnyRecord)[key] : read(item as AnyRecord, key);
-    return typeof value === "function" && calls ? (value as Callback).call(item) : value;
-  };
-}
-
-/** Reads a property or path and never calls a method. */
+/**
+ * Returns a getter that reads a property or a path, and never calls a method of the item.
+ *
+ * @throws TypeError if `name` is not a string, a number or a symbol.
+ */
 export function toFieldGetter(method: string, name: unknown): Getter {
   if (!isPropertyKey(name)) throw mismatch(method, "a field name", name);
-  return getterOf(undefined, isPath(name) ? follow(name, asProperty, asProperty) : undefined, name, false);
+  if (isPath(name)) return toInlinableGetter({ getter: toPathGetter(name, keepAsIs, keepAsIs) });
+  return toInlinableGetter({ key: name, callsMethod: false });
 }
 
-function toCall(method: string, name: PropertyKey, args: unknown[]): Getter {
-  return follow(name, asMethod, (value, owner, at) => {
+/** Returns the getter for the accessor `[name, ...args]`. It throws on an item that has no such method. */
+function toMethodCaller(method: string, name: PropertyKey, args: unknown[]): Getter {
+  return toPathGetter(name, callIfMethod, (value, owner, at) => {
     if (isFunction(value)) return value.apply(owner, args);
     throw mismatch(method, `an item with the method "${String(name)}"`, owner, { at });
   });
 }
 
-/** Refuses the argument after a method's only accessor: a second key, or a method's argument, would be ignored. */
+/**
+ * Throws if an argument follows a method's only accessor. The caller probably meant it as a second key, or as
+ * an argument for the item's method, and it would be ignored.
+ */
 export function refuseSecondAccessor(method: string, extra: unknown): void {
   if (extra !== undefined) throw mismatch(method, "nothing after the accessor", extra);
 }
 
+/**
+ * Returns the getter for an accessor of any kind.
+ *
+ * @param method - The name of the public method, for error messages.
+ * @param extra - The argument after the accessor, if the method takes none there.
+ * @throws TypeError if `accessor` is not an accessor, or `extra` is given.
+ */
 export function toGetter(method: string, accessor: unknown, extra?: unknown): Getter {
   refuseSecondAccessor(method, extra);
-  let fn: Callback | undefined;
-  let walk: Getter | undefined;
-  if (isFunction(accessor)) fn = accessor;
-  else if (isArray(accessor) && isPropertyKey(accessor[0]))
-    walk = toCall(method, accessor[0], accessor.slice(1));
-  else if (!isPropertyKey(accessor)) {
+  if (isFunction(accessor)) return toInlinableGetter({ callback: accessor });
+  if (isArray(accessor) && isPropertyKey(accessor[0])) {
+    return toInlinableGetter({ getter: toMethodCaller(method, accessor[0], accessor.slice(1)) });
+  }
+  if (!isPropertyKey(accessor)) {
     throw mismatch(method, "an accessor (key, path, [method, ...args] or function)", accessor);
-  } else if (isPath(accessor)) walk = follow(accessor, asMethod, asMethod);
-  return getterOf(fn, walk, accessor as PropertyKey, true);
+  }
+  if (isPath(accessor)) {
+    return toInlinableGetter({ getter: toPathGetter(accessor, callIfMethod, callIfMethod) });
+  }
+  return toInlinableGetter({ key: accessor, callsMethod: true });
 }
 
-/** For methods that take one accessor or more. */
+/**
+ * Returns a getter for each accessor. An empty list throws the same error as an accessor that was left out.
+ */
 export function toGetters(method: string, accessors: readonly unknown[]): Getter[] {
-  return (accessors.length === 0 ? [undefined] : accessors).map((accessor) => toGetter(method, accessor));
+  const required = accessors.length === 0 ? [undefined] : accessors;
+  return required.map((accessor) => toGetter(method, accessor));
 }

@@ -1,61 +1,105 @@
-// Following a key or path through an item.
+// Reads a key or a path, such as "author.name" or "lines[0].qty", from an item.
 import { type AnyRecord, isFunction, isNullish } from "../basics/kinds.js";
 
-/** Reads an item's value. The index serves error messages only. */
+/** Returns the value that an accessor reads from an item. The item's index is only for error messages. */
 export type Getter = (item: unknown, index?: number) => unknown;
 
-/** Turns a property just read from `owner` into the value of that step. */
-export type Settle = (value: unknown, owner: unknown, index?: number) => unknown;
+/** Given a property that was just read from `owner`, returns the value of that step of a path. */
+export type StepResolver = (property: unknown, owner: unknown, index?: number) => unknown;
 
-export const asProperty: Settle = (value) => value;
-export const asMethod: Settle = (value, owner) => (isFunction(value) ? value.call(owner) : value);
+/** The resolver for fields: a property is its own value, even if it is a function. */
+export const keepAsIs: StepResolver = (property) => property;
 
-/** Inherited, these two lead from data to classes and prototypes. */
+/** The resolver for accessors: a property that is a function is called as a method, with no arguments. */
+export const callIfMethod: StepResolver = (property, owner) =>
+  isFunction(property) ? property.call(owner) : property;
+
+/**
+ * Whether a key is read only as an own property. If inherited, these lead from data to classes and
+ * prototypes.
+ */
 function isOwnOnly(key: PropertyKey): boolean {
   return key === "constructor" || key === "__proto__";
 }
 
-/** One property of a value that is neither `null` nor `undefined`. */
+/**
+ * Returns `owner[key]`, except that an inherited `constructor` or `__proto__` gives `undefined`.
+ *
+ * @param owner - Any value but `null` and `undefined`.
+ */
 export function propertyOf(owner: unknown, key: PropertyKey): unknown {
   return isOwnOnly(key) && !Object.hasOwn(owner as object, key) ? undefined : (owner as AnyRecord)[key];
 }
 
-/** Whether reading it takes more than `item[name]`. */
+/** Whether reading `name` may take more than `item[name]`, and so needs `toPathGetter`. */
 export function isPath(name: PropertyKey): boolean {
-  return typeof name === "string" && (name.includes(".") || name[name.length - 1] === "]" || isOwnOnly(name));
+  return typeof name === "string" && (name.includes(".") || name.endsWith("]") || isOwnOnly(name));
 }
 
-/** `items[0][1]` as `["items", "0", "1"]`; `undefined` for a step that ends in no index. */
-function subscriptsOf(step: PropertyKey): string[] | undefined {
+/**
+ * Splits a step such as `"items[0][1]"` into `["items", "0", "1"]`. Returns `undefined` if it ends in no
+ * index.
+ */
+function splitSubscripts(step: PropertyKey): string[] | undefined {
   if (typeof step !== "string" || !/^[^[]*(?:\[\d+])+$/.test(step)) return undefined;
   return step.split(/[[\]]/).filter(Boolean);
 }
 
-/** At each step, a property literally named as the rest of the path, or as the step, wins over the path. */
-export function follow(name: PropertyKey, onTheWay: Settle, atTheEnd: Settle): Getter {
-  const steps = typeof name === "string" ? name.split(".") : [name];
-  const subscripts = steps.map(subscriptsOf);
-  // Filled as deep as the data goes, so that a very long path costs no more than its length.
-  const rests = [name];
+/**
+ * Reads all the keys but the last, each from the value of the one before. Returns the owner of the last key.
+ */
+function ownerOfLastKey(start: unknown, keys: readonly string[], resolve: StepResolver): unknown {
+  let owner = start;
+  for (let index = 0; index < keys.length - 1 && !isNullish(owner); index++) {
+    owner = resolve(propertyOf(owner, keys[index]), owner);
+  }
+  return owner;
+}
+
+/**
+ * Returns a getter that follows a key or a path. It returns `undefined` if it meets `null` or `undefined` on
+ * the way.
+ *
+ * A column can have dots or brackets in its name, so a literal name wins at every step. For `"a.b[0].c"`, the
+ * getter first looks for a property named `"a.b[0].c"`. Inside `a` it looks for `"b[0].c"`, then `"b[0]"`,
+ * and only then `b`.
+ *
+ * @param resolveStep - Gives the value of each step but the last.
+ * @param resolveLast - Gives the value of the last step, which is the result.
+ */
+export function toPathGetter(
+  path: PropertyKey,
+  resolveStep: StepResolver,
+  resolveLast: StepResolver,
+): Getter {
+  const steps = typeof path === "string" ? path.split(".") : [path];
+  const subscripts = steps.map(splitSubscripts);
+  // The rest of the path from each step on: "a.b.c", "b.c", "c". These strings are made only as deep as the
+  // data goes, so that a very long path costs no more than its length.
+  const remainders = [path];
+
   return (item, index) => {
     let owner = item;
     for (let depth = 0; !isNullish(owner); depth++) {
       const isLast = depth === steps.length - 1;
-      const rest = (rests[depth] ??= (rests[depth - 1] as string).slice(
-        (steps[depth - 1] as string).length + 1,
-      ));
-      if (!isLast && rest in Object(owner)) return atTheEnd(propertyOf(owner, rest), owner, index);
-      let key = steps[depth];
-      const parts = subscripts[depth];
-      if (parts && !(key in Object(owner))) {
-        for (let part = 0; part < parts.length - 1; part++) {
-          owner = onTheWay(propertyOf(owner, parts[part]), owner);
-          if (isNullish(owner)) return undefined;
-        }
-        key = parts[parts.length - 1];
+      if (!isLast) {
+        remainders[depth] ??= (remainders[depth - 1] as string).slice(
+          (steps[depth - 1] as string).length + 1,
+        );
+        const remainder = remainders[depth];
+        if (remainder in Object(owner)) return resolveLast(propertyOf(owner, remainder), owner, index);
       }
-      if (isLast) return atTheEnd(propertyOf(owner, key), owner, index);
-      owner = onTheWay(propertyOf(owner, key), owner);
+
+      let key = steps[depth];
+      const keys = subscripts[depth];
+      if (keys && !(key in Object(owner))) {
+        owner = ownerOfLastKey(owner, keys, resolveStep);
+        if (isNullish(owner)) return undefined;
+        key = keys[keys.length - 1];
+      }
+
+      if (isLast) return resolveLast(propertyOf(owner, key), owner, index);
+      owner = resolveStep(propertyOf(owner, key), owner);
     }
     return undefined;
   };

@@ -1,16 +1,28 @@
-// Reading `row[key]` quickly, with no generated code. An engine remembers where it found a property for each
-// place in the source, and gives up on a place that has seen several keys or many shapes of row. So here are
-// many such places, and a key that is read often gets one to itself, for rows of one shape.
-// They are functions, since a minifier would merge the like cases of a switch.
+// Makes `row[key]` about as fast as `row.price`, without generating code.
+//
+// For each property read in the source, an engine keeps an inline cache of where it found the property. The
+// cache stops helping (it becomes "megamorphic") once that read has seen several keys, or many shapes of row.
+// One `row[key]` for the whole library would soon be in that state. So this file has many copies of
+// `row[key]`, called read sites, and a key that is read often gets a site to itself for rows of one shape.
 import type { AnyRecord } from "../../basics/kinds.js";
 
-export type Read = (row: AnyRecord, key: PropertyKey) => unknown;
+/** A function that returns `row[key]`, and has an inline cache of its own. */
+export type ReadSite = (row: AnyRecord, key: PropertyKey) => unknown;
 
-/** Finding a slot costs about as much as it saves on a few dozen rows, and slots are not for rare reads. */
+/**
+ * A getter asks for a site at this read. Finding a site costs about as much time as the site saves on a few
+ * dozen rows, and a key that is rarely read should not use one up.
+ */
 export const READS_BEFORE_OWN_SITE = 200;
 
+/** How many of a row's keys are used to tell its shape from other shapes. */
+const KEYS_PER_SHAPE = 9;
+
+/**
+ * The sites. They are separate functions because a minifier would merge the identical cases of a `switch`.
+ */
 // prettier-ignore
-export const READ_SITES: readonly Read[] = [
+export const READ_SITES: readonly ReadSite[] = [
   (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k],
   (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k],
   (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k],
@@ -29,13 +41,31 @@ export const READ_SITES: readonly Read[] = [
   (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k],
 ];
 
-/** The key and shape that each slot serves. Two that are written alike only share a slot, which is harmless. */
+/**
+ * The owner of each site that is taken, at the site's index. An owner is a label made of a key and a shape. A
+ * site is never given back. Two different keys or shapes can have the same label, and then share a site,
+ * which only costs speed.
+ */
 export const siteOwners: string[] = [];
 
-/** The slot for a key in rows like this one; `undefined` once all are taken. */
-export function readSiteFor(key: PropertyKey, row: unknown): Read | undefined {
+/** Returns a string that is the same for rows of the same shape, and usually differs for other rows. */
+function shapeOf(row: unknown): string {
   // Listing the keys of an array or a string would take time in proportion to its length.
-  const owner = String(key) + String("length" in Object(row) || Object.keys(row as object).slice(0, 9));
-  if (!siteOwners.includes(owner) && siteOwners.length < READ_SITES.length) siteOwners.push(owner);
-  return READ_SITES[siteOwners.indexOf(owner)];
+  if ("length" in Object(row)) return "indexed";
+  return Object.keys(row as object)
+    .slice(0, KEYS_PER_SHAPE)
+    .join();
+}
+
+/**
+ * Returns the site for reading `key` from rows shaped like `row`, or `undefined` if it has none and none is
+ * free.
+ */
+export function readSiteFor(key: PropertyKey, row: unknown): ReadSite | undefined {
+  const owner = `${String(key)} of ${shapeOf(row)}`;
+  const index = siteOwners.indexOf(owner);
+  if (index >= 0) return READ_SITES[index];
+  if (siteOwners.length === READ_SITES.length) return undefined;
+  siteOwners.push(owner);
+  return READ_SITES[siteOwners.length - 1];
 }
