@@ -1,13 +1,15 @@
+// `checkFields`, which builds a predicate from checks on the fields of a row, and its `and`, `or` and `not`.
 import { toTest } from "../core/arguments/predicate.js";
 import { isFunction, isPlainObject } from "../core/basics/kinds.js";
 import { ownKeysOf } from "../core/basics/properties.js";
 import type { CheckBuilder } from "./check-types.js";
-import { toReader, toValueCheck } from "./check.js";
-import { markTakesValue } from "./field.js";
+import { toValueCheck } from "./check.js";
+import { markTakesValue, toFieldReader } from "./field.js";
 
 type RowTest = (row: unknown) => boolean;
 
-function pairsIn(method: string, args: unknown[]): [field: unknown, check: unknown][] {
+/** Returns the pairs in the arguments `(field, check, field, check, …)` or `({ field: check, … })`. */
+function toFieldCheckPairs(method: string, args: unknown[]): [field: unknown, check: unknown][] {
   const [first] = args;
   if (args.length === 1 && isPlainObject(first)) return ownKeysOf(first).map((name) => [name, first[name]]);
   if (args.length === 0 || args.length % 2 === 1) {
@@ -18,61 +20,89 @@ function pairsIn(method: string, args: unknown[]): [field: unknown, check: unkno
   return Array.from({ length: args.length / 2 }, (_, pair) => [args[2 * pair], args[2 * pair + 1]]);
 }
 
+/**
+ * Returns the test for the arguments of `checkFields`, `and` or `or`: one function, or checks that must all
+ * pass.
+ */
 function toRowTest(method: string, args: unknown[]): RowTest {
-  const [first] = args;
-  if (args.length === 1 && isFunction(first)) return toTest(method, args);
-  const checks = pairsIn(method, args).map(([field, spec]) => ({
-    read: toReader(method, field),
-    check: toValueCheck(method, spec),
+  if (args.length === 1 && isFunction(args[0])) return toTest(method, args);
+  const checks = toFieldCheckPairs(method, args).map(([field, check]) => ({
+    read: toFieldReader(method, field),
+    passes: toValueCheck(method, check),
   }));
   return (row) => {
     for (let index = 0; index < checks.length; index++) {
-      const { read, check } = checks[index];
-      if (!check(read(row), row)) return false;
+      const { read, passes } = checks[index];
+      if (!passes(read(row), row)) return false;
     }
     return true;
   };
 }
 
-/** A test and the `and`, `or` and `not` that follow it, as a linked list, newest first. */
+/**
+ * One call in a chain such as `checkFields(…).or(…).not()`. The steps form a linked list, so that adding a
+ * step copies nothing and leaves the shorter chain usable.
+ */
 interface Step {
-  readonly before: Step | undefined;
+  /** The step before this one. It is `undefined` for the `checkFields` call that starts the chain. */
+  readonly previous: Step | undefined;
+  /** Given the outcome of the earlier steps for a row, returns the outcome after this step. */
   readonly apply: (outcome: boolean, row: unknown) => boolean;
 }
 
-/** The steps run in a loop, so that thousands of `or`s cannot overflow the stack. */
-function combinable(before: Step | undefined, apply: Step["apply"]): RowTest {
-  const latest = { before, apply };
+/** The outcome that the first step is given. That step ignores it. */
+const INITIAL_OUTCOME = true;
+
+/** Returns the steps of the chain that ends in `last`, from first to last. */
+function listSteps(last: Step): Step[] {
+  const steps: Step[] = [];
+  for (let step: Step | undefined = last; step; step = step.previous) steps.push(step);
+  return steps.reverse();
+}
+
+/**
+ * Returns a test that runs a chain. It uses a loop, because recursion would overflow the stack on thousands
+ * of `or`s.
+ */
+function toChainTest(last: Step): RowTest {
+  // The steps are listed at the first row. Listing them at each `or` would make building a long chain
+  // quadratic.
   let steps: Step[] | undefined;
-  const test: RowTest = (row) => {
-    if (!before) return apply(true, row);
-    if (!steps) {
-      steps = [];
-      for (let step: Step | undefined = latest; step; step = step.before) steps.push(step);
-    }
-    return steps.reduceRight((outcome, step) => step.apply(outcome, row), true);
+  return (row) => {
+    if (!last.previous) return last.apply(INITIAL_OUTCOME, row);
+    steps ??= listSteps(last);
+    let outcome = INITIAL_OUTCOME;
+    for (const step of steps) outcome = step.apply(outcome, row);
+    return outcome;
   };
-  return Object.assign(markTakesValue(test), {
+}
+
+/** Returns the predicate for the chain that ends in `last`, with the methods that make a longer chain. */
+function toChainablePredicate(last: Step): RowTest {
+  const extend = (apply: Step["apply"]): RowTest => toChainablePredicate({ previous: last, apply });
+  return Object.assign(markTakesValue(toChainTest(last)), {
     and(...args: unknown[]): RowTest {
       const other = toRowTest("and", args);
-      return combinable(latest, (outcome, row) => outcome && other(row));
+      return extend((outcome, row) => outcome && other(row));
     },
     or(...args: unknown[]): RowTest {
       const other = toRowTest("or", args);
-      return combinable(latest, (outcome, row) => outcome || other(row));
+      return extend((outcome, row) => outcome || other(row));
     },
-    not: (): RowTest => combinable(latest, (outcome) => !outcome),
+    not: (): RowTest => extend((outcome) => !outcome),
   });
 }
 
 /**
- * A predicate like SQL's WHERE, from pairs of a field and a check, or one object of them; all must
- * hold. It reads properties and paths, and never calls a method. Combine with `.and`, `.or` and `.not()`.
+ * Returns a predicate that tests the fields of a row, like SQL's WHERE. It takes pairs of a field and a
+ * check, or one object of them, and a row passes if all the checks do. It reads properties and paths, and
+ * never calls a method. Combine predicates with `.and(…)`, `.or(…)` and `.not()`.
  *
+ * @throws TypeError if a check is malformed.
  * @example
  * where([{ age: 17 }, { age: "18" }], checkFields("age", { cmp: ">=", is: 18 })); // => [{ age: "18" }]
  */
 export const checkFields = ((...args: unknown[]) => {
   const test = toRowTest("checkFields", args);
-  return combinable(undefined, (_, row) => test(row));
+  return toChainablePredicate({ previous: undefined, apply: (_, row) => test(row) });
 }) as CheckBuilder;

@@ -1,103 +1,119 @@
-// One check on one field, such as { cmp: ">=", is: 18 }.
-import { toFieldGetter, toGetter } from "../core/arguments/accessor.js";
-import { fitsCheck, FLAGS, OPERATORS } from "../core/arguments/check-shape.js";
-import type { Getter } from "../core/arguments/path.js";
+// Turns one check on one field, such as `{ cmp: ">=", is: 18 }`, into a function.
+import {
+  CHECK_KEYS,
+  isOperator,
+  type Operator,
+  OPERATORS,
+  ruleOfCheckKey,
+} from "../core/arguments/check-shape.js";
 import { toTest } from "../core/arguments/predicate.js";
 import { describe, mismatch } from "../core/basics/errors.js";
-import { type AnyRecord, isFunction, isPlainObject } from "../core/basics/kinds.js";
+import { type AnyRecord, isPlainObject } from "../core/basics/kinds.js";
 import { isMissing } from "../core/values/meaning.js";
-import {
-  type Basis,
-  compareFields,
-  holds,
-  type Relation,
-  RELATIONS,
-  toBoundTest,
-  toCheckText,
-} from "../core/values/relation.js";
-import { toLike } from "./like.js";
-import { toMemberCheck } from "./members.js";
+import { type Basis, compareFields, holds, type Relation, toBoundTest } from "../core/values/relation.js";
+import { toFieldReader } from "./field.js";
+import { toLikeTest } from "./like.js";
+import { toInTest } from "./members.js";
 
-/** Tests a field's value. The row is there for `to`, which compares with another field. */
+/**
+ * Returns whether a field's value passes a check. The row is for the operator `to`, which reads another
+ * field.
+ */
 export type ValueCheck = (value: unknown, row: unknown) => boolean;
 
-interface Options {
+/** What an operator needs to know besides its operand. */
+interface CheckContext {
+  /** The name of the public method, for error messages. */
+  readonly method: string;
   readonly cmp: Relation;
+  /** Whether `numeric` or `string` forces how values are compared. */
   readonly basis: Basis;
   readonly nocase: boolean;
 }
 
-const EXPECTED: Partial<Record<string, string>> = {
-  to: "a field name or a function",
-  in: "an array or other iterable",
-  like: "a string",
-  cmp: `one of ${RELATIONS.join(" ")}`,
-};
-
-/** A field is named, and then only read, or is computed by a function. */
-export function toReader(method: string, field: unknown): Getter {
-  return isFunction(field) ? toGetter(method, field) : toFieldGetter(method, field);
+/**
+ * Applies `cmp` to a test that has no notion of order. `==` keeps the test, `!=` inverts it, and any other
+ * `cmp` throws.
+ *
+ * @param subject - What the error message calls the test.
+ */
+function applyEqualityCmp(
+  test: (value: unknown) => boolean,
+  subject: string,
+  { method, cmp }: CheckContext,
+): ValueCheck {
+  if (cmp === "==") return (value) => test(value);
+  if (cmp === "!=") return (value) => !test(value);
+  throw mismatch(method, `"cmp" to be == or != with ${subject}`, cmp);
 }
 
-function operatorOf(method: string, check: AnyRecord): string {
-  const keys = Object.keys(check);
-  const known = [...OPERATORS, "cmp", ...FLAGS];
-  for (const key of keys) {
-    if (!known.includes(key)) throw mismatch(method, `a key of a check (${known.join(", ")})`, key);
-    if (!fitsCheck(key, check[key]))
-      throw mismatch(method, `"${key}" to be ${EXPECTED[key] ?? "true or false"}`, check[key]);
+/**
+ * For each operator, the function that builds its check. The operand has been validated against `CHECK_KEYS`.
+ */
+const CHECK_BUILDERS: Readonly<Record<Operator, (operand: unknown, context: CheckContext) => ValueCheck>> = {
+  is(bound, context) {
+    if (isMissing(bound)) return applyEqualityCmp(isMissing, "a missing value", context);
+    const { method, cmp, basis, nocase } = context;
+    return toBoundTest(method, cmp, bound, basis, nocase);
+  },
+
+  to(otherField, { method, cmp, basis, nocase }) {
+    const readOther = toFieldReader(method, otherField);
+    return (value, row) => holds(compareFields(value, readOther(row), basis, nocase), cmp);
+  },
+
+  in(members, context) {
+    const test = toInTest([...(members as Iterable<unknown>)], context.basis, context.nocase);
+    return applyEqualityCmp(test, '"in"', context);
+  },
+
+  like(pattern, context) {
+    const test = toLikeTest(context.method, pattern as string, context.nocase);
+    return applyEqualityCmp(test, '"like"', context);
+  },
+
+  match(predicate, context) {
+    return applyEqualityCmp(toTest(context.method, [predicate]), '"match"', context);
+  },
+};
+
+/** Throws if a check has an unknown key, a value that its key does not accept, or modifiers that conflict. */
+function validateKeys(method: string, check: AnyRecord): void {
+  for (const key of Object.keys(check)) {
+    const rule = ruleOfCheckKey(key);
+    if (!rule) throw mismatch(method, `a key of a check (${Object.keys(CHECK_KEYS).join(", ")})`, key);
+    if (!rule.accepts(check[key])) throw mismatch(method, `"${key}" to be ${rule.expected}`, check[key]);
   }
   if (check.numeric && check.string) throw new TypeError(`${method}: "numeric" conflicts with "string".`);
-  const operators = keys.filter((key) => OPERATORS.includes(key));
+}
+
+/** Returns the operator of a check. Throws if the check has none, or more than one. */
+function operatorOf(method: string, check: AnyRecord): Operator {
+  const operators = Object.keys(check).filter(isOperator);
   if (operators.length === 1) return operators[0];
   const got = operators.map(describe).join(" and ") || "none";
   throw new TypeError(`${method}: expected exactly one of ${OPERATORS.join(", ")} in a check, got ${got}.`);
 }
 
-/** For checks that hold or fail, and have no order: `!=` is their opposite. */
-function equalOrNot(method: string, subject: string, cmp: Relation, check: ValueCheck): ValueCheck {
-  if (cmp !== "==" && cmp !== "!=") throw mismatch(method, `"cmp" to be == or != with ${subject}`, cmp);
-  return cmp === "==" ? check : (value, row) => !check(value, row);
+function basisOf(check: AnyRecord): Basis {
+  if (check.numeric) return "numeric";
+  return check.string ? "string" : undefined;
 }
 
-function boundCheck(method: string, bound: unknown, { cmp, basis, nocase }: Options): ValueCheck {
-  if (isMissing(bound)) return equalOrNot(method, "a missing value", cmp, isMissing);
-  return toBoundTest(method, cmp, bound, basis, nocase);
-}
-
-function fieldCheck(method: string, field: unknown, { cmp, basis, nocase }: Options): ValueCheck {
-  const read = toReader(method, field);
-  return (value, row) => holds(compareFields(value, read(row), basis, nocase), cmp);
-}
-
-function likeCheck(method: string, pattern: string, { nocase }: Options): ValueCheck {
-  const matches = toLike(method, pattern, nocase);
-  return (value) => {
-    const text = toCheckText(value, false);
-    return text !== undefined && matches(text);
-  };
-}
-
-function operatorCheck(method: string, operator: string, operand: unknown, options: Options): ValueCheck {
-  if (operator === "is") return boundCheck(method, operand, options);
-  if (operator === "to") return fieldCheck(method, operand, options);
-  let check: ValueCheck;
-  if (operator === "in")
-    check = toMemberCheck([...(operand as Iterable<unknown>)], options.basis, options.nocase);
-  else if (operator === "like") check = likeCheck(method, operand as string, options);
-  else {
-    const test = toTest(method, [operand]);
-    check = (value) => test(value);
-  }
-  return equalOrNot(method, `"${operator}"`, options.cmp, check);
-}
-
-export function toValueCheck(method: string, spec: unknown): ValueCheck {
-  const check = isPlainObject(spec) ? spec : { match: spec };
+/**
+ * Returns the function for a check.
+ *
+ * @param given - A check. Anything but a plain object is short for `{ match: given }`.
+ * @throws TypeError if the check is malformed.
+ */
+export function toValueCheck(method: string, given: unknown): ValueCheck {
+  const check = isPlainObject(given) ? given : { match: given };
+  validateKeys(method, check);
   const operator = operatorOf(method, check);
-  const passes = operatorCheck(method, operator, check[operator], {
+  const passes = CHECK_BUILDERS[operator](check[operator], {
+    method,
     cmp: (check.cmp ?? "==") as Relation,
-    basis: check.numeric ? "numeric" : check.string ? "string" : undefined,
+    basis: basisOf(check),
     nocase: Boolean(check.nocase),
   });
   return check.nix ? (value, row) => !passes(value, row) : passes;

@@ -1,3 +1,4 @@
+// `fields`, which builds a function that picks, renames and computes the fields of a row.
 import { toFieldGetter } from "../core/arguments/accessor.js";
 import type { Getter } from "../core/arguments/path.js";
 import { mismatch } from "../core/basics/errors.js";
@@ -5,27 +6,30 @@ import { type AnyRecord, isPlainObject, isPropertyKey } from "../core/basics/kin
 import { BUILDS_KEY } from "../core/basics/marks.js";
 import { ownKeysOf } from "../core/basics/properties.js";
 import { fieldsOf, putField } from "../core/rows/copy.js";
-import { toReader } from "./check.js";
+import { toFieldReader } from "./field.js";
 import type { FieldSpec, FieldSpecs, Selector } from "./fields-types.js";
 
-/** A field of the result and what reads it; or `"*"`. */
-type Copy = { readonly name: PropertyKey; readonly read: Getter } | "*";
+const ALL_FIELDS = "*";
 
-function copyAs(name: PropertyKey, read: Getter): Copy {
-  return { name, read };
-}
+/** One part of the result: a field with the getter of its value, or all the fields of the row. */
+type Selection = { readonly name: PropertyKey; readonly read: Getter } | typeof ALL_FIELDS;
 
-function copiesOf(spec: unknown): Copy[] {
-  if (spec === "*") return [spec];
-  if (isPropertyKey(spec)) return [copyAs(spec, toFieldGetter("fields", spec))];
-  if (isPlainObject(spec)) return ownKeysOf(spec).map((name) => copyAs(name, toReader("fields", spec[name])));
+/** Returns the selections that one argument of `fields` stands for. */
+function toSelections(spec: unknown): Selection[] {
+  if (spec === ALL_FIELDS) return [ALL_FIELDS];
+  if (isPropertyKey(spec)) return [{ name: spec, read: toFieldGetter("fields", spec) }];
+  if (isPlainObject(spec)) {
+    return ownKeysOf(spec).map((name) => ({ name, read: toFieldReader("fields", spec[name]) }));
+  }
   throw mismatch("fields", 'a field name, "*" or an object of new names', spec);
 }
 
 /**
- * A function like SQL's SELECT: it makes an object of some fields of a row. `"*"` is every field,
- * and an object gives new names to fields, or to what functions compute. It never calls a method.
+ * Returns a function that builds a new object from some fields of a row, like SQL's SELECT. It never calls a
+ * method that a field names.
  *
+ * @param specs - Each is a field name or a path, `"*"` for every field, or an object that gives new names to
+ * fields or to the results of functions. A later field replaces an earlier one of the same name.
  * @example
  * mapBy([{ name: "Ada", age: 36 }], fields("age", { who: "name" })); // => [{ age: 36, who: "Ada" }]
  */
@@ -33,12 +37,12 @@ export function fields<const S extends readonly FieldSpec[], Row = unknown>(
   ...specs: FieldSpecs<S, Row>
 ): Selector<S, Row>;
 export function fields(...specs: unknown[]): unknown {
-  const copies = specs.flatMap(copiesOf);
+  const selections = specs.flatMap(toSelections);
   const select = (row: unknown): AnyRecord => {
     let result: AnyRecord = {};
-    for (const copy of copies) {
-      if (copy === "*") result = { ...result, ...fieldsOf(row) };
-      else putField(result, copy.name, copy.read(row));
+    for (const selection of selections) {
+      if (selection === ALL_FIELDS) result = { ...result, ...fieldsOf(row) };
+      else putField(result, selection.name, selection.read(row));
     }
     return result;
   };

@@ -1,4 +1,4 @@
-// The operator `in` of a check.
+// The operator `in` of a check, which tests whether a value is one of a list of members.
 import { Amount, nearestNumber } from "../core/values/amount.js";
 import { tokenOf, ValueIndex } from "../core/values/equality.js";
 import { isMissing } from "../core/values/meaning.js";
@@ -6,47 +6,71 @@ import { toNumber } from "../core/values/numbers.js";
 import { hasLossyText } from "../core/values/records.js";
 import { type Basis, toCheckText } from "../core/values/relation.js";
 
-type MemberCheck = (value: unknown) => boolean;
+type MemberTest = (value: unknown) => boolean;
 
-function amountToken(value: unknown): unknown {
+/**
+ * Returns a primitive that is the same for values of exactly the same amount, or `undefined` if it is not
+ * numeric.
+ */
+function exactAmountKey(value: unknown): unknown {
   const amount = toNumber(value);
   return amount instanceof Amount ? tokenOf(amount) : amount;
 }
 
-function nearToken(value: unknown): unknown {
+/** Returns the JavaScript number nearest to a value, or `NaN` if the value is not numeric. */
+function roundToNumber(value: unknown): number {
   return nearestNumber(toNumber(value) ?? NaN);
 }
 
-/** As under `is`, text is rounded to meet a JavaScript number, and is exact otherwise. */
-function byAmount(members: unknown[]): MemberCheck {
-  const amounts = new Set(members.map(amountToken));
-  const numbers = new Set<unknown>(members.filter((member) => typeof member === "number"));
-  const rounded = new Set(members.filter((member) => typeof member === "string").map(nearToken));
+/**
+ * Returns a test that compares as numbers. Amounts are compared exactly, with one exception that `is` also
+ * makes: when a string meets a JavaScript number, the string is first rounded to a number.
+ */
+function toNumericTest(members: unknown[]): MemberTest {
+  const exactAmounts = new Set(members.map(exactAmountKey));
+  const numbers = new Set(members.filter((member) => typeof member === "number"));
+  const roundedStrings = new Set(members.filter((member) => typeof member === "string").map(roundToNumber));
   return (value) => {
-    const token = amountToken(value);
-    if (token === undefined || token !== token) return false;
-    if (amounts.has(token)) return true;
-    return typeof value === "number"
-      ? rounded.has(value)
-      : typeof value === "string" && numbers.has(nearToken(value));
+    const key = exactAmountKey(value);
+    if (key === undefined || Number.isNaN(key)) return false;
+    if (exactAmounts.has(key)) return true;
+    if (typeof value === "number") return roundedStrings.has(value);
+    return typeof value === "string" && numbers.has(roundToNumber(value));
   };
 }
 
-function byText(members: unknown[], nocase: boolean): MemberCheck {
+/** Returns a test that compares as text. A value that is missing or has no text fails. */
+function toTextTest(members: unknown[], nocase: boolean): MemberTest {
   const texts = new Set(members.map((member) => toCheckText(member, nocase)));
   texts.delete(undefined);
   return (value) => texts.has(toCheckText(value, nocase));
 }
 
-export function toMemberCheck(members: unknown[], basis: Basis, nocase: boolean): MemberCheck {
-  if (basis === "numeric") return byAmount(members);
-  const hasText = byText(members, nocase);
-  if (basis === "string") return hasText;
-  // Two dates can be the same and print differently, or differ and print alike.
+/**
+ * Returns a test that passes a value if it is the same value as a member, or has the same text.
+ *
+ * Text alone is not enough for dates and bytes. Two equal dates can print differently, and two different ones
+ * can print alike, since Day.js leaves out milliseconds. So if both sides have such lossy text, only their
+ * values count.
+ */
+function toValueOrTextTest(members: unknown[], nocase: boolean): MemberTest {
   const values = new ValueIndex().addAll(members.filter((member) => !isMissing(member)));
-  const hasSureText = byText(
-    members.filter((member) => !hasLossyText(member)),
-    nocase,
-  );
-  return (value) => values.has(value) || (hasLossyText(value) ? hasSureText : hasText)(value);
+  const matchesAnyText = toTextTest(members, nocase);
+  const membersWithExactText = members.filter((member) => !hasLossyText(member));
+  const matchesExactText = toTextTest(membersWithExactText, nocase);
+  return (value) => {
+    if (values.has(value)) return true;
+    return hasLossyText(value) ? matchesExactText(value) : matchesAnyText(value);
+  };
+}
+
+/**
+ * Returns a test for whether a value is one of the members. Each test takes constant time.
+ *
+ * @param basis - Whether the check's `numeric` or `string` forces how values are compared.
+ */
+export function toInTest(members: unknown[], basis: Basis, nocase: boolean): MemberTest {
+  if (basis === "numeric") return toNumericTest(members);
+  if (basis === "string") return toTextTest(members, nocase);
+  return toValueOrTextTest(members, nocase);
 }

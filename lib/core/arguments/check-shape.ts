@@ -1,35 +1,81 @@
-// What a check such as { like: "B%" } looks like. Predicates need to know too, in order to refuse one.
+// Defines which keys and values make up a check, such as `{ like: "B%", nocase: true }`.
+// `checkFields` validates its checks against this. Predicates use it to refuse a check that was passed by
+// mistake.
 import { type AnyRecord, isFunction, isIterable, isPropertyKey } from "../basics/kinds.js";
 import { type Relation, RELATIONS } from "../values/relation.js";
 
-export const OPERATORS: readonly string[] = ["is", "to", "in", "like", "match"];
-export const FLAGS: readonly string[] = ["numeric", "string", "nocase", "nix"];
+/** The keys that say what a check tests. A check has exactly one of them. */
+export const OPERATORS = ["is", "to", "in", "like", "match"] as const;
 
-/** Whether `value` may stand under `key` in a check. */
-export function fitsCheck(key: string, value: unknown): boolean {
-  if (key === "to") return isPropertyKey(value) || isFunction(value);
-  if (key === "in") return isIterable(value);
-  if (key === "like") return typeof value === "string";
-  if (key === "cmp") return value === undefined || RELATIONS.includes(value as Relation);
-  // Perl's 1 and 0 are flags too.
-  if (FLAGS.includes(key))
-    return value === undefined || typeof value === "boolean" || value === 0 || value === 1;
-  return OPERATORS.includes(key);
+/** The name of an operator. */
+export type Operator = (typeof OPERATORS)[number];
+
+/** The keys that change how the operator works. */
+type Modifier = "cmp" | "numeric" | "string" | "nocase" | "nix";
+
+/** Says which values a check may have under one key. */
+interface KeyRule {
+  readonly accepts: (value: unknown) => boolean;
+  /** The accepted values in words, for error messages. */
+  readonly expected: string;
 }
 
-function looksLikeCheck(record: AnyRecord): boolean {
-  const operators = OPERATORS.filter((key) => Object.hasOwn(record, key));
-  return operators.length === 1 && Object.keys(record).every((key) => fitsCheck(key, record[key]));
+const ANY_VALUE: KeyRule = { accepts: () => true, expected: "any value" };
+
+const FLAG: KeyRule = {
+  // 1 and 0 are accepted because that is how Perl writes a flag.
+  accepts: (value) => value === undefined || typeof value === "boolean" || value === 0 || value === 1,
+  expected: "true or false",
+};
+
+/** The rule for each key that a check may have. */
+export const CHECK_KEYS: Readonly<Record<Operator | Modifier, KeyRule>> = {
+  is: ANY_VALUE,
+  to: {
+    accepts: (value) => isPropertyKey(value) || isFunction(value),
+    expected: "a field name or a function",
+  },
+  in: { accepts: isIterable, expected: "an array or other iterable" },
+  like: { accepts: (value) => typeof value === "string", expected: "a string" },
+  match: ANY_VALUE,
+  cmp: {
+    accepts: (value) => value === undefined || RELATIONS.includes(value as Relation),
+    expected: `one of ${RELATIONS.join(" ")}`,
+  },
+  numeric: FLAG,
+  string: FLAG,
+  nocase: FLAG,
+  nix: FLAG,
+};
+
+/** Returns the rule for a key of a check, or `undefined` if a check cannot have that key. */
+export function ruleOfCheckKey(key: string): KeyRule | undefined {
+  return Object.hasOwn(CHECK_KEYS, key) ? CHECK_KEYS[key as keyof typeof CHECK_KEYS] : undefined;
 }
 
-/** Records of groups whose keys happen to spell a check, such as `{ in: [...] }`. */
-const lookalikes = new WeakSet<object>();
+/** Whether a key of a check is an operator, rather than a modifier. */
+export function isOperator(key: string): key is Operator {
+  return OPERATORS.includes(key as Operator);
+}
 
+/**
+ * The records built by grouping methods whose keys could be mistaken for a check, such as `{ in: [...] }`.
+ */
+const dataRecords = new WeakSet<object>();
+
+/**
+ * Notes that the keys of a record come from data, so that it is never taken for a check. Returns the record.
+ */
 export function markAsData(record: AnyRecord): AnyRecord {
-  if (OPERATORS.some((key) => key in record)) lookalikes.add(record);
+  if (OPERATORS.some((key) => key in record)) dataRecords.add(record);
   return record;
 }
 
+/** Whether a plain object has exactly one operator, and only keys and values that a check may have. */
 export function isCheck(record: AnyRecord): boolean {
-  return !lookalikes.has(record) && looksLikeCheck(record);
+  if (dataRecords.has(record)) return false;
+  const operators = OPERATORS.filter((key) => Object.hasOwn(record, key));
+  return (
+    operators.length === 1 && Object.keys(record).every((key) => ruleOfCheckKey(key)?.accepts(record[key]))
+  );
 }

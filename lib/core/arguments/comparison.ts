@@ -1,37 +1,65 @@
-// The one interpreter of comparisons.
+// Turns a comparison, such as `["nat", "desc"]`, into an ordering. Sorts, ranks, `min` and `max` all read
+// theirs here.
 import { describe } from "../basics/errors.js";
 import { type Callback, isArray, isFunction, isRegExp, tagOf } from "../basics/kinds.js";
 import { isMissing } from "../values/meaning.js";
 import { keyAsNumber, keyAsText, keyByType, type KeyOrder, type SortKey } from "../values/order.js";
 import { foldCase, naturalKey, textOf, toMatcher } from "../values/text.js";
 
-/** A comparison, read: how to make a value's key, and how keys are ordered. */
+/** Says how to make the sort key of a value, and how those keys are ordered. */
 export interface Ordering extends KeyOrder {
-  /** What the function or RegExp in the comparison makes of a value. */
+  /**
+   * Applies the comparison's function or RegExp to a value. It is `undefined` if the comparison has neither.
+   */
   readonly extract: Callback | undefined;
-  /** The key of an extracted value. */
+  /** Returns the sort key of a value, to which `extract` has already been applied. */
   readonly keyOf: (value: unknown, index?: number) => SortKey;
-  /** The kinds of option that it was given. */
-  readonly given: Readonly<Choices>;
+  /** The options that the user gave. */
+  readonly given: Readonly<GivenOptions>;
 }
 
-/** Two different options in one slot conflict. */
-type OptionKind = "direction" | "mode" | "nocase" | "nullsFirst" | "extractor";
-type Choices = { [S in OptionKind]: unknown };
+/** The options of a comparison, by kind. A kind that was not given is `undefined`. */
+interface GivenOptions {
+  direction: "asc" | "desc" | undefined;
+  /** What the values are compared as. Without a mode, they are compared by type. */
+  mode: "str" | "num" | "nat" | "locale" | Intl.Collator | undefined;
+  nocase: "nocase" | undefined;
+  nullsFirst: "nullsFirst" | undefined;
+  /** What picks the part of a value to compare. */
+  extractor: Callback | RegExp | undefined;
+}
 
-const WORDS = "asc, desc, str, num, nat, locale, nocase, nullsFirst";
+/** A comparison can have one option of each kind. Two different options of the same kind conflict. */
+type OptionKind = keyof GivenOptions;
 
-let localeCollator: Intl.Collator | undefined;
+/** Given an unknown option, returns text to append to the error message. */
+type UnknownOptionHint = (option: unknown) => string;
 
+/** The kind of each option that is written as a string. */
+const KIND_OF_WORD: Readonly<Record<string, OptionKind>> = {
+  asc: "direction",
+  desc: "direction",
+  str: "mode",
+  num: "mode",
+  nat: "mode",
+  locale: "mode",
+  nocase: "nocase",
+  nullsFirst: "nullsFirst",
+};
+
+/** Returns the kind of a comparison option, or `undefined` if the value is not an option. */
 export function optionKindOf(option: unknown): OptionKind | undefined {
-  if (option === "asc" || option === "desc") return "direction";
-  if (option === "nocase" || option === "nullsFirst") return option;
-  if (option === "str" || option === "num" || option === "nat" || option === "locale") return "mode";
+  if (typeof option === "string") {
+    return Object.hasOwn(KIND_OF_WORD, option) ? KIND_OF_WORD[option] : undefined;
+  }
   if (isFunction(option) || isRegExp(option)) return "extractor";
   return tagOf(option) === "Intl.Collator" ? "mode" : undefined;
 }
 
-/** A function of two parameters would be given one value, and the sort would quietly do nothing. */
+/**
+ * Throws if `fn` declares two parameters, as a comparator does. It would be called with one value, and the
+ * sort would silently do nothing.
+ */
 export function refuseComparator(method: string, fn: unknown): void {
   if (isFunction(fn) && fn.length === 2) {
     throw new TypeError(
@@ -40,78 +68,132 @@ export function refuseComparator(method: string, fn: unknown): void {
   }
 }
 
-function conflict(method: string, a: unknown, b: unknown): TypeError {
-  return new TypeError(`${method}: ${describe(a)} conflicts with ${describe(b)}.\nThe options are ${WORDS}.`);
+function listOptionWords(): string {
+  return Object.keys(KIND_OF_WORD).join(", ");
 }
 
-function readOptions(method: string, comparison: unknown, hint?: (option: unknown) => string): Choices {
-  const choices: Choices = { direction: 0, mode: 0, nocase: 0, nullsFirst: 0, extractor: 0 };
-  if (comparison === undefined) return choices;
+function conflictError(method: string, first: unknown, second: unknown): TypeError {
+  return new TypeError(
+    `${method}: ${describe(first)} conflicts with ${describe(second)}.\nThe options are ${listOptionWords()}.`,
+  );
+}
+
+function unknownOptionError(method: string, option: unknown, hint?: UnknownOptionHint): TypeError {
+  const advice = hint?.(option) ?? "";
+  return new TypeError(
+    `${method}: ${describe(option)} is not a comparison option (${listOptionWords()}).${advice}`,
+  );
+}
+
+/** Sorts the options of a comparison by kind. Throws on an unknown option, and on options that conflict. */
+function readOptions(method: string, comparison: unknown, hint?: UnknownOptionHint): GivenOptions {
+  const given: Record<OptionKind, unknown> = {
+    direction: undefined,
+    mode: undefined,
+    nocase: undefined,
+    nullsFirst: undefined,
+    extractor: undefined,
+  };
+  if (comparison === undefined) return given as GivenOptions;
+
   for (const option of isArray(comparison) ? comparison : [comparison]) {
-    const slot = optionKindOf(option);
-    if (!slot) {
-      const advice = hint?.(option) ?? "";
-      throw new TypeError(`${method}: ${describe(option)} is not a comparison option (${WORDS}).${advice}`);
-    }
-    if (choices[slot] && choices[slot] !== option) throw conflict(method, choices[slot], option);
-    choices[slot] = option;
+    const kind = optionKindOf(option);
+    if (kind === undefined) throw unknownOptionError(method, option, hint);
+    if (given[kind] !== undefined && given[kind] !== option) throw conflictError(method, given[kind], option);
+    given[kind] = option;
   }
-  if (choices.mode === "num" && choices.nocase) throw conflict(method, "num", "nocase");
-  refuseComparator(method, choices.extractor);
-  return choices;
+  if (given.mode === "num" && given.nocase) throw conflictError(method, "num", "nocase");
+  refuseComparator(method, given.extractor);
+  return given as GivenOptions;
 }
 
-function toCaptures(pattern: RegExp): Callback {
+/**
+ * Returns a function that gives the joined captures of `pattern` in a value, or the whole match if the
+ * pattern has no groups. For a value that does not match it gives `null`, which sorts as missing.
+ */
+function toCaptureExtractor(pattern: RegExp): Callback {
   const match = toMatcher(pattern);
   return (value) => {
     const text = isMissing(value) ? undefined : textOf(value);
     const found = text === undefined ? null : match(text);
-    return found && (found.length > 1 ? found.slice(1).join("") : found[0]);
+    if (found === null) return null;
+    return found.length > 1 ? found.slice(1).join("") : found[0];
   };
 }
 
-function toSortKeyMaker(method: string, mode: unknown, nocase: boolean): Ordering["keyOf"] {
-  // One closure serves every mode, and lets the commonest values through at once.
+function toExtractor({ extractor }: GivenOptions): Callback | undefined {
+  return extractor === undefined || isFunction(extractor) ? extractor : toCaptureExtractor(extractor);
+}
+
+/** Returns the function that makes a value's sort key. `foldsCase` makes it fold the case of strings. */
+function toSortKeyMaker(method: string, mode: GivenOptions["mode"], foldsCase: boolean): Ordering["keyOf"] {
+  const isByType = mode === undefined;
+  const keepsNumbers = isByType || mode === "num";
+  // One closure serves every mode, so that the engine can inline it into the loop that reads the keys.
+  // Numbers and strings are the commonest values, and are returned without a further call where they are
+  // their own key.
   return (value, index) => {
-    if (typeof value === "number" && value === value && (!mode || mode === "num")) return value;
-    if (!mode) return typeof value === "string" && !nocase ? value : keyByType(method, value, nocase, index);
+    if (typeof value === "number" && keepsNumbers && !Number.isNaN(value)) return value;
+    if (isByType) {
+      return typeof value === "string" && !foldsCase ? value : keyByType(method, value, foldsCase, index);
+    }
     if (mode === "num") return keyAsNumber(method, value, index);
     const text = keyAsText(method, value, index);
     if (text === undefined) return undefined;
-    const folded = nocase ? foldCase(text) : text;
+    const folded = foldsCase ? foldCase(text) : text;
     return mode === "nat" ? naturalKey(folded) : folded;
   };
 }
 
-const caseless = new WeakMap<Intl.Collator, Intl.Collator>();
+// Collators are slow to create, so both of these are caches.
+let defaultCollator: Intl.Collator | undefined;
+const caseInsensitiveCollators = new WeakMap<Intl.Collator, Intl.Collator>();
 
-/** Case is the collator's to judge: in Turkish, `I` goes with `ı`. */
+/** Returns a collator like the given one that ignores case. */
 function ignoringCase(collator: Intl.Collator): Intl.Collator {
-  if (!caseless.has(collator)) {
-    const { locale, sensitivity, ...rest } = collator.resolvedOptions();
-    const heedsAccents = sensitivity === "variant" || sensitivity === "accent";
-    const options = { ...rest, sensitivity: heedsAccents ? "accent" : "base" } as Intl.CollatorOptions;
-    caseless.set(collator, new Intl.Collator(locale, options));
-  }
-  return caseless.get(collator) as Intl.Collator;
+  const cached = caseInsensitiveCollators.get(collator);
+  if (cached) return cached;
+
+  const { locale, sensitivity, ...otherOptions } = collator.resolvedOptions();
+  const heedsAccents = sensitivity === "variant" || sensitivity === "accent";
+  const options = { ...otherOptions, sensitivity: heedsAccents ? "accent" : "base" } as Intl.CollatorOptions;
+  const created = new Intl.Collator(locale, options);
+  caseInsensitiveCollators.set(collator, created);
+  return created;
 }
 
-/** `hint` adds to the error for an unknown option. */
-export function toOrdering(
-  method: string,
-  comparison: unknown,
-  hint?: (option: unknown) => string,
-): Ordering {
+/** Returns the collator that the options ask for, or `undefined` if they ask for none. */
+function collatorOf({ mode, nocase }: GivenOptions): Intl.Collator | undefined {
+  let collator: Intl.Collator;
+  if (mode === "locale") {
+    defaultCollator ??= new Intl.Collator();
+    collator = defaultCollator;
+  } else if (typeof mode === "object") {
+    collator = mode;
+  } else {
+    return undefined;
+  }
+  return nocase ? ignoringCase(collator) : collator;
+}
+
+/**
+ * Returns the ordering for a comparison.
+ *
+ * @param comparison - One option, an array of options, or `undefined` to order by type.
+ * @param hint - Adds advice to the error for an unknown option.
+ * @throws TypeError if an option is unknown, or two options conflict.
+ */
+export function toOrdering(method: string, comparison: unknown, hint?: UnknownOptionHint): Ordering {
   const given = readOptions(method, comparison, hint);
-  const { direction, mode, nocase, nullsFirst, extractor } = given;
-  const chosen = mode === "locale" ? (localeCollator ??= new Intl.Collator()) : mode;
-  const collator = typeof chosen === "object" ? (chosen as Intl.Collator) : undefined;
+  const collator = collatorOf(given);
+  // A collator must judge case itself, because the rules depend on the locale: in Turkish, `I` goes with `ı`.
+  const foldsCase = given.nocase !== undefined && collator === undefined;
   return {
-    direction: direction === "desc" ? -1 : 1,
-    missing: nullsFirst ? -1 : 1,
-    collate: (collator && nocase ? ignoringCase(collator) : collator)?.compare,
-    extract: isFunction(extractor) ? extractor : extractor ? toCaptures(extractor as RegExp) : undefined,
-    keyOf: toSortKeyMaker(method, mode, !!nocase && !collator),
+    direction: given.direction === "desc" ? -1 : 1,
+    missing: given.nullsFirst ? -1 : 1,
+    collate: collator?.compare,
+    extract: toExtractor(given),
+    keyOf: toSortKeyMaker(method, given.mode, foldsCase),
     given,
   };
 }

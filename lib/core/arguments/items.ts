@@ -1,8 +1,10 @@
-// The data that a method is given.
+// Validates and reads the data that a method is given, which can be an array or any other iterable.
 import { mismatch } from "../basics/errors.js";
 import { isArray, isIterable } from "../basics/kinds.js";
 
+/** Returns `items` if it is an iterable object, and throws a `TypeError` otherwise. A string is refused. */
 export function checkIterable<T = unknown>(method: string, items: Iterable<T>): Iterable<T>;
+/** The same check, for a value whose type is not known. */
 export function checkIterable(method: string, items: unknown): Iterable<unknown>;
 export function checkIterable(method: string, items: unknown): Iterable<unknown> {
   if (isIterable(items)) return items;
@@ -12,19 +14,22 @@ export function checkIterable(method: string, items: unknown): Iterable<unknown>
   });
 }
 
-/** The items as an array to read from: the caller's own if it is one, so never change it. */
+/** Returns the items as an array. An array is returned without being copied, so never change the result. */
 export function toItems<T>(method: string, items: Iterable<T>): readonly T[] {
   return (isArray(items) ? items : [...checkIterable(method, items)]) as readonly T[];
 }
 
-/** The items as a plain array of our own, with `undefined` for holes. */
+/** Returns the items in a new plain array, which is safe to change. Holes become `undefined`. */
 export function copyItems<T>(method: string, items: Iterable<T>): T[] {
   return [...checkIterable(method, items)];
 }
 
 /**
- * One pass with no copy. `read` is given an array whole, so that its loop is a plain one; of another iterable
- * it is given each item as it comes, in an array of one. `start` is the index of the first item given.
+ * Reads the source once without copying it, and hands the items to `read` as arrays. This lets a method have
+ * one fast indexed loop for every kind of source. An array is one batch. Any other iterable gives a batch of
+ * one for each item, as soon as that item arrives.
+ *
+ * @param read - Called with each batch, and with the index in the source of the batch's first item.
  */
 export function forEachBatch<T>(
   method: string,
@@ -33,10 +38,17 @@ export function forEachBatch<T>(
 ): void {
   if (isArray(source)) return read(source as readonly T[], 0);
   let start = 0;
-  for (const item of checkIterable(method, source)) read([item], start++);
+  for (const item of checkIterable(method, source)) {
+    read([item], start);
+    start++;
+  }
 }
 
-/** One pass with no copy, for the methods in which a call for each item does not show. */
+/**
+ * Reads the source once without copying it, and calls `visit` with each item and its index. It is simpler to
+ * use than `forEachBatch`, and suits methods that do enough work on an item to hide the cost of one more
+ * call.
+ */
 export function forEachItem<T>(
   method: string,
   source: Iterable<T>,

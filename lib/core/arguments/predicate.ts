@@ -1,4 +1,5 @@
-// The one interpreter of predicates.
+// Turns a predicate (a function, a RegExp, a collection or a value) into a test. Every method reads its
+// predicates here.
 import { mismatch, type Place } from "../basics/errors.js";
 import {
   type AnyRecord,
@@ -23,67 +24,117 @@ import { isCheck } from "./check-shape.js";
 import { refuseAsync } from "./checks.js";
 import type { Getter } from "./path.js";
 
-/** Tests a value. The place serves error messages only. */
+/** Returns whether a value satisfies a predicate. The value's index or key is only for error messages. */
 export type Test = (value: unknown, at?: Place) => boolean;
 
-/** A predicate as a rest parameter, which tells one left out from an explicit `undefined`. */
+/**
+ * A method's predicate, collected by a rest parameter. An empty array means that the predicate was left out,
+ * which differs from an explicit `undefined`.
+ */
 export type PredicateArgs = readonly unknown[];
 
-/** Tells the values that are looked up among members as composite keys. */
-type IsComposite = (value: unknown) => boolean;
+/** What is known about where the tested values come from. */
+interface ValueOrigin {
+  /**
+   * Whether a value is a composite key, which is looked up in a collection by its contents and not by
+   * identity.
+   */
+  readonly isComposite?: (value: unknown) => boolean;
+}
 
 const FIELDS_HINT = 'To test fields, use filterBy("genre", "x") or checkFields({ genre: "x" }).';
 
-/** The test of a predicate; left out, it keeps what is truthy. */
-export function toTest(method: string, given: PredicateArgs, isComposite?: IsComposite): Test {
+/**
+ * Returns the test for a predicate. If the predicate was left out, truthy values pass.
+ *
+ * @throws TypeError if the predicate is an `async` function or a check, or if another argument follows it.
+ */
+export function toTest(method: string, given: PredicateArgs, origin?: ValueOrigin): Test {
   if (given.length > 1) throw mismatch(method, "nothing after the predicate", given[1]);
   const predicate = given[0];
   refuseAsync(method, predicate);
   const isLeftOut = given.length === 0;
-  const fn = isFunction(predicate) ? predicate : undefined;
-  const other = fn || isLeftOut ? undefined : toOtherTest(method, predicate, isComposite);
-  // One closure serves every kind of predicate: a loop that only ever calls this one can inline it.
+  const callback = isFunction(predicate) ? predicate : undefined;
+  const isTestedInline = isLeftOut || callback !== undefined || isSimpleValue(predicate);
+  const otherTest = isTestedInline ? undefined : toOtherTest(method, predicate, origin);
+
+  // One closure serves every kind of predicate. A loop then always calls the same source function, which the
+  // engine can inline. The commonest kinds are tested here, so that they need no further call.
   return (value, at) => {
-    if (isLeftOut) return !!value;
-    if (fn !== undefined) return !!fn(value);
-    if (other !== undefined) return other(value, at);
-    // A decimal can be the same value as a number.
-    return (
-      value === predicate ||
-      (typeof value === "object" && typeof predicate === "number" && sameValue(value, predicate))
-    );
+    if (isLeftOut) return Boolean(value);
+    if (callback !== undefined) return Boolean(callback(value));
+    if (otherTest !== undefined) return otherTest(value, at);
+    if (value === predicate) return true;
+    // A decimal object can be the same value as a number.
+    return typeof value === "object" && typeof predicate === "number" && sameValue(value, predicate);
   };
 }
 
-/** The test of what `accessor` reads, for `filterBy` and its kin. A key that the accessor builds has no identity to go by. */
+/**
+ * Returns the test for the values that `accessor` reads, as `filterBy`, `rejectBy` and `findBy` need it.
+ *
+ * An array that a function returns, or an object that `fields` builds, is usually new, so it would never be
+ * found in a collection by identity. Those values are looked up as composite keys.
+ */
 export function toTestOn(method: string, accessor: unknown, given: PredicateArgs): Test {
+  // Without a predicate, the accessor's result is tested for truth, and a promise would always pass.
   if (given.length === 0) refuseAsync(method, accessor);
-  if (!isFunction(accessor) || accessor === itself || TAKES_VALUE in accessor) return toTest(method, given);
-  return toTest(method, given, BUILDS_KEY in accessor ? isObject : isArray);
+  const mayBuildKeys = isFunction(accessor) && accessor !== itself && !(TAKES_VALUE in accessor);
+  if (!mayBuildKeys) return toTest(method, given);
+  return toTest(method, given, { isComposite: BUILDS_KEY in accessor ? isObject : isArray });
 }
 
-/** The test of a search (`first`, `count` and their kin); left out, it takes every item. */
+/**
+ * Returns the test for a search, such as `first` or `count`. If the predicate was left out, every item
+ * passes.
+ */
 export function toSearch(method: string, given: PredicateArgs): Test {
   return toTest(method, given.length === 0 ? [() => true] : given);
 }
 
-/** `undefined` for a primitive to equal. */
-function toOtherTest(method: string, predicate: unknown, isComposite?: IsComposite): Test | undefined {
-  if (isNullish(predicate)) return isNullish;
-  if (isRegExp(predicate)) return matches(predicate);
-  if (isHash(predicate)) return isKeyOfHash(predicate);
-  if (isPlainObject(predicate) && !isIterable(predicate)) return isKeyOf(method, predicate);
-  if (!isObject(predicate) && predicate === predicate) return undefined;
-  const equals =
-    isObject(predicate) && meaningOf(predicate) === undefined
-      ? undefined
-      : new ValueIndex().addAll([predicate]);
-  if (!isIterable(predicate)) return equals ? (value) => equals.has(value) : (value) => value === predicate;
-  const isMember = isMemberOf(predicate, isComposite);
-  return equals ? (value) => (isBytes(value) ? equals.has(value) : isMember(value)) : isMember;
+/** Whether a predicate is a primitive that `===` can test for: any but `null`, `undefined` and `NaN`. */
+function isSimpleValue(predicate: unknown): boolean {
+  return typeof predicate !== "object" && predicate !== undefined && !Number.isNaN(predicate);
 }
 
-function matches(pattern: RegExp): Test {
+/** Returns the test for a predicate that is neither a function nor a simple value. */
+function toOtherTest(method: string, predicate: unknown, origin: ValueOrigin = {}): Test {
+  if (isNullish(predicate)) return isNullish;
+  if (isRegExp(predicate)) return toPatternTest(predicate);
+  if (isHash(predicate)) return toHashKeyTest(predicate);
+  if (!isIterable(predicate)) {
+    return isPlainObject(predicate) ? toRecordKeyTest(method, predicate) : toSameValueTest(predicate);
+  }
+
+  const isMember = toMemberTest(predicate, origin);
+  if (!standsForValue(predicate)) return isMember;
+  // A Buffer or Uint8Array is both a value and a collection. Other bytes match it if they are equal to it,
+  // and anything else matches if it is one of its elements.
+  const isSameValue = toSameValueTest(predicate);
+  return (value) => (isBytes(value) ? isSameValue(value) : isMember(value));
+}
+
+/**
+ * Whether a value is an object that is compared by what it stands for, such as a date, a decimal, an id or
+ * bytes.
+ */
+function standsForValue(value: unknown): boolean {
+  return isObject(value) && meaningOf(value) !== undefined;
+}
+
+/** Returns a test for being the same value as `wanted`, which is an object or `NaN`. */
+function toSameValueTest(wanted: unknown): Test {
+  if (isObject(wanted) && !standsForValue(wanted)) return (value) => value === wanted;
+  // The index works out what `wanted` stands for once, where `sameValue` would do so for every value.
+  const index = new ValueIndex().addAll([wanted]);
+  return (value) => index.has(value);
+}
+
+/**
+ * Returns a test for matching `pattern` as text. `null`, `undefined` and objects that have no text never
+ * match.
+ */
+function toPatternTest(pattern: RegExp): Test {
   const match = toMatcher(pattern);
   return (value) => {
     const text = isNullish(value) ? undefined : textOf(value);
@@ -91,44 +142,60 @@ function matches(pattern: RegExp): Test {
   };
 }
 
-/** A Hash holds its keys as text, so 1 is a key of one that has "1". */
-function isKeyOfHash(hash: HashLike): Test {
-  const keys = new Map(hash);
-  return (value) => !isArray(value) && keys.has(textOf(value));
+/**
+ * Returns a test for being a key of a `Hash`. A `Hash` stores its keys as strings, so `1` finds the key
+ * `"1"`.
+ */
+function toHashKeyTest(hash: HashLike): Test {
+  const entries = new Map(hash);
+  return (value) => !isArray(value) && entries.has(textOf(value));
 }
 
-function isMemberOf(members: Iterable<unknown>, isComposite?: IsComposite): Test {
-  // The caller's own Set or Map is asked as it is, and read through only for a value that needs it.
-  const isTheirs = isMap(members) || tagOf(members) === "Set";
-  const lookup = isTheirs ? (members as ReadonlySet<unknown>) : new Set(members);
-  let values: ValueIndex | undefined;
-  let keys: KeyIndex | undefined;
-  let objects: ValueIndex | undefined;
+/** Returns a test for being a member of an iterable, or a key of a `Map`. */
+function toMemberTest(collection: Iterable<unknown>, { isComposite }: ValueOrigin): Test {
+  // The user's Set or Map may be large, so it is not copied, and is only indexed if a value needs that.
+  const isUsersLookup = isMap(collection) || tagOf(collection) === "Set";
+  const members = isUsersLookup ? (collection as ReadonlySet<unknown>) : new Set(collection);
+  // Each index is built when the first value needs it.
+  let objectMembers: ValueIndex | undefined;
+  let membersAsKeys: KeyIndex | undefined;
+  let membersAsValues: ValueIndex | undefined;
+
   return (value) => {
-    if (lookup.has(value)) return true;
+    if (members.has(value)) return true;
     if (!isObject(value)) {
-      if (isTheirs || typeof value !== "number") return false;
-      objects ??= new ValueIndex().addAll([...lookup.keys()].filter(isObject));
-      return objects.size > 0 && objects.has(value);
+      // Among the primitives, only a number can equal an object, namely a decimal.
+      if (isUsersLookup || typeof value !== "number") return false;
+      objectMembers ??= new ValueIndex().addAll([...members.keys()].filter(isObject));
+      return objectMembers.size > 0 && objectMembers.has(value);
     }
-    if (isComposite?.(value)) return (keys ??= new KeyIndex().addAll(lookup.keys())).has(value);
-    return meaningOf(value) !== undefined && (values ??= new ValueIndex().addAll(lookup.keys())).has(value);
+    if (isComposite?.(value)) {
+      membersAsKeys ??= new KeyIndex().addAll(members.keys());
+      return membersAsKeys.has(value);
+    }
+    if (!standsForValue(value)) return false;
+    membersAsValues ??= new ValueIndex().addAll(members.keys());
+    return membersAsValues.has(value);
   };
 }
 
-function isKeyOf(method: string, keys: AnyRecord): Test {
-  if (isCheck(keys)) {
-    throw new TypeError(`${method}: expected a predicate, got a check.\n${FIELDS_HINT}`);
-  }
+/**
+ * Returns a test for being an own key of a plain object. People also pass a plain object as a check, or as a
+ * pattern in the style of lodash. Both would match nothing, so both throw.
+ */
+function toRecordKeyTest(method: string, record: AnyRecord): Test {
+  if (isCheck(record)) throw new TypeError(`${method}: expected a predicate, got a check.\n${FIELDS_HINT}`);
   return (value, at) => {
-    if (!isObject(value) && !isFunction(value)) return Object.hasOwn(keys, value as PropertyKey);
+    if (!isObject(value) && !isFunction(value)) return Object.hasOwn(record, value as PropertyKey);
     throw mismatch(method, "a key to look up", value, { at, hint: FIELDS_HINT });
   };
 }
 
-/** The test of `compactBy`: whether none of these values of the item is missing. */
+/** The test of `compactBy`: whether every getter reads a value from the item that is not missing. */
 export function hasAll(getters: readonly Getter[], item: unknown, index: number): boolean {
-  for (let place = 0; place < getters.length; place++)
-    if (isMissing(getters[place](item, index))) return false;
+  // An indexed loop allocates nothing for each item, where `every` would need a closure.
+  for (let position = 0; position < getters.length; position++) {
+    if (isMissing(getters[position](item, index))) return false;
+  }
   return true;
 }
