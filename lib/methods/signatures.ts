@@ -74,8 +74,10 @@ import type {
 /** The methods of records, Maps and arrays of pairs. Each gives back the kind of container it was called on. */
 export interface RecordMethods<F extends Form = Plain> {
   /**
-   * New keys and values. The callback returns a pair, an array of pairs, or `undefined` for none.
+   * Returns a container of the same kind with new keys and values.
    *
+   * @param fn - Called with each key and value. It returns a `[key, value]` pair, an array of pairs, or
+   * `undefined` to leave the entry out.
    * @example
    * withTransform({ a: 1, b: 2 }).mapEach((key, value) => [key.toUpperCase(), value * 10]); // => { A: 10, B: 20 }
    */
@@ -85,7 +87,9 @@ export interface RecordMethods<F extends Form = Plain> {
   ): Mapped<C, R, F>;
 
   /**
-   * The same keys with new values.
+   * Returns a container of the same kind with the same keys and new values. The callback is called with each
+   * key and value, and returns the new value. A function made by `field` or `checkFields` is called with the
+   * value alone.
    *
    * @example
    * withTransform({ a: 1, b: 2 }).mapEachValue((_, value) => value * 10); // => { a: 10, b: 20 }
@@ -97,17 +101,19 @@ export interface RecordMethods<F extends Form = Plain> {
   mapEachValue<C extends object, V>(this: Container<C>, fn: EachCallback<C, V>): WithValues<C, V, F>;
 
   /**
-   * An array of what the callback returns, an item or an array of items. A record's keys are visited
-   * in natural order; a `Map` or pairs in their own.
+   * Returns an array of the callback's results. The keys of a record are visited in natural order, so `"a2"`
+   * comes before `"a10"`. A `Map` or a list of pairs is visited in its own order.
    *
+   * @param fn - Called with each key and value. It returns one item, or an array of items to add one by one.
    * @example
    * withTransform({ a10: 1, a2: 5 }).mapEachToArray((key, value) => `${key}=${value}`); // => ["a2=5", "a10=1"]
    */
   mapEachToArray<C extends object, R>(this: Container<C>, fn: EachCallback<C, R>): Listed<R, F>;
 
   /**
-   * Keeps the entries that pass. A function is given the key and the value; any other predicate tests
-   * the value; with none, truthy values pass.
+   * Returns a container of the same kind with the entries that satisfy a predicate. A function is called with
+   * the key and the value. Any other predicate tests the value. Without a predicate, the entries with truthy
+   * values are kept.
    *
    * @example
    * withTransform({ a: 1, b: 20 }).filterEach((_, value) => value > 9); // => { b: 20 }
@@ -119,7 +125,7 @@ export interface RecordMethods<F extends Form = Plain> {
   ): Filtered<C, F>;
 
   /**
-   * Drops the entries that `filterEach` would keep.
+   * Returns a container of the same kind without the entries that `filterEach` would keep.
    *
    * @example
    * withTransform({ a: 0, b: null }).rejectEach(null); // => { a: 0 }
