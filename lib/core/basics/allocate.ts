@@ -1,6 +1,10 @@
+// Allocating an array whose length is known in advance.
+
 /**
- * An array of `count` slots, to be filled with values of any type. Left to itself the engine would lay it out for
- * numbers, and allocate it anew at the first other value; storing `undefined` settles the layout beforehand.
+ * Returns an array of length `count`, for the caller to fill with values of any type.
+ *
+ * V8 lays a new array out for small integers, and may allocate it again when another kind of value is stored.
+ * Storing `undefined` at once makes it choose the general layout before the array is filled.
  */
 export function allocateArray<T>(count: number): T[] {
   const array = new Array<unknown>(count);

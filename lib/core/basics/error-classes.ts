@@ -1,7 +1,12 @@
+// The error classes that the library exports.
+
 type ErrorClass = abstract new (...args: never) => Error;
 
-/** Names an error class, and lets `instanceof` accept the same class from another copy of the library. */
-function share(errorClass: ErrorClass, name: string): void {
+/**
+ * Sets the `name` of an error class, and makes `instanceof` accept errors of the same class from another copy
+ * of the library. A program has two copies when it loads both the CommonJS and the ESM build.
+ */
+function shareAcrossCopies(errorClass: ErrorClass, name: string): void {
   const mark = Symbol.for(`transform.${name}`);
   Object.defineProperties(errorClass.prototype, {
     name: { value: name, writable: true, configurable: true },
@@ -9,6 +14,7 @@ function share(errorClass: ErrorClass, name: string): void {
   });
   Object.defineProperty(errorClass, Symbol.hasInstance, {
     value(this: ErrorClass, value: unknown): boolean {
+      // A user's subclass inherits this method. It needs the ordinary test, or it would accept its parent's errors.
       const isSubclass = this !== errorClass;
       return isSubclass ? Function.prototype[Symbol.hasInstance].call(this, value) : mark in Object(value);
     },
@@ -16,28 +22,29 @@ function share(errorClass: ErrorClass, name: string): void {
 }
 
 /**
- * A query had no item to give.
+ * Thrown when a query must return an item, as `first` must, and has none.
  *
  * @example
  * query([]).first(); // throws NotFoundError
  */
 export class NotFoundError extends RangeError {}
-share(NotFoundError, "NotFoundError");
+shareAcrossCopies(NotFoundError, "NotFoundError");
 
 /**
- * `single` found more than one item.
+ * Thrown when `single` finds more than one item.
  *
  * @example
  * query([1, 2]).single(); // throws MultipleFoundError
  */
 export class MultipleFoundError extends RangeError {}
-share(MultipleFoundError, "MultipleFoundError");
+shareAcrossCopies(MultipleFoundError, "MultipleFoundError");
 
 /**
- * A schema or type guard refused a value. The message gives its place and the schema's reason.
+ * Thrown when a schema or type guard rejects a value. The message says where the value is, and gives the
+ * schema's reason.
  *
  * @example
  * query([1, "two"]).cast(Number.isInteger).toArray(); // throws CastError
  */
 export class CastError extends TypeError {}
-share(CastError, "CastError");
+shareAcrossCopies(CastError, "CastError");

@@ -1,13 +1,17 @@
-// Marks are registered symbols, so that two copies of the library recognise each other's objects.
+// Symbols with which the library marks its own functions and objects. They come from `Symbol.for`, so that two
+// copies of the library in one program recognise each other's marks.
 
-/** On a function that reads or tests one value, as `field` and `checkFields` build. */
+/**
+ * Marks a function that reads or tests a single value, such as one from `field` or `checkFields`.
+ * The record methods call such a function with `(value)`, where other callbacks get `(key, value)`.
+ */
 export const TAKES_VALUE: unique symbol = Symbol.for("transform.takesValue");
 
-/** On the prototype of the records that `withTransform` wraps. */
+/** Marks the prototype of the records that `withTransform` wraps, so that they still count as plain objects. */
 export const RECORD_WRAPPER: unique symbol = Symbol.for("transform.recordWrapper");
 
-/** On a `Hash`: the method that builds another `Hash` of its class from pairs. */
+/** The key of the method with which a `Hash` builds another `Hash` of its own class from pairs. */
 export const DERIVE_HASH: unique symbol = Symbol.for("transform.deriveHash");
 
-/** On a function that `fields` made, whose results are composite keys. */
+/** Marks a function from `fields`. Its results are composite keys, which are compared by their members. */
 export const BUILDS_KEY: unique symbol = Symbol.for("transform.buildsKey");

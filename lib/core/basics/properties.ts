@@ -1,14 +1,15 @@
 // Listing and defining properties.
 
-/** A plain object's own enumerable keys, symbols included. */
+/** Returns an object's own enumerable keys: those of `Object.keys`, followed by the symbols. */
 export function ownKeysOf(record: object): PropertyKey[] {
-  const names: PropertyKey[] = Object.keys(record);
-  for (const name of Object.getOwnPropertySymbols(record))
-    if (Object.prototype.propertyIsEnumerable.call(record, name)) names.push(name);
-  return names;
+  const keys: PropertyKey[] = Object.keys(record);
+  for (const symbol of Object.getOwnPropertySymbols(record)) {
+    if (Object.prototype.propertyIsEnumerable.call(record, symbol)) keys.push(symbol);
+  }
+  return keys;
 }
 
-/** Non-enumerable, writable and configurable, like a built-in method. */
+/** Defines a method in the way that built-in methods are defined: writable, configurable and not enumerable. */
 export function defineMethod(target: object, name: PropertyKey, method: unknown): void {
   Object.defineProperty(target, name, {
     value: method,
