@@ -1,51 +1,99 @@
-// A native Map that goes by "same key".
+// Makes a native `Map` compare its keys by "same key", so that `map.get([1, 2])` finds the entry of another `[1, 2]`.
+// The Map still holds ordinary keys. Each key that it is asked about is first replaced by the equal key that it holds.
 import { isObject } from "../basics/kinds.js";
 import { defineMethod } from "../basics/properties.js";
 import { KeyIndex } from "./equality.js";
 
 type AnyMap = Map<unknown, unknown>;
 
-/** Gives the key in the Map that equals this one, or else this one. `willSet` says that it is about to go in. */
-export type KeyFinder = (key: unknown, willSet: boolean) => unknown;
+/** The index is rebuilt when it has more than twice as many keys as the Map, plus this margin for small Maps. */
+const REBUILD_MARGIN = 8;
 
-export function toKeyFinder(map: AnyMap): KeyFinder {
-  const holds = (key: unknown): boolean => Map.prototype.has.call(map, key);
-  let index: KeyIndex | undefined;
-  let keys: unknown[] = [];
-  return (key, willSet) => {
-    // Only a number among the primitives can equal something else: a decimal.
-    if (!isObject(key) && typeof key !== "number") return key;
-    // Starting afresh lets go of the keys that have been deleted.
-    if (!index || index.size > 2 * map.size + 8) {
-      index = new KeyIndex();
-      keys = [];
-      for (const held of map.keys()) keys[index.add(held)] = held;
-    }
-    if (holds(key)) return key;
-    const number = willSet ? index.add(key) : index.find(key);
-    if (number >= 0 && number < keys.length && holds(keys[number])) return keys[number];
-    if (willSet) keys[number] = key;
-    return key;
-  };
+/** Whether a different value can be the same key. Among primitives only a number can, since a decimal may equal it. */
+function canHaveEquals(key: unknown): boolean {
+  return isObject(key) || typeof key === "number";
 }
 
+/** Finds the key in a Map that is the "same key" as a given one. */
+export class KeyResolver {
+  readonly #map: AnyMap;
+  #index: KeyIndex | undefined;
+  /** The key that was last stored under each id of the index. The Map may have deleted it since. */
+  #keysById: unknown[] = [];
+
+  constructor(map: AnyMap) {
+    this.#map = map;
+  }
+
+  /** Returns the equal key that the Map holds, or `key` itself if there is none. */
+  forReading(key: unknown): unknown {
+    if (!canHaveEquals(key)) return key;
+    const index = this.#currentIndex();
+    if (this.#mapHas(key)) return key;
+    const id = index.find(key);
+    return this.#isInMap(id) ? this.#keysById[id] : key;
+  }
+
+  /** Like `forReading`, but it remembers a new key. The caller must then set the returned key in the Map. */
+  forWriting(key: unknown): unknown {
+    if (!canHaveEquals(key)) return key;
+    const index = this.#currentIndex();
+    if (this.#mapHas(key)) return key;
+    const id = index.add(key);
+    if (!this.#isInMap(id)) this.#keysById[id] = key;
+    return this.#keysById[id];
+  }
+
+  /** Calls the native `has`, because the Map's own `has` may be the one that calls this class. */
+  #mapHas(key: unknown): boolean {
+    return Map.prototype.has.call(this.#map, key);
+  }
+
+  #isInMap(id: number): boolean {
+    return id in this.#keysById && this.#mapHas(this.#keysById[id]);
+  }
+
+  /** Builds the index on first use. An index cannot delete, so it is also rebuilt to release deleted keys. */
+  #currentIndex(): KeyIndex {
+    if (this.#index && this.#index.size <= 2 * this.#map.size + REBUILD_MARGIN) return this.#index;
+    const index = new KeyIndex();
+    this.#index = index;
+    this.#keysById = [];
+    for (const key of this.#map.keys()) this.#keysById[index.add(key)] = key;
+    return index;
+  }
+}
+
+/** A {@link KeyResolver} as one function: `forWriting` if `willSet` is true, and otherwise `forReading`. */
+export type KeyFinder = (key: unknown, willSet: boolean) => unknown;
+
+/** Returns a {@link KeyFinder} for the Map. */
+export function toKeyFinder(map: AnyMap): KeyFinder {
+  const resolver = new KeyResolver(map);
+  return (key, willSet) => (willSet ? resolver.forWriting(key) : resolver.forReading(key));
+}
+
+/** Marks a Map that has been through `findEqualKeys`, in any copy of the library. */
 const FINDS_EQUAL_KEYS = Symbol.for("transform.findsEqualKeys");
 
-/** The methods go on the Map itself, hidden, because a subclass would not be deeply equal to a plain Map. */
+/**
+ * Makes the Map's `get`, `has`, `delete` and `set` compare by "same key", and returns the Map.
+ * They become non-enumerable methods of the Map itself, because test libraries do not find an instance of a
+ * subclass deeply equal to a plain Map.
+ */
 export function findEqualKeys<M extends AnyMap>(map: M): M {
-  const find = toKeyFinder(map);
-  for (const name of ["get", "has", "delete", "set"] as const) {
-    defineMethod(
-      map,
-      name,
-      (key: unknown, value: unknown): unknown =>
-        Reflect.apply(Map.prototype[name], map, [find(key, name === "set"), value]) as unknown,
-    );
-  }
+  const resolver = new KeyResolver(map);
+  const native = Map.prototype as AnyMap;
+  defineMethod(map, "get", (key: unknown) => native.get.call(map, resolver.forReading(key)));
+  defineMethod(map, "has", (key: unknown) => native.has.call(map, resolver.forReading(key)));
+  defineMethod(map, "delete", (key: unknown) => native.delete.call(map, resolver.forReading(key)));
+  defineMethod(map, "set", (key: unknown, value: unknown) =>
+    native.set.call(map, resolver.forWriting(key), value),
+  );
   return Object.defineProperty(map, FINDS_EQUAL_KEYS, { value: true });
 }
 
-/** For a Map made of another's keys: it finds equal ones if the other does. */
+/** Returns `map`, which was built from the keys of `source`. If `source` compares by "same key", so will `map`. */
 export function findKeysAs<M extends AnyMap>(source: object, map: M): M {
   return FINDS_EQUAL_KEYS in source ? findEqualKeys(map) : map;
 }

@@ -1,84 +1,109 @@
-// What a value stands for. Equality, order, checks and sums all ask here.
-// Other packages' values are known by their shape, since a minifier renames classes and a program may load two copies.
+// Decides what an object stands for: a time, an amount, an id or bytes. Equality, order, checks and sums all rely
+// on this file, which is why they agree with each other.
+//
+// Values from other packages are recognised by their properties (duck typing). Class names and `instanceof` would
+// fail, because a minifier renames classes and a program may load two copies of a package.
 import { type AnyRecord, isArray, isDate, isFunction, isObject, isPlainObject } from "../basics/kinds.js";
 import { type Exact, parseExact } from "./amount.js";
-import { calendarTime, INSTANT, Time } from "./time.js";
+import { CALENDAR_CLASSES, calendarTime } from "./calendar-values.js";
+import { INSTANT, instantFromNanoseconds, Time, timeFromSeconds } from "./time.js";
 
-/** A `Time` for an instant or calendar value, an amount for a decimal, text for an id, and bytes as they are. */
+/**
+ * What an object stands for:
+ * - a `Time`, for an instant or a calendar value
+ * - a number or an `Amount`, for a decimal
+ * - a string, for an id
+ * - a `Uint8Array`, for bytes
+ */
 export type Meaning = Time | Exact | string | Uint8Array;
-
-function temporalMeaning(value: AnyRecord, tag: string): Time | undefined {
-  const nanoseconds = value.epochNanoseconds;
-  if (typeof nanoseconds === "bigint") {
-    const rest = ((nanoseconds % 1000000n) + 1000000n) % 1000000n;
-    return new Time(INSTANT, Number((nanoseconds - rest) / 1000000n), Number(rest));
-  }
-  // Whatever its calendar, a value prints its ISO fields, which are what its class compares.
-  const isCalendarValue = /\.Plain(?:Date|Time|YearMonth)/.test(tag);
-  return isCalendarValue ? calendarTime((value as Printable).toString().split("[")[0], tag) : undefined;
-}
-
-function instantMeaning(value: AnyRecord): Time | undefined {
-  const { nanoseconds } = value;
-  if (typeof nanoseconds === "number" && typeof value.seconds === "number") {
-    return new Time(INSTANT, value.seconds * 1000 + Math.floor(nanoseconds / 1e6), nanoseconds % 1e6);
-  }
-  const milliseconds: unknown = value.valueOf?.();
-  return typeof milliseconds === "number" ? new Time(INSTANT, milliseconds, 0, true) : undefined;
-}
 
 interface Printable {
   toString(): string;
 }
 
-/** `text` is numeric, `"NaN"` or an infinity. */
-function decimalMeaning(text: unknown): Exact {
-  return parseExact(String(text)) ?? Number(text);
+/** Returns what an object stands for, or `undefined` for an ordinary object, which is equal only to itself. */
+export function meaningOf(value: AnyRecord): Meaning | undefined {
+  // Plain data, such as parsed JSON, must not pass for one of the classes below by having the same fields.
+  if (isPlainData(value)) return undefined;
+  if (isDate(value)) return new Time(INSTANT, value.getTime());
+  if (isFunction(value.toDate) || isFunction(value.toJSDate)) return meaningOfDateLike(value);
+  if (value._bsontype !== undefined) return meaningOfBson(value);
+  // Unlike `toString`, `toExponential` gives every digit whatever the package's settings are.
+  if (isDecimal(value)) return parseDecimal(value.toExponential());
+  if (isBytes(value)) return value;
+  return isTemporal(value) ? meaningOfTemporal(value) : undefined;
 }
 
-/** Data cannot pass for a class by having its fields. */
-function isData(value: unknown): boolean {
+function isPlainData(value: unknown): boolean {
   return isArray(value) || isPlainObject(value);
 }
 
-/** `undefined` for an object that stands for nothing but itself. */
-export function meaningOf(value: AnyRecord): Meaning | undefined {
-  if (isData(value)) return undefined;
-  if (isDate(value)) return new Time(INSTANT, value.getTime());
-  if (isFunction(value.toDate) || isFunction(value.toJSDate)) return instantMeaning(value);
-
-  const bsonType = value._bsontype;
-  if (bsonType === "Decimal128" || bsonType === "Long") return decimalMeaning(value);
-  // Of BSON's types, ObjectId and UUID have this method.
-  if (bsonType !== undefined && isFunction(value.toHexString)) return String(value.toHexString());
-
-  // decimal.js, big.js and bignumber.js keep a sign, an exponent and digits. No setting shortens toExponential().
-  if (isFunction(value.toExponential) && "s" in value && "e" in value && ("d" in value || "c" in value)) {
-    return decimalMeaning(value.toExponential());
+/** Reads an object that can convert itself to a `Date`. */
+function meaningOfDateLike(value: AnyRecord): Time | undefined {
+  // Firestore's Timestamp has these two fields.
+  const { nanoseconds } = value;
+  if (typeof nanoseconds === "number" && typeof value.seconds === "number") {
+    return timeFromSeconds(INSTANT, value.seconds, nanoseconds);
   }
-  if (isBytes(value)) return value;
-  return isTemporal(value) ? temporalMeaning(value, value[Symbol.toStringTag] as string) : undefined;
+  // Day.js, Moment and Luxon return their milliseconds from `valueOf`.
+  const milliseconds: unknown = value.valueOf?.();
+  if (typeof milliseconds !== "number") return undefined;
+  return new Time(INSTANT, milliseconds, 0, { isNumeric: true });
 }
 
+function meaningOfBson(value: AnyRecord): Meaning | undefined {
+  const type = value._bsontype;
+  if (type === "Decimal128" || type === "Long") return parseDecimal(value);
+  // Among BSON's classes, ObjectId and UUID have this method.
+  return isFunction(value.toHexString) ? String(value.toHexString()) : undefined;
+}
+
+/** Recognises decimal.js, big.js and bignumber.js by their sign (`s`), exponent (`e`) and digits (`d` or `c`). */
+function isDecimal(value: AnyRecord): value is AnyRecord & { toExponential(): unknown } {
+  return isFunction(value.toExponential) && "s" in value && "e" in value && ("d" in value || "c" in value);
+}
+
+/** Parses a decimal that prints as numeric text, as `"NaN"` or as an infinity. */
+function parseDecimal(decimal: unknown): Exact {
+  const text = String(decimal);
+  return parseExact(text) ?? Number(text);
+}
+
+/** Whether the value is a `Uint8Array`, which includes a `Buffer`. */
 export function isBytes(value: unknown): value is Uint8Array {
   return isObject(value) && value[Symbol.toStringTag] === "Uint8Array";
 }
 
 function isTemporal(value: AnyRecord): boolean {
-  return /^Temporal\./.test(String(value[Symbol.toStringTag]));
+  return String(value[Symbol.toStringTag]).startsWith("Temporal.");
 }
 
-/** What an object with no meaning of its own is ordered and summed by. Temporal's `valueOf` only throws. */
+function meaningOfTemporal(value: AnyRecord): Meaning | undefined {
+  const { epochNanoseconds } = value;
+  if (typeof epochNanoseconds === "bigint") return instantFromNanoseconds(epochNanoseconds);
+  const tag = value[Symbol.toStringTag] as string;
+  if (!Object.hasOwn(CALENDAR_CLASSES, tag)) return undefined;
+  // A value in another calendar prints its ISO date and then the calendar, as in "2024-03-01[u-ca=hebrew]".
+  // Temporal's own `compare` uses only the ISO date.
+  const [isoText] = (value as Printable).toString().split("[");
+  return calendarTime(isoText, tag);
+}
+
+/**
+ * Returns the result of an object's `valueOf()`, by which an object with no meaning is ordered and summed.
+ * It returns the object itself if there is no such method, and for Temporal's classes, whose `valueOf` throws.
+ */
 export function primitiveOf(value: AnyRecord): unknown {
   return isFunction(value.valueOf) && !isTemporal(value) ? value.valueOf() : value;
 }
 
+/** Whether a meaning is that of a missing value: an invalid instant, or a decimal that is `NaN`. */
 export function isMissingMeaning(meaning: Meaning | undefined): boolean {
-  return meaning instanceof Time ? isNaN(meaning.milliseconds) : meaning !== meaning;
+  return Number.isNaN(meaning instanceof Time ? meaning.milliseconds : meaning);
 }
 
-/** `null`, `undefined`, `NaN`, a decimal's `NaN` or an invalid instant. */
+/** Whether a value is missing: `null`, `undefined`, `NaN`, a decimal that is `NaN`, or an invalid instant. */
 export function isMissing(value: unknown): boolean {
-  if (typeof value !== "object") return value === undefined || value !== value;
+  if (typeof value !== "object") return value === undefined || Number.isNaN(value);
   return value === null || isMissingMeaning(meaningOf(value as AnyRecord));
 }

@@ -1,23 +1,27 @@
-// Values as numbers.
+// Reading a value of any kind as a number, for numeric sorts and checks.
 import { isObject } from "../basics/kinds.js";
-import { Amount, type Exact, parseExact, exactOfBigint } from "./amount.js";
+import { Amount, type Exact, exactOfBigint, parseExact } from "./amount.js";
 import { meaningOf, primitiveOf } from "./meaning.js";
 import { INSTANT, millisecondsOf, Time } from "./time.js";
 
-function numberInPrimitive(value: unknown): Exact | undefined {
+function amountOfPrimitive(value: unknown): Exact | undefined {
   if (typeof value === "number") return value;
   if (typeof value === "string") return parseExact(value);
   return typeof value === "bigint" ? exactOfBigint(value) : undefined;
 }
 
 /**
- * The amount in a number, bigint, boolean, numeric text or decimal, or in what `valueOf()` gives; an instant's
- * milliseconds. `undefined` if there is none, and `NaN` for an object that is missing.
+ * Returns the exact amount of a number, bigint, boolean, numeric string or decimal. An instant counts as its
+ * milliseconds, and an object with no meaning counts as the result of its `valueOf()`.
+ *
+ * @returns `NaN` for `NaN` and for an object that is missing, such as an invalid `Date`. `undefined` for a value
+ * that has no amount, which includes `null`, ids and calendar values.
  */
 export function toNumber(value: unknown): Exact | undefined {
-  if (!isObject(value)) return typeof value === "boolean" ? Number(value) : numberInPrimitive(value);
+  if (typeof value === "boolean") return Number(value);
+  if (!isObject(value)) return amountOfPrimitive(value);
   const meaning = meaningOf(value);
-  if (meaning === undefined) return numberInPrimitive(primitiveOf(value));
+  if (meaning === undefined) return amountOfPrimitive(primitiveOf(value));
   if (meaning instanceof Time) return meaning.scale === INSTANT ? millisecondsOf(meaning) : undefined;
   return typeof meaning === "number" || meaning instanceof Amount ? meaning : undefined;
 }

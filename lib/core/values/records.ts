@@ -1,4 +1,5 @@
-// Building records whose keys come from data.
+// Building records (plain objects) whose keys come from the user's data. Two things can go wrong, and are
+// prevented here: a key such as `__proto__` could reach the prototype, and two different values could share a key.
 import { mismatch, type Place } from "../basics/errors.js";
 import { type AnyRecord, isArray, isDate, isObject, isPropertyKey, type Pair } from "../basics/kinds.js";
 import { sameValue } from "./equality.js";
@@ -6,55 +7,77 @@ import { isBytes, meaningOf } from "./meaning.js";
 import { textOf } from "./text.js";
 import { Time } from "./time.js";
 
-const WAY_OUT = "For other keys, use groupByMap.";
+const USE_A_MAP_HINT = "For other keys, use groupByMap.";
 
-/** The key under which a value is filed in a record. */
+/**
+ * Converts a value to a property key. Strings, numbers and symbols are returned as they are.
+ *
+ * @throws A `TypeError` for an array, and for an object that has no text.
+ */
 export function toRecordKey(method: string, value: unknown, at?: Place): PropertyKey {
   if (isPropertyKey(value)) return value;
   const text = isArray(value) ? undefined : textOf(value);
   if (text !== undefined) return text;
-  throw mismatch(method, "a value that can be written as text", value, { at, hint: WAY_OUT });
+  throw mismatch(method, "a value that can be written as text", value, { at, hint: USE_A_MAP_HINT });
 }
 
-/** Whether its text may be another's too: Day.js drops its milliseconds, and a `Buffer` need not be UTF-8. */
+/**
+ * Whether a different value of the same kind could have the same text as this one. For example, Day.js prints no
+ * milliseconds, and a `Buffer` prints every byte that is not valid UTF-8 as the same character.
+ */
 export function hasLossyText(value: unknown): boolean {
   if (!isObject(value) || isDate(value)) return false;
   const meaning = meaningOf(value);
   return meaning instanceof Time || isBytes(meaning);
 }
 
-/** Refuses to file a value under the key that a different one has. `owner` is `undefined` if none has it. */
+/**
+ * Throws a `TypeError` if `value` would take a record key that belongs to a different value.
+ *
+ * @param owner - The value that already has the key, or `undefined` if the key is free.
+ */
 export function refuseSharedKey(method: string, owner: unknown, value: unknown, at?: Place): void {
   if (owner === undefined || sameValue(owner, value)) return;
-  throw mismatch(method, "a key whose text tells it from the others", value, { at, hint: WAY_OUT });
+  throw mismatch(method, "a key whose text tells it from the others", value, { at, hint: USE_A_MAP_HINT });
 }
 
+/** Converts values to the keys of one record. `at` is for error messages. */
 export type RecordKeyMaker = (value: unknown, at?: Place) => PropertyKey;
 
-/** `toKey` for the keys of one record. */
+/**
+ * Returns a function that works like {@link toRecordKey}, and also throws if two different values with lossy text
+ * get the same key. It remembers those values, so each record needs a function of its own.
+ */
 export function toRecordKeyMaker(method: string): RecordKeyMaker {
   let owners: Map<PropertyKey, unknown> | undefined;
   return (value, at) => {
     const key = toRecordKey(method, value, at);
     if (hasLossyText(value)) {
-      refuseSharedKey(method, (owners ??= new Map()).get(key), value, at);
-      // A reader may fill the same buffer again.
+      owners ??= new Map();
+      refuseSharedKey(method, owners.get(key), value, at);
+      // Bytes are copied, because the source of the rows may reuse one buffer for all of them.
       owners.set(key, isBytes(value) ? new Uint8Array(value) : value);
     }
     return key;
   };
 }
 
-/** A record under construction. It inherits nothing, so `__proto__` and `constructor` are ordinary keys. */
+/** Returns an empty record to fill. It has no prototype, so `__proto__` and `constructor` are ordinary keys. */
 export function openRecord<V = unknown>(): Record<PropertyKey, V> {
   return Object.create(null) as Record<PropertyKey, V>;
 }
 
-/** Turns a record from `openRecord` into an ordinary plain object. */
+/** Finishes a record from {@link openRecord} by giving it `Object.prototype`, and returns it. */
 export function closeRecord<R extends object>(record: R): R {
   return Object.setPrototypeOf(record, Object.prototype) as R;
 }
 
+/**
+ * Builds a record of `count` entries. If a key occurs twice, the later value wins.
+ *
+ * @param keyAt - Returns the key of the entry at an index. It may be any value that {@link toRecordKey} accepts.
+ * @param valueAt - Returns the value of the entry at an index.
+ */
 export function recordOf(
   method: string,
   count: number,
@@ -70,6 +93,7 @@ export function recordOf(
   return closeRecord(record);
 }
 
+/** Builds a record from `[key, value]` pairs, as {@link recordOf} does. */
 export function recordFrom(method: string, pairs: readonly Pair[]): AnyRecord {
   return recordOf(
     method,
@@ -79,17 +103,23 @@ export function recordFrom(method: string, pairs: readonly Pair[]): AnyRecord {
   );
 }
 
+/** Returns `pair` if it is an array of two members, and otherwise throws a `TypeError`. */
 export function checkPair(method: string, pair: unknown, at?: Place): Pair {
   if (isArray(pair) && pair.length === 2) return pair as Pair;
   throw mismatch(method, "a [key, value] pair", pair, { at });
 }
 
-/** The pairs in `[k, v, k, v]` or in `[[k, v], …]`. The first member tells which it is. */
+/**
+ * Returns the pairs in a list. If the first item is an array, the list is read as `[[key, value], …]`.
+ * Otherwise it is read as `[key, value, key, value, …]`.
+ *
+ * @throws A `TypeError` if an item is not a pair, or if the last key has no value.
+ */
 export function pairsIn(method: string, items: readonly unknown[]): Pair[] {
   if (isArray(items[0])) {
     for (let index = 0; index < items.length; index++) checkPair(method, items[index], index);
     return items as Pair[];
   }
   if (items.length % 2 === 1) throw mismatch(method, "an even number of keys and values", items);
-  return Array.from({ length: items.length / 2 }, (_, pair) => [items[2 * pair], items[2 * pair + 1]]);
+  return Array.from({ length: items.length / 2 }, (_, index) => [items[2 * index], items[2 * index + 1]]);
 }

@@ -1,156 +1,127 @@
-// "Is this value at least that one?", as checks and junctions ask it. Unlike a sort, they never answer by the
-// rank of a type: two values with no common ground compare as NaN, which fails every relation but "!=".
+// The relations that checks and junctions test, such as "is this value at least 18?". A value is compared either
+// with a bound, which is fixed when the check is built, or with another field of its row.
+// The rules for comparing each pair of kinds are in operands.ts.
 import { mismatch } from "../basics/errors.js";
-import { isArray, isObject } from "../basics/kinds.js";
-import { compareExact, comparePrimitives, type Exact, parseExact, nearestNumber } from "./amount.js";
-import { sameValue } from "./equality.js";
-import { isBytes, isMissing, meaningOf, primitiveOf } from "./meaning.js";
-import { toNumber } from "./numbers.js";
-import { foldCase, textOf } from "./text.js";
-import { compareTimes, INSTANT, millisecondsOf, Time, parseIsoTime } from "./time.js";
+import { comparePrimitives } from "./amount.js";
+import {
+  amountOfOperand,
+  compareAsNumbers,
+  compareAsText,
+  compareOperands,
+  isNumberOperand,
+  type Operand,
+  toCheckText,
+  toOperand,
+} from "./operands.js";
 
+export { toCheckText } from "./operands.js";
+
+/** The values that a check's `cmp` accepts. */
 export const RELATIONS = ["==", "!=", "<", "<=", ">", ">="] as const;
 
+/** One of {@link RELATIONS}. */
 export type Relation = (typeof RELATIONS)[number];
 
-/** What a check's `numeric` or `string` forces. */
+/**
+ * How a check's option `numeric` or `string` forces both values to be read.
+ * With `undefined`, the kinds of the values decide.
+ */
 export type Basis = "numeric" | "string" | undefined;
 
-/** One side of a relation. */
-interface Side {
-  /** The `typeof` of a primitive; or `"decimal"`, `"id"`, `"time"`, `"bytes"`, `"array"`; or `"none"`, if it is missing. */
-  readonly kind: string;
-  readonly value: unknown;
-}
-
-function toSide(value: unknown): Side {
-  if (isMissing(value)) return { kind: "none", value };
-  if (!isObject(value)) return { kind: typeof value, value };
-  if (isArray(value)) return { kind: "array", value };
-  const meaning = meaningOf(value);
-  if (meaning === undefined) {
-    const plain = primitiveOf(value);
-    const amount = typeof plain === "string" ? parseExact(plain) : undefined;
-    if (amount !== undefined) return { kind: "decimal", value: amount };
-    return isObject(plain) ? { kind: "object", value } : toSide(plain);
-  }
-  if (meaning instanceof Time) return { kind: "time", value: meaning };
-  return {
-    kind: typeof meaning === "string" ? "id" : isBytes(meaning) ? "bytes" : "decimal",
-    value: meaning,
-  };
-}
-
-const isNumber = ({ kind }: Side): boolean => kind === "number" || kind === "bigint" || kind === "decimal";
-const isText = ({ kind }: Side): boolean => kind === "string" || kind === "id";
-
-function amountOf({ kind, value }: Side): Exact | undefined {
-  if (value instanceof Time) return value.scale === INSTANT ? millisecondsOf(value) : undefined;
-  if (kind === "decimal") return value as Exact;
-  return kind === "id" || kind === "none" || isObject(value) ? undefined : toNumber(value);
-}
-
-function compareAsNumbers(a: Side, b: Side): number {
-  const [x, y] = [amountOf(a), amountOf(b)];
-  if (x === undefined || y === undefined) return NaN;
-  // A JavaScript number may have been rounded itself, so text is rounded to meet it.
-  const againstNumber = a.kind === "number" ? b.kind : b.kind === "number" ? a.kind : undefined;
-  if (againstNumber === "string") return comparePrimitives(nearestNumber(x), nearestNumber(y));
-  return againstNumber === "bigint" ? comparePrimitives(a.value, b.value) : compareExact(x, y);
-}
-
-/** A value as the text that checks compare; `undefined` if it is missing or has none. */
-export function toCheckText(value: unknown, nocase: boolean): string | undefined {
-  const text = isMissing(value) ? undefined : textOf(value);
-  return nocase && text !== undefined ? foldCase(text) : text;
-}
-
-function compareAsText(a: unknown, b: unknown, nocase: boolean): number {
-  const [x, y] = [toCheckText(a, nocase), toCheckText(b, nocase)];
-  return x === undefined || y === undefined ? NaN : comparePrimitives(x, y);
-}
-
-function compareToTime(time: Side, other: Side): number {
-  const own = time.value as Time;
-  if (isNumber(other)) return compareAsNumbers(time, other);
-  const theirs = other.kind === "string" ? parseIsoTime(other.value as string, own.scale) : other.value;
-  return theirs instanceof Time && theirs.scale === own.scale ? compareTimes(own, theirs) : NaN;
-}
-
-/** Deeper than this, an array is taken to contain itself. */
-const DEEPEST = 500;
-
-/** Members are not converted, and a missing one comes last, as in a sort. */
-function compareLists(a: unknown[], b: unknown[], nocase: boolean, depth: number): number {
-  for (let index = 0; index < a.length && index < b.length; index++) {
-    const [x, y] = [toSide(a[index]), toSide(b[index])];
-    const [xIsMissing, yIsMissing] = [x.kind === "none", y.kind === "none"];
-    let outcome = Number(xIsMissing) - Number(yIsMissing);
-    if (!xIsMissing && !yIsMissing)
-      outcome = isText(x) === isText(y) ? compareSides(x, y, nocase, depth) : NaN;
-    if (outcome !== 0) return outcome;
-  }
-  return a.length - b.length;
-}
-
-function compareSides(a: Side, b: Side, nocase: boolean, depth = 0): number {
-  if (a.kind === "time") return compareToTime(a, b);
-  if (b.kind === "time") return -compareToTime(b, a);
-  if (isText(a) && isText(b)) return compareAsText(a.value, b.value, nocase);
-  if (isNumber(a) || isNumber(b) || (a.kind === "boolean" && b.kind === "boolean"))
-    return compareAsNumbers(a, b);
-  if (a.kind === "array" && b.kind === "array" && depth < DEEPEST)
-    return compareLists(a.value as unknown[], b.value as unknown[], nocase, depth + 1);
-  return a.kind === "bytes" && sameValue(a.value, b.value) ? 0 : NaN;
-}
-
+/**
+ * Whether the outcome of a comparison satisfies a relation.
+ *
+ * @param outcome - A comparator's result, or `NaN` for values with no common ground, which satisfies only `!=`.
+ */
 export function holds(outcome: number, relation: Relation): boolean {
-  if (outcome === 0) return relation === "==" || relation === "<=" || relation === ">=";
-  return relation === "!=" || (outcome < 0 ? relation[0] === "<" : outcome > 0 && relation[0] === ">");
+  switch (relation) {
+    case "==":
+      return outcome === 0;
+    case "!=":
+      return outcome !== 0;
+    case "<":
+      return outcome < 0;
+    case "<=":
+      return outcome <= 0;
+    case ">":
+      return outcome > 0;
+    case ">=":
+      return outcome >= 0;
+  }
 }
 
-/** Two fields of a row. Neither is a bound that says what is meant, so two numeric texts are numbers. */
+/**
+ * Compares two fields of a row, for a check's `to`. There is no bound whose type could show what the user means,
+ * so two numeric strings are compared as numbers.
+ *
+ * @returns An outcome for {@link holds}.
+ */
 export function compareFields(a: unknown, b: unknown, basis: Basis, nocase: boolean): number {
   if (basis === "string") return compareAsText(a, b, nocase);
-  const [x, y] = [toSide(a), toSide(b)];
-  if (basis === "numeric") return compareAsNumbers(x, y);
-  const asNumbers = x.kind === "string" && y.kind === "string" ? compareAsNumbers(x, y) : NaN;
-  return asNumbers === asNumbers ? asNumbers : compareSides(x, y, nocase);
+  const operandA = toOperand(a);
+  const operandB = toOperand(b);
+  if (basis === "numeric") return compareAsNumbers(operandA, operandB);
+  if (operandA.kind === "string" && operandB.kind === "string") {
+    const outcome = compareAsNumbers(operandA, operandB);
+    if (!Number.isNaN(outcome)) return outcome;
+  }
+  return compareOperands(operandA, operandB, nocase);
 }
 
-function toBoundComparer(
-  bound: unknown,
-  side: Side,
-  basis: Basis,
-  nocase: boolean,
-): (value: unknown) => number {
-  if (basis === "string") return (value) => compareAsText(value, bound, nocase);
-  if (basis === "numeric" || typeof bound === "number" || typeof bound === "bigint") {
-    return (value) =>
-      typeof value === "number" && typeof bound === "number"
-        ? value === bound
-          ? 0
-          : value - bound
-        : compareAsNumbers(toSide(value), side);
-  }
-  if (typeof bound !== "string") return (value) => compareSides(toSide(value), side, nocase);
-  const text = toCheckText(bound, nocase);
+/** Compares a value with a bound, and returns an outcome for {@link holds}. */
+type BoundComparator = (value: unknown) => number;
+
+function toNumericComparator(bound: unknown, boundOperand: Operand): BoundComparator {
   return (value) => {
-    if (typeof value === "string") return comparePrimitives(toCheckText(value, nocase), text);
-    const own = toSide(value);
-    const outcome = own.kind === "time" || isNumber(own) ? compareSides(own, side, nocase) : NaN;
-    return outcome === outcome ? outcome : compareAsText(value, bound, nocase);
+    // Two numbers are the usual case, and need no operand. Subtraction alone would fail for equal infinities.
+    if (typeof value === "number" && typeof bound === "number") return value === bound ? 0 : value - bound;
+    return compareAsNumbers(toOperand(value), boundOperand);
   };
 }
 
-function isUsable(bound: unknown, side: Side, relation: Relation, basis: Basis): boolean {
-  if (basis === "numeric") return amountOf(side) !== undefined;
-  if (basis === "string") return toCheckText(bound, false) !== undefined;
-  if (side.kind === "bytes") return relation === "==" || relation === "!=";
-  return !["none", "object", "symbol", "function"].includes(side.kind);
+/** A time or a number first tries to read the bound as its own kind. Everything else is compared as a string. */
+function toStringComparator(bound: string, boundOperand: Operand, nocase: boolean): BoundComparator {
+  const boundText = toCheckText(bound, nocase);
+  return (value) => {
+    if (typeof value === "string") return comparePrimitives(toCheckText(value, nocase), boundText);
+    const operand = toOperand(value);
+    if (operand.kind === "time" || isNumberOperand(operand)) {
+      const outcome = compareOperands(operand, boundOperand, nocase);
+      if (!Number.isNaN(outcome)) return outcome;
+    }
+    return compareAsText(value, bound, nocase);
+  };
 }
 
-/** Tests values against a fixed bound. */
+/** Chooses the comparator once, from the basis and the type of the bound, so that no row repeats the choice. */
+function toBoundComparator(
+  bound: unknown,
+  boundOperand: Operand,
+  basis: Basis,
+  nocase: boolean,
+): BoundComparator {
+  if (basis === "string") return (value) => compareAsText(value, bound, nocase);
+  if (basis === "numeric" || typeof bound === "number" || typeof bound === "bigint") {
+    return toNumericComparator(bound, boundOperand);
+  }
+  if (typeof bound === "string") return toStringComparator(bound, boundOperand, nocase);
+  return (value) => compareOperands(toOperand(value), boundOperand, nocase);
+}
+
+/** Whether any value could be compared with the bound. If none could, the check is a mistake. */
+function isUsableBound(bound: unknown, boundOperand: Operand, relation: Relation, basis: Basis): boolean {
+  if (basis === "numeric") return amountOfOperand(boundOperand) !== undefined;
+  if (basis === "string") return toCheckText(bound) !== undefined;
+  if (boundOperand.kind === "bytes") return relation === "==" || relation === "!=";
+  return boundOperand.kind !== "missing" && boundOperand.kind !== "incomparable";
+}
+
+/**
+ * Returns a function that tests whether `value <relation> bound` is true.
+ *
+ * @param nocase - Whether strings are compared without regard to case.
+ * @throws A `TypeError` if nothing could be compared with the bound.
+ */
 export function toBoundTest(
   method: string,
   relation: Relation,
@@ -158,11 +129,11 @@ export function toBoundTest(
   basis?: Basis,
   nocase = false,
 ): (value: unknown) => boolean {
-  const side = toSide(bound);
-  if (!isUsable(bound, side, relation, basis)) {
-    const isNumeric = basis === "numeric" || typeof bound === "number";
-    throw mismatch(method, `${isNumeric ? "a number" : "a value"} to compare with`, bound);
+  const boundOperand = toOperand(bound);
+  if (!isUsableBound(bound, boundOperand, relation, basis)) {
+    const needsNumber = basis === "numeric" || typeof bound === "number";
+    throw mismatch(method, `${needsNumber ? "a number" : "a value"} to compare with`, bound);
   }
-  const compare = toBoundComparer(bound, side, basis, nocase);
+  const compare = toBoundComparator(bound, boundOperand, basis, nocase);
   return (value) => holds(compare(value), relation);
 }

@@ -1,76 +1,80 @@
-// Points in time: instants, and Temporal's calendar values.
+// One representation for points in time, whichever library they come from. There are two kinds:
+// - An instant is a moment on the world's time line, such as a `Date` or a Day.js value.
+// - A calendar value is a date or a time of day with no time zone, such as a `Temporal.PlainDate`.
 import { comparePrimitives, type Exact, parseExact } from "./amount.js";
 
+/** The `scale` of every instant. Error messages show this text. */
 export const INSTANT = "an instant";
 
-export class Time {
-  /** Set by whoever orders it: what else it is ordered with. */
-  declare company: { readonly hasDates: boolean } | undefined;
-  /** `INSTANT`, or the tag of a calendar value's class. Times of different scales do not compare. */
-  declare readonly scale: string;
-  /** Since 1970; for a calendar value, a number that orders it. `NaN` if it is invalid. */
-  declare readonly milliseconds: number;
-  /** Beyond the milliseconds. */
-  declare readonly nanoseconds: number;
-  /** Whether its `valueOf()` is its milliseconds, and it is no `Date`: Day.js, Moment and Luxon. */
-  declare readonly isNumeric: boolean;
+const NANOSECONDS_PER_MILLISECOND = 1_000_000;
 
-  constructor(scale: string, milliseconds: number, nanoseconds = 0, isNumeric = false) {
+/** What a `Time` needs to know about the sort keys that it is ordered with. */
+export interface SortColumn {
+  /** Whether any of the keys is a `Time` that is not numeric, such as one from a `Date`. */
+  readonly hasDates: boolean;
+}
+
+/** An instant or a calendar value, to the nanosecond. */
+export class Time {
+  // With `declare`, the compiler emits no field definitions. That matters when a sort makes a Time for each row.
+  /**
+   * `INSTANT`, or the tag of a calendar value's class, such as `"Temporal.PlainDate"`.
+   * Two times can be compared only if they have the same scale.
+   */
+  declare readonly scale: string;
+  /**
+   * For an instant, the milliseconds since 1970, or `NaN` if the instant is invalid.
+   * For a calendar value, a number that serves only to order it.
+   */
+  declare readonly milliseconds: number;
+  /** The nanoseconds to add to `milliseconds`, from 0 to 999,999. */
+  declare readonly nanoseconds: number;
+  /**
+   * Whether the original value may also be used as a number. That is so for Day.js, Moment and Luxon, whose
+   * `valueOf()` returns the milliseconds. It is not so for a `Date`.
+   */
+  declare readonly isNumeric: boolean;
+  /**
+   * The column in which this time is a sort key, which `ColumnKinds.admit` sets. A numeric time sorts among the
+   * instants if that column has dates, and otherwise among the numbers.
+   */
+  declare sortColumn: SortColumn | undefined;
+
+  constructor(scale: string, milliseconds: number, nanoseconds = 0, options?: { isNumeric: boolean }) {
     this.scale = scale;
     this.milliseconds = milliseconds;
     this.nanoseconds = nanoseconds;
-    this.isNumeric = isNumeric;
+    this.isNumeric = options?.isNumeric ?? false;
   }
 }
 
+/** A comparator for two times of the same scale. */
 export function compareTimes(a: Time, b: Time): number {
   return comparePrimitives(a.milliseconds, b.milliseconds) || a.nanoseconds - b.nanoseconds;
 }
 
+/** Returns an instant's exact milliseconds since 1970, with its nanoseconds as the fraction. */
 export function millisecondsOf({ milliseconds, nanoseconds }: Time): Exact {
   if (nanoseconds === 0) return milliseconds;
-  return parseExact(`${BigInt(milliseconds) * 1000000n + BigInt(nanoseconds)}e-6`) as Exact;
+  const epochNanoseconds = BigInt(milliseconds) * BigInt(NANOSECONDS_PER_MILLISECOND) + BigInt(nanoseconds);
+  return parseExact(`${epochNanoseconds}e-6`) as Exact;
 }
 
-function timeOf(scale: string, seconds: number, fraction = ""): Time {
-  const digits = fraction.padEnd(9, "0");
-  return new Time(scale, seconds * 1000 + +digits.slice(0, 3), +digits.slice(3, 9));
+/** Returns the instant that is this many nanoseconds after the start of 1970. */
+export function instantFromNanoseconds(epochNanoseconds: bigint): Time {
+  const unit = BigInt(NANOSECONDS_PER_MILLISECOND);
+  // Before 1970, `%` alone would give a negative remainder.
+  const nanoseconds = ((epochNanoseconds % unit) + unit) % unit;
+  return new Time(INSTANT, Number((epochNanoseconds - nanoseconds) / unit), Number(nanoseconds));
 }
 
-/** The calendar value in text that is known to be valid ISO. Only its order matters, so each month has 31 days. */
-export function calendarTime(text: string, scale: string): Time {
-  const [whole, fraction] = (scale === "Temporal.PlainTime" ? `0-1-1T${text}` : text).split(/[.,]/);
-  const [year, month, day = 1, hour = 0, minute = 0, second = 0] = (
-    whole.match(/^-?\d+|\d+/g) as string[]
-  ).map(Number);
-  return timeOf(
-    scale,
-    ((((year * 12 + month) * 31 + day) * 24 + hour) * 60 + minute) * 60 + second,
-    fraction,
-  );
+/** Returns the time that is `nanoseconds` after a whole number of `seconds`. */
+export function timeFromSeconds(scale: string, seconds: number, nanoseconds: number): Time {
+  const milliseconds = seconds * 1000 + Math.floor(nanoseconds / NANOSECONDS_PER_MILLISECOND);
+  return new Time(scale, milliseconds, nanoseconds % NANOSECONDS_PER_MILLISECOND);
 }
 
-const ISO =
-  /^([+-]\d{6}|\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?(Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
-
-/** The calendar repeats every 400 years, which brings any year within the reach of `Date.UTC`. */
-const SECONDS_IN_CYCLE = 12_622_780_800;
-
-/** The time in ISO text that suits this scale; `undefined` for other text. */
-export function parseIsoTime(text: string, scale: string): Time | undefined {
-  let full = text;
-  if (scale === "Temporal.PlainTime") full = `1970-01-01T${text}`;
-  else if (scale === "Temporal.PlainYearMonth" && /^[+-]?\d+-\d\d$/.test(text)) full = `${text}-01`;
-  const found = ISO.exec(full);
-  if (!found) return undefined;
-  const [, year, month, day, hour, minute = 0, second = 0, fraction, zone, sign] = found;
-  if (scale !== INSTANT && (zone || (hour && !scale.endsWith("Time")))) return undefined;
-
-  const cycles = Math.floor(+year / 400) - 5;
-  const date = new Date(Date.UTC(+year - cycles * 400, +month - 1, +day));
-  if (date.getUTCMonth() !== +month - 1) return undefined;
-  if (scale !== INSTANT) return calendarTime(text, scale);
-  const offset = sign ? +`${sign}1` * (+found[10] * 60 + +(found[11] ?? 0)) : 0;
-  const seconds = (+(hour ?? 0) * 60 + +minute - offset) * 60 + +second;
-  return timeOf(scale, +date / 1000 + cycles * SECONDS_IN_CYCLE + seconds, fraction);
+/** Converts the digits after the decimal point of a second to nanoseconds. Digits after the ninth are dropped. */
+export function nanosecondsInFraction(digits = ""): number {
+  return Number(digits.padEnd(9, "0").slice(0, 9));
 }
