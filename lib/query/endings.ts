@@ -8,10 +8,10 @@ import { toCriterion } from "../core/sort/sort.js";
 import { planSummarize } from "../summaries/plan.js";
 import type { Sink } from "./cursor.js";
 import { elementAt, exists, finished, first, last, orDefault, orThrow, type Search, single } from "./find.js";
-import { summaryRows } from "./gather.js";
+import { summaryRows } from "./operators/buffering.js";
 import { collect, count, dictionary, extremeOf, folded, totalOf } from "./reduce.js";
 import { guardedCriterion, guardedGetter, guardedGiven, headOf } from "./runner.js";
-import { agreements, toEquals } from "./sets.js";
+import { agreements, toEquals } from "./operators/sets.js";
 import { recipeOf, Steps } from "./steps.js";
 
 export class Endings extends Steps {

@@ -11,7 +11,7 @@ import { untilLast } from "./reduce.js";
 import type { Recipe, Runner } from "./runner.js";
 import { cursorOver, toOpen } from "./source.js";
 import { follower, recipeOf } from "./steps.js";
-import { chunks, flatten, type OpenMembers, select, where } from "./stream.js";
+import { chunks, flatten, type OpenMembers, select, where } from "./operators/per-item.js";
 
 const NEVER_WAITS: Pass = { isWaiting: false };
 

@@ -8,13 +8,13 @@ import { type PredicateArgs, hasAll, type Test, toTest, toTestOn } from "../core
 import { isFunction } from "../core/basics/kinds.js";
 import { toCriteria } from "../core/sort/criteria.js";
 import { planSummarizeBy } from "../summaries/plan.js";
-import { concat, zip } from "./combine.js";
+import { concat, zip } from "./operators/combine.js";
 import type { Open } from "./cursor.js";
-import { gathered, groupings, reversed, sorted, summaryRows } from "./gather.js";
-import { groupJoin, join } from "./join.js";
+import { gathered, groupings, reversed, sorted, summaryRows } from "./operators/buffering.js";
+import { groupJoin, join } from "./operators/join.js";
 import { checkCount, guardedCriterion, guardedGetter, guardedGiven, headOf, type Recipe } from "./runner.js";
-import { byMembership, distinct, distinctBy, type Equals, toEquals } from "./sets.js";
-import { defaultIfEmpty, ofType, select, skip, skipWhile, take, takeWhile, where } from "./stream.js";
+import { byMembership, distinct, distinctBy, type Equals, toEquals } from "./operators/sets.js";
+import { defaultIfEmpty, ofType, select, skip, skipWhile, take, takeWhile, where } from "./operators/per-item.js";
 
 export let recipeOf: (query: Steps) => Recipe;
 

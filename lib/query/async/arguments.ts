@@ -11,7 +11,7 @@ import {
 } from "../../core/basics/kinds.js";
 import { isAsyncSource } from "./channels.js";
 import { ignore, isThenable, type Signal } from "./host.js";
-import type { Invoke, Pace } from "./waiting.js";
+import type { Invoke, Pace } from "./callbacks.js";
 
 export function readOptions(method: string, options: unknown, names: readonly string[]): AnyRecord {
   if (options === undefined) return {};

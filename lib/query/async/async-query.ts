@@ -11,13 +11,13 @@ import { BOUNDED, CONTENTS } from "../lazy-query.js";
 import { untilLast } from "../reduce.js";
 import { guardedGiven, type Recipe, type Runner } from "../runner.js";
 import { follower, recipeOf } from "../steps.js";
-import { chunks, type Deadline, flatten, select } from "../stream.js";
+import { chunks, type Deadline, flatten, select } from "../operators/per-item.js";
 import { guardPredicate, refusingPromises, toInvoke, toMaxWait, toPace, toSignal } from "./arguments.js";
-import { runToSink, toAsyncIterator } from "./drivers.js";
+import { runToSink, toAsyncIterator } from "./iterator.js";
 import type { Signal } from "./host.js";
 import { AsyncPass, type Held } from "./pass.js";
 import { checkSource, Reader } from "./reader.js";
-import { awaiting, deadlineOf } from "./waiting.js";
+import { awaiting, deadlineOf } from "./callbacks.js";
 
 class AsyncRunner implements Runner {
   readonly over = BOUNDED.over;

@@ -1,7 +1,7 @@
 // How each kind of async source is read and closed.
 import { type Callback, isFunction, isObject, tagOf } from "../../core/basics/kinds.js";
 import { useOnce } from "../source.js";
-import { ABORT } from "./drivers.js";
+import { ABORT } from "./iterator.js";
 import { ignore } from "./host.js";
 import type { AsyncPass } from "./pass.js";
 

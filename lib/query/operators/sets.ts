@@ -1,11 +1,11 @@
 // Operators that go by equality: "same key" in linear time, or the caller's function in quadratic time.
-import { checkFunction, type Guard, refuseAsync } from "../core/arguments/checks.js";
-import type { Getter } from "../core/arguments/path.js";
-import { KeyIndex, sameKey } from "../core/values/equality.js";
+import { checkFunction, type Guard, refuseAsync } from "../../core/arguments/checks.js";
+import type { Getter } from "../../core/arguments/path.js";
+import { KeyIndex, sameKey } from "../../core/values/equality.js";
 import { afterReading, zip } from "./combine.js";
-import { DONE, type Open } from "./cursor.js";
-import { collect } from "./reduce.js";
-import { where } from "./stream.js";
+import { DONE, type Open } from "../cursor.js";
+import { collect } from "../reduce.js";
+import { where } from "./per-item.js";
 
 export type Equals = (a: unknown, b: unknown) => unknown;
 

@@ -1,8 +1,8 @@
 // Hash joins. The other side is read into a table, and this side streams past it.
-import { type Join, JoinTable, NO_ROWS } from "../core/rows/join-table.js";
+import { type Join, JoinTable, NO_ROWS } from "../../core/rows/join-table.js";
 import { afterReading, concat } from "./combine.js";
-import { ArrayCursor, type Cursor, DONE, type Open, type Pass, type Sink, Step } from "./cursor.js";
-import { select, where } from "./stream.js";
+import { ArrayCursor, type Cursor, DONE, type Open, type Pass, type Sink, Step } from "../cursor.js";
+import { select, where } from "./per-item.js";
 
 function withTable(open: Open, other: Open, spec: Join, build: (open: Open, table: JoinTable) => Open): Open {
   const makeSink = (): Sink<JoinTable> => {

@@ -1,12 +1,12 @@
 // Operators that need all their input before they give an item.
-import { MapGroups } from "../core/aggregates/groups.js";
-import type { Getter } from "../core/arguments/path.js";
-import { TopItems } from "../core/sort/fast/top.js";
-import { type Criterion, sortItems } from "../core/sort/sort.js";
-import type { Plan } from "../summaries/plan.js";
-import { RowSummarizer } from "../summaries/summarizer.js";
-import { ArrayCursor, DONE, Feed, type Open, type Sink } from "./cursor.js";
-import { collect } from "./reduce.js";
+import { MapGroups } from "../../core/aggregates/groups.js";
+import type { Getter } from "../../core/arguments/path.js";
+import { TopItems } from "../../core/sort/fast/top.js";
+import { type Criterion, sortItems } from "../../core/sort/sort.js";
+import type { Plan } from "../../summaries/plan.js";
+import { RowSummarizer } from "../../summaries/summarizer.js";
+import { ArrayCursor, DONE, Feed, type Open, type Sink } from "../cursor.js";
+import { collect } from "../reduce.js";
 
 /** The source is read into a sink when the first item is wanted. */
 export function gathered(open: Open, makeSink: () => Sink<readonly unknown[]>): Open {

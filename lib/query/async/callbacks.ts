@@ -1,7 +1,7 @@
 // The steps that wait: for callbacks, one at a time or several at once, and for the clock.
 import { type Cursor, DONE as IMPORTED_DONE, type Open, type Pass, Step } from "../cursor.js";
 import type { Abortable } from "../interface/waiting.js";
-import type { Deadline } from "../stream.js";
+import type { Deadline } from "../operators/per-item.js";
 import { type Controller, host, isThenable } from "./host.js";
 import type { AsyncPass } from "./pass.js";
 

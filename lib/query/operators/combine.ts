@@ -1,6 +1,6 @@
 // Operators that read two sources side by side, or one after the other.
-import type { Callback } from "../core/basics/kinds.js";
-import { closeBoth, type Cursor, deferred, DONE, Feed, type Open, type Sink } from "./cursor.js";
+import type { Callback } from "../../core/basics/kinds.js";
+import { closeBoth, type Cursor, deferred, DONE, Feed, type Open, type Sink } from "../cursor.js";
 
 /** The parts of each concatenation, so that `q = q.concat(more)` in a loop builds no deep chain of calls. */
 const concatenations = new WeakMap<Open, readonly [first: Open, second: Open]>();

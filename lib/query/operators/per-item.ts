@@ -1,8 +1,8 @@
 // Operators that handle one item at a time.
-import type { Validator, Verdict } from "../core/arguments/cast.js";
-import type { Getter } from "../core/arguments/path.js";
-import type { Test } from "../core/arguments/predicate.js";
-import { ArrayCursor, closeBoth, type Cursor, deferred, DONE, type Open, type Pass, Step } from "./cursor.js";
+import type { Validator, Verdict } from "../../core/arguments/cast.js";
+import type { Getter } from "../../core/arguments/path.js";
+import type { Test } from "../../core/arguments/predicate.js";
+import { ArrayCursor, closeBoth, type Cursor, deferred, DONE, type Open, type Pass, Step } from "../cursor.js";
 
 class Select extends Step {
   readonly #get: Getter;
