@@ -1,20 +1,33 @@
-// The methods that run a query, for both kinds. Each checks its arguments at once, and makes a sink.
+// The methods that end a chain by running the query, shared by synchronous and async queries. Each checks its arguments
+// at once, creates a sink, and has the runner fill it. Their public types and doc comments are in interface/.
 import { type End, Extreme, HIGHEST, LOWEST } from "../core/aggregates/extreme.js";
+import { AverageState, SumState } from "../core/aggregates/total.js";
 import { itself, refuseSecondAccessor } from "../core/arguments/accessor.js";
 import { checkFunction, checkInteger, limitArguments } from "../core/arguments/checks.js";
 import { type PredicateArgs, type Test, toSearch, toTest } from "../core/arguments/predicate.js";
 import { isFunction, isRegExp } from "../core/basics/kinds.js";
 import { toCriterion } from "../core/sort/sort.js";
 import { planSummarize } from "../summaries/plan.js";
+import { RowSummarizer } from "../summaries/summarizer.js";
 import type { Sink } from "./cursor.js";
-import { elementAt, exists, finished, first, last, orDefault, orThrow, type Search, single } from "./find.js";
-import { summaryRows } from "./operators/buffering.js";
-import { collect, count, dictionary, extremeOf, folded, totalOf } from "./reduce.js";
-import { guardedCriterion, guardedGetter, guardedGiven, headOf } from "./runner.js";
-import { agreements, toEquals } from "./operators/sets.js";
-import { recipeOf, Steps } from "./steps.js";
+import {
+  elementAt,
+  FIRST_MATCH,
+  LAST_MATCH,
+  noMatch,
+  orDefault,
+  orThrow,
+  type Search,
+  SINGLE_MATCH,
+  someMatch,
+} from "./find.js";
+import { equalAtEachPosition, toEquals } from "./operators/sets.js";
+import { collect, count, dictionary, extremeItem, extremeValue, fold, mapResult, total } from "./reduce.js";
+import { guardedCriterion, guardedGetter, guardedPredicate, openForFirst } from "./runner.js";
+import { pipelineOf, StepMethods } from "./steps.js";
 
-export class Endings extends Steps {
+/** Adds the methods that return a result. In an async query, each returns a promise of its result. */
+export class EndingMethods extends StepMethods {
   static {
     limitArguments(this.prototype, {
       toArray: 0,
@@ -28,66 +41,79 @@ export class Endings extends Steps {
     });
   }
 
-  /** `limit` says how many items the sink can need. */
-  #run(sink: Sink, limit = Infinity): unknown {
-    const recipe = recipeOf(this);
-    return recipe.runner.run(headOf(recipe, limit), sink);
+  /**
+   * Runs one pass into a sink, and returns its result.
+   *
+   * @param itemsNeeded - The most items that the sink can need.
+   */
+  #run(sink: Sink, itemsNeeded = Infinity): unknown {
+    const pipeline = pipelineOf(this);
+    return pipeline.runner.run(openForFirst(pipeline, itemsNeeded), sink);
   }
 
-  #search(method: string, given: PredicateArgs): Test {
-    return toSearch(method, guardedGiven(recipeOf(this), method, given));
+  /** Turns an optional predicate into a test. Without a predicate, every item passes. */
+  #toSearchTest(method: string, predicate: PredicateArgs): Test {
+    return toSearch(method, guardedPredicate(pipelineOf(this), method, predicate));
   }
 
-  #searchOrThrow(method: string, search: Search, given: PredicateArgs): unknown {
-    const isAny = given.length === 0;
-    const sink = orThrow(method, search(this.#search(method, given)), isAny ? "an item" : "a matching item");
-    return this.#run(sink, isAny && search === first ? 1 : Infinity);
+  #findOrThrow(method: string, search: Search, predicate: PredicateArgs): unknown {
+    const sink = search.createSink(this.#toSearchTest(method, predicate));
+    if (predicate.length > 0) return this.#run(orThrow(method, sink, "a matching item"));
+    return this.#run(orThrow(method, sink, "an item"), search.itemsNeeded);
   }
 
-  /** The default is the last argument, except that a lone function or RegExp is the predicate. */
-  #searchOrDefault(method: string, search: Search, args: unknown[]): unknown {
+  /** `args` is `(predicate?, fallback?)`. A lone argument is the fallback, unless it is a function or a RegExp. */
+  #findOrDefault(method: string, search: Search, args: unknown[]): unknown {
     const hasPredicate = args.length > 1 || isFunction(args[0]) || isRegExp(args[0]);
-    const test = this.#search(method, hasPredicate ? [args[0]] : []);
-    return this.#run(
-      orDefault(search(test), args[hasPredicate ? 1 : 0]),
-      !hasPredicate && search === first ? 1 : Infinity,
-    );
+    const sink = search.createSink(this.#toSearchTest(method, hasPredicate ? [args[0]] : []));
+    if (hasPredicate) return this.#run(orDefault(sink, args[1]));
+    return this.#run(orDefault(sink, args[0]), search.itemsNeeded);
   }
 
-  #total(method: "sum" | "average", accessor: unknown = itself, extra?: unknown): unknown {
-    return this.#run(totalOf(method, guardedGetter(recipeOf(this), method, accessor, extra)));
+  #total(
+    method: string,
+    state: SumState | AverageState,
+    accessor: unknown = itself,
+    extra?: unknown,
+  ): unknown {
+    return this.#run(total(state, guardedGetter(pipelineOf(this), method, accessor, extra)));
   }
 
-  #extreme(method: string, end: End, accessor: unknown, comparison?: unknown): unknown {
-    const { get, ordering } = guardedCriterion(recipeOf(this), toCriterion(method, accessor, comparison), [
-      accessor,
-      comparison,
-    ]);
+  /** `createSink` decides whether the result is the lowest or highest value, or the item that has it. */
+  #findExtreme(
+    method: string,
+    end: End,
+    createSink: typeof extremeValue,
+    accessor: unknown,
+    comparison?: unknown,
+  ): unknown {
+    const criterion = toCriterion(method, accessor, comparison);
+    const { get, ordering } = guardedCriterion(pipelineOf(this), criterion, [accessor, comparison]);
     const extreme = new Extreme(method, end, comparison === undefined ? undefined : ordering);
-    return this.#run(extremeOf(extreme, get, method.endsWith("By")));
+    return this.#run(createSink(extreme, get));
   }
 
-  #dictionary(method: string, accessor: unknown, extra: unknown): unknown {
-    return this.#run(dictionary(method, guardedGetter(recipeOf(this), method, accessor, extra)));
+  #toDictionary(method: string, accessor: unknown, extra: unknown): unknown {
+    return this.#run(dictionary(method, guardedGetter(pipelineOf(this), method, accessor, extra)));
   }
 
   first(...predicate: PredicateArgs): unknown {
-    return this.#searchOrThrow("first", first, predicate);
+    return this.#findOrThrow("first", FIRST_MATCH, predicate);
   }
   firstOrDefault(...args: unknown[]): unknown {
-    return this.#searchOrDefault("firstOrDefault", first, args);
+    return this.#findOrDefault("firstOrDefault", FIRST_MATCH, args);
   }
   last(...predicate: PredicateArgs): unknown {
-    return this.#searchOrThrow("last", last, predicate);
+    return this.#findOrThrow("last", LAST_MATCH, predicate);
   }
   lastOrDefault(...args: unknown[]): unknown {
-    return this.#searchOrDefault("lastOrDefault", last, args);
+    return this.#findOrDefault("lastOrDefault", LAST_MATCH, args);
   }
   single(...predicate: PredicateArgs): unknown {
-    return this.#searchOrThrow("single", single, predicate);
+    return this.#findOrThrow("single", SINGLE_MATCH, predicate);
   }
   singleOrDefault(...args: unknown[]): unknown {
-    return this.#searchOrDefault("singleOrDefault", single, args);
+    return this.#findOrDefault("singleOrDefault", SINGLE_MATCH, args);
   }
   elementAt(index: unknown): unknown {
     const position = checkInteger("elementAt", index);
@@ -98,55 +124,54 @@ export class Endings extends Steps {
   }
 
   any(...predicate: PredicateArgs): unknown {
-    return this.#run(exists(this.#search("any", predicate), true));
+    return this.#run(someMatch(this.#toSearchTest("any", predicate)));
   }
   all(...predicate: PredicateArgs): unknown {
-    const test = toTest("all", guardedGiven(recipeOf(this), "all", predicate));
-    return this.#run(exists((item, index) => !test(item, index), false));
+    const test = toTest("all", guardedPredicate(pipelineOf(this), "all", predicate));
+    return this.#run(noMatch((item, index) => !test(item, index)));
   }
   contains(wanted: unknown, fn?: unknown): unknown {
-    const equals = toEquals("contains", fn, recipeOf(this).runner.guard);
-    return this.#run(exists((item) => Boolean(equals(item, wanted)), true));
+    const equals = toEquals("contains", fn, pipelineOf(this).runner.guard);
+    return this.#run(someMatch((item) => Boolean(equals(item, wanted))));
   }
   sequenceEqual(source: unknown, fn?: unknown): unknown {
-    const recipe = recipeOf(this);
-    const [other, runner] = recipe.runner.admit("sequenceEqual", source);
-    const places = agreements(recipe.open, other, toEquals("sequenceEqual", fn, runner.guard));
-    return runner.run(
-      places,
-      exists((agrees) => !agrees, false),
-    );
+    const pipeline = pipelineOf(this);
+    const { open: other, runner } = pipeline.runner.addSource("sequenceEqual", source);
+    const equals = toEquals("sequenceEqual", fn, runner.guard);
+    const noneDiffers = noMatch((isEqual) => !isEqual);
+    return runner.run(equalAtEachPosition(pipeline.open, other, equals), noneDiffers);
   }
   count(...predicate: PredicateArgs): unknown {
-    return this.#run(count(this.#search("count", predicate)));
+    return this.#run(count(this.#toSearchTest("count", predicate)));
   }
   sum(accessor?: unknown, extra?: unknown): unknown {
-    return this.#total("sum", accessor, extra);
+    return this.#total("sum", new SumState("sum"), accessor, extra);
   }
   average(accessor?: unknown, extra?: unknown): unknown {
-    return this.#total("average", accessor, extra);
+    return this.#total("average", new AverageState("average"), accessor, extra);
   }
   min(accessor: unknown = itself, extra?: unknown): unknown {
     refuseSecondAccessor("min", extra);
-    return this.#extreme("min", LOWEST, accessor);
+    return this.#findExtreme("min", LOWEST, extremeValue, accessor);
   }
   max(accessor: unknown = itself, extra?: unknown): unknown {
     refuseSecondAccessor("max", extra);
-    return this.#extreme("max", HIGHEST, accessor);
+    return this.#findExtreme("max", HIGHEST, extremeValue, accessor);
   }
   minBy(accessor: unknown, comparison?: unknown): unknown {
-    return this.#extreme("minBy", LOWEST, accessor, comparison);
+    return this.#findExtreme("minBy", LOWEST, extremeItem, accessor, comparison);
   }
   maxBy(accessor: unknown, comparison?: unknown): unknown {
-    return this.#extreme("maxBy", HIGHEST, accessor, comparison);
+    return this.#findExtreme("maxBy", HIGHEST, extremeItem, accessor, comparison);
   }
   aggregate(fn: unknown, ...initial: unknown[]): unknown {
-    const fold = recipeOf(this).runner.guard("aggregate", checkFunction("aggregate", fn));
-    return this.#run(orThrow("aggregate", folded(fold, initial), "an item or an initial value"));
+    const reducer = pipelineOf(this).runner.guard("aggregate", checkFunction("aggregate", fn));
+    return this.#run(orThrow("aggregate", fold(reducer, initial), "an item or an initial value"));
   }
   summarize(...args: unknown[]): unknown {
-    const plan = planSummarize(args, recipeOf(this).runner.guard);
-    return this.#run(finished(summaryRows(plan), ([row]) => row));
+    const plan = planSummarize(args, pipelineOf(this).runner.guard);
+    // A summarizer returns a row for each group, and without keys there is exactly one group.
+    return this.#run(mapResult<unknown[], unknown>(new RowSummarizer(plan), ([row]) => row));
   }
 
   toArray(): unknown {
@@ -156,9 +181,9 @@ export class Endings extends Steps {
     return this.#run(collect());
   }
   toDictionary(accessor: unknown, extra?: unknown): unknown {
-    return this.#dictionary("toDictionary", accessor, extra);
+    return this.#toDictionary("toDictionary", accessor, extra);
   }
   toLookup(accessor: unknown, extra?: unknown): unknown {
-    return this.#dictionary("toLookup", accessor, extra);
+    return this.#toDictionary("toLookup", accessor, extra);
   }
 }

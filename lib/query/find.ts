@@ -1,69 +1,105 @@
-// Sinks that find one item. The result of each is DONE if there is none.
-import { itself } from "../core/arguments/accessor.js";
+// The sinks that search for one item. A search's result is the item, `DONE` if there is none, or `MANY`.
+// `orThrow` and `orDefault` turn those two markers into what the user sees.
 import type { Test } from "../core/arguments/predicate.js";
 import { MultipleFoundError, NotFoundError } from "../core/basics/error-classes.js";
 import { DONE, type Sink } from "./cursor.js";
+import { mapResult } from "./reduce.js";
 
-export type Search = (test: Test) => Sink;
-
+/** The result of a search for a single item that found more than one. */
 const MANY = Symbol("many");
 
-/** `choose` is given each match, and what was found before it. `isSettled` says that no later one can matter. */
-function searching(
-  test: Test,
-  choose: (item: unknown, found: unknown) => unknown,
-  isSettled: (found: unknown) => boolean,
-): Sink {
+/** A way to choose among the items that pass a test. */
+export interface Search {
+  readonly createSink: (test: Test) => Sink;
+  /** How many items the search can need if every item passes. A sorted query then keeps only that many. */
+  readonly itemsNeeded: number;
+}
+
+function firstMatch(test: Test): Sink {
   let found: unknown = DONE;
   return {
-    add: (item, index) => test(item, index) && isSettled((found = choose(item, found))),
+    add(item, index) {
+      if (!test(item, index)) return false;
+      found = item;
+      return true;
+    },
     result: () => found,
   };
 }
 
-export const first: Search = (test) => searching(test, itself, () => true);
+function lastMatch(test: Test): Sink {
+  let found: unknown = DONE;
+  return {
+    add(item, index) {
+      if (test(item, index)) found = item;
+    },
+    result: () => found,
+  };
+}
 
-export const last: Search = (test) => searching(test, itself, () => false);
+function singleMatch(test: Test): Sink {
+  let found: unknown = DONE;
+  return {
+    add(item, index) {
+      if (!test(item, index)) return false;
+      found = found === DONE ? item : MANY;
+      return found === MANY;
+    },
+    result: () => found,
+  };
+}
 
-export const single: Search = (test) =>
-  searching(
-    test,
-    (item, found) => (found === DONE ? item : MANY),
-    (found) => found === MANY,
-  );
+/** Finds the first match, and stops there. */
+export const FIRST_MATCH: Search = { createSink: firstMatch, itemsNeeded: 1 };
 
-export function elementAt(position: number): Sink {
-  if (position >= 0) return first((_, index) => index === position);
-  // Counting from the end needs the last few items, which take turns in a ring.
-  const size = -position;
+/** Finds the last match. */
+export const LAST_MATCH: Search = { createSink: lastMatch, itemsNeeded: Infinity };
+
+/** Finds the only match, and stops at a second one. */
+export const SINGLE_MATCH: Search = { createSink: singleMatch, itemsNeeded: Infinity };
+
+/** Finds the item that is `distance` places from the end. It keeps that many items, in a ring buffer. */
+function elementFromEnd(distance: number): Sink {
   const ring: unknown[] = [];
   let count = 0;
   return {
     add(item) {
-      ring[count++ % size] = item;
+      ring[count % distance] = item;
+      count++;
     },
-    result: () => (count < size ? DONE : ring[count % size]),
+    result: () => (count < distance ? DONE : ring[count % distance]),
   };
 }
 
-/** The same sink, with what `finish` makes of its result. */
-export function finished<R>(sink: Sink<R>, finish: (result: R) => unknown): Sink {
-  return { add: sink.add.bind(sink), result: () => finish(sink.result()) };
+/** Finds the item at an index. A negative index counts from the end. */
+export function elementAt(position: number): Sink {
+  return position < 0 ? elementFromEnd(-position) : firstMatch((_, index) => index === position);
 }
 
+/**
+ * Makes a search throw unless it finds exactly one item.
+ *
+ * @param expected - What was searched for, in the words of the error: "a matching item".
+ */
 export function orThrow(method: string, search: Sink, expected: string): Sink {
-  return finished(search, (found) => {
+  return mapResult(search, (found) => {
     if (found === DONE) throw new NotFoundError(`${method}: expected ${expected}, found none.`);
     if (found === MANY) throw new MultipleFoundError(`${method}: expected ${expected}, found more than one.`);
     return found;
   });
 }
 
+/** Makes a search return `fallback` unless it finds exactly one item. */
 export function orDefault(search: Sink, fallback: unknown): Sink {
-  return finished(search, (found) => (found === DONE || found === MANY ? fallback : found));
+  return mapResult(search, (found) => (found === DONE || found === MANY ? fallback : found));
 }
 
-/** Whether an item passes, if `wanted`; else whether none does. */
-export function exists(test: Test, wanted: boolean): Sink {
-  return finished(first(test), (found) => (found !== DONE) === wanted);
+/** Tells whether some item passes a test. It stops at the first that does. */
+export function someMatch(test: Test): Sink {
+  return mapResult(firstMatch(test), (found) => found !== DONE);
+}
+
+/** Tells whether no item passes a test. It stops at the first that does. */
+export function noMatch(test: Test): Sink {
+  return mapResult(firstMatch(test), (found) => found === DONE);
 }

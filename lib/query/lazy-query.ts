@@ -1,22 +1,33 @@
-// The class behind `Query`: the shared methods, run by plain calls.
+// The synchronous query: the class behind the type `Query`, and the runners that run its passes.
 import { toGetter } from "../core/arguments/accessor.js";
 import { checkFunction, checkInteger, limitArguments, unguarded } from "../core/arguments/checks.js";
 import { type PredicateArgs, toTest } from "../core/arguments/predicate.js";
 import { mismatch } from "../core/basics/errors.js";
 import { isArray, isIterable, isNullish } from "../core/basics/kinds.js";
-import { ArrayCursor, closeAfterError, DONE, Feed, type Open, type Pass, type Sink } from "./cursor.js";
-import { Endings } from "./endings.js";
+import {
+  ArrayCursor,
+  closeAfterError,
+  type Cursor,
+  DONE,
+  Feed,
+  type Open,
+  type Pass,
+  type Sink,
+} from "./cursor.js";
+import { EndingMethods } from "./endings.js";
 import type { OrderedQuery } from "./interface/index.js";
-import { untilLast } from "./reduce.js";
-import type { Recipe, Runner } from "./runner.js";
+import { chunk, flatten, select, where } from "./operators/per-item.js";
+import { callUntilLast } from "./reduce.js";
+import type { Pipeline, Runner } from "./runner.js";
 import { cursorOver, toOpen } from "./source.js";
-import { follower, recipeOf } from "./steps.js";
-import { chunks, flatten, type OpenMembers, select, where } from "./operators/per-item.js";
+import { addStep, pipelineOf } from "./steps.js";
 
-const NEVER_WAITS: Pass = { isWaiting: false };
+/** A synchronous pass has no state of its own, so all of them share this object. */
+const SYNC_PASS: Pass = { isWaiting: false };
 
-function runPass(open: Open, sink: Sink): unknown {
-  const feed = new Feed(open, NEVER_WAITS, sink);
+/** Runs one pass into a sink, and returns the sink's result. */
+function runToSink(open: Open, sink: Sink): unknown {
+  const feed = new Feed(open, SYNC_PASS, sink);
   try {
     feed.fill();
   } catch (error) {
@@ -26,8 +37,9 @@ function runPass(open: Open, sink: Sink): unknown {
   return sink.result();
 }
 
+/** Runs one pass as a JavaScript iterator. */
 function* iterate(open: Open): IterableIterator<unknown> {
-  const cursor = open(NEVER_WAITS);
+  const cursor = open(SYNC_PASS);
   try {
     for (let item = cursor.next(); item !== DONE; item = cursor.next()) yield item;
   } catch (error) {
@@ -38,88 +50,94 @@ function* iterate(open: Open): IterableIterator<unknown> {
   }
 }
 
-function isBounded(source: unknown): boolean {
-  if (source instanceof LazyQuery) return recipeOf(source).runner === BOUNDED;
+/** Whether a source is known to end. */
+function isFiniteSource(source: unknown): boolean {
+  if (source instanceof LazyQuery) return pipelineOf(source).runner === FINITE_RUNNER;
   return isArray(source) || source instanceof Set || source instanceof Map;
 }
 
-/** The runner of a query that may be endless. */
-export const UNBOUNDED: Runner = {
-  query: (recipe) => new LazyQuery(recipe),
-  run: runPass,
-  admit(method, source) {
-    return [toOpen(method, source), isBounded(source) ? this : UNBOUNDED];
+/** The runner of a query that may be endless. JSON and deep equality must not run such a query. */
+export const MAYBE_ENDLESS_RUNNER: Runner = {
+  createQuery: (pipeline) => new LazyQuery(pipeline),
+  run: runToSink,
+  addSource(method, source) {
+    return { open: toOpen(method, source), runner: isFiniteSource(source) ? this : MAYBE_ENDLESS_RUNNER };
   },
-  over: (rows) => new LazyQuery({ open: () => new ArrayCursor(rows), runner: BOUNDED }),
+  queryOfRows: (rows) => new LazyQuery({ open: () => new ArrayCursor(rows), runner: FINITE_RUNNER }),
   guard: unguarded,
   guardPredicate: (_, predicate) => predicate,
 };
 
-/** The runner of a query whose sources are all known to end. */
-export const BOUNDED: Runner = { ...UNBOUNDED };
+/** The runner of a query whose sources are all known to end. It works the same way: only its identity differs. */
+export const FINITE_RUNNER: Runner = { ...MAYBE_ENDLESS_RUNNER };
 
-function rowsOf(query: LazyQuery): unknown {
-  return isBounded(query) ? query.toArray() : undefined;
+/** Returns the items of a query as an array, or `undefined` if the query may be endless. */
+function itemsIfFinite(query: LazyQuery): unknown {
+  return isFiniteSource(query) ? query.toArray() : undefined;
 }
 
-/** Deep equality sees only an object's own properties. A query that may be endless equals only itself. */
+/**
+ * The key of a property that every query has for the sake of deep equality, as in a test's assertion.
+ * Deep equality sees only an object's own properties, so without this one it would find all queries equal.
+ */
 export const CONTENTS = Symbol("contents");
+
 const CONTENTS_PROPERTY = {
   enumerable: true,
   get(this: LazyQuery): unknown {
-    return rowsOf(this) ?? recipeOf(this).open;
+    // Functions are compared by identity, so a query that may be endless equals only itself.
+    return itemsIfFinite(this) ?? pipelineOf(this).open;
   },
 };
 
-const openMembers: OpenMembers = (members, at) => {
-  if (isIterable(members)) return cursorOver("selectMany", members);
-  if (!isNullish(members)) throw mismatch("selectMany", "an array or other iterable", members, { at });
-  return undefined;
-};
+/** Opens one of the lists that the accessor of `selectMany` returned. */
+function openList(list: unknown, at: number): Cursor | undefined {
+  if (isNullish(list)) return undefined;
+  if (!isIterable(list)) throw mismatch("selectMany", "an array or other iterable", list, { at });
+  return cursorOver("selectMany", list);
+}
 
-export class LazyQuery extends Endings implements Record<keyof OrderedQuery<unknown>, unknown> {
+/** A synchronous query. It adds the methods that an async query implements differently. */
+export class LazyQuery extends EndingMethods implements Record<keyof OrderedQuery<unknown>, unknown> {
   static {
-    // The tag also keeps Vue from putting a Proxy, which has no private fields, in front of a query.
+    // The tag also stops Vue from wrapping a query in a Proxy, through which its private fields could not be read.
     Object.defineProperty(this.prototype, Symbol.toStringTag, { value: "Query", configurable: true });
     limitArguments(this.prototype, { toIterator: 0, chunk: 1 });
   }
 
-  constructor(recipe: Recipe) {
-    super(recipe);
+  constructor(pipeline: Pipeline) {
+    super(pipeline);
     Object.defineProperty(this, CONTENTS, CONTENTS_PROPERTY);
   }
 
   select(accessor: unknown, extra?: unknown): unknown {
-    return follower(this, select(recipeOf(this).open, toGetter("select", accessor, extra)));
+    return addStep(this, select, toGetter("select", accessor, extra));
   }
   mapBy(accessor: unknown, extra?: unknown): unknown {
-    return follower(this, select(recipeOf(this).open, toGetter("mapBy", accessor, extra)));
+    return addStep(this, select, toGetter("mapBy", accessor, extra));
   }
   selectMany(accessor: unknown, extra?: unknown): unknown {
-    const lists = select(recipeOf(this).open, toGetter("selectMany", accessor, extra));
-    return new LazyQuery({ open: flatten(lists, openMembers), runner: UNBOUNDED });
+    const lists = select(pipelineOf(this).open, toGetter("selectMany", accessor, extra));
+    // Any of the lists may be endless, even if the source is not.
+    return new LazyQuery({ open: flatten(lists, openList), runner: MAYBE_ENDLESS_RUNNER });
   }
   where(...predicate: PredicateArgs): unknown {
-    const test = toTest("where", predicate);
-    return follower(
-      this,
-      where(recipeOf(this).open, () => test),
-    );
+    return addStep(this, where, toTest("where", predicate));
   }
   chunk(size: unknown): unknown {
-    return follower(this, chunks(recipeOf(this).open, checkInteger("chunk", size, 1)));
+    return addStep(this, chunk, checkInteger("chunk", size, 1));
   }
   forEach(fn: unknown): void {
-    runPass(recipeOf(this).open, untilLast(checkFunction("forEach", fn)));
+    runToSink(pipelineOf(this).open, callUntilLast(checkFunction("forEach", fn)));
   }
 
   [Symbol.iterator](): IterableIterator<unknown> {
-    return iterate(recipeOf(this).open);
+    return iterate(pipelineOf(this).open);
   }
   toIterator(): IterableIterator<unknown> {
-    return iterate(recipeOf(this).open);
+    return iterate(pipelineOf(this).open);
   }
   toJSON(): unknown {
-    return rowsOf(this) ?? {};
+    return itemsIfFinite(this) ?? {};
   }
 }

@@ -1,4 +1,5 @@
-// What the methods of a query need from its kind, synchronous or async.
+// What a query is made of. Synchronous and async queries share their methods, in steps.ts and endings.ts.
+// Whatever differs between the two kinds, those methods get from the query's `Runner`.
 import { toGetter } from "../core/arguments/accessor.js";
 import { checkInteger, type Guard } from "../core/arguments/checks.js";
 import type { Getter } from "../core/arguments/path.js";
@@ -6,38 +7,59 @@ import type { PredicateArgs } from "../core/arguments/predicate.js";
 import type { Criterion } from "../core/sort/sort.js";
 import type { Open, Sink } from "./cursor.js";
 
+/** Builds and runs the queries of one kind. The two kinds are in lazy-query.ts and async/async-query.ts. */
 export interface Runner {
-  /** The query of a next step. */
-  query(recipe: Recipe): unknown;
-  /** The result of one pass, or a promise of it. */
+  /** Wraps a pipeline in a query object of this kind. */
+  createQuery(pipeline: Pipeline): unknown;
+  /** Runs one pass into a sink. Returns the sink's result, or for an async query a promise of it. */
   run(open: Open, sink: Sink): unknown;
-  /** Takes on a further source: gives what opens it, and the runner of the query that has it too. */
-  admit(method: string, source: unknown): [Open, Runner];
-  /** A synchronous query of these rows. */
-  readonly over: (rows: readonly unknown[]) => unknown;
+  /**
+   * Checks a source that the user gave: a query's first source, or the `other` of a method.
+   * Returns the function that opens the source, and the runner that any query which reads it must use.
+   */
+  addSource(method: string, source: unknown): Pipeline;
+  /** Returns a synchronous query over rows in memory, such as the `values` of a group. */
+  readonly queryOfRows: (rows: readonly unknown[]) => unknown;
+  /**
+   * Wraps a callback whose result is not awaited. In an async query, the wrapper throws if the callback returns a
+   * promise. In a synchronous query, the callback is returned as it is.
+   */
   readonly guard: Guard;
-  /** The guard of a predicate, which need not be a function. */
+  /** Like `guard`, for a predicate, which may be any value and not only a function. */
   readonly guardPredicate: (method: string, predicate: unknown) => unknown;
 }
 
-/** All that a query is. */
-export interface Recipe {
+/** A source and the criteria to sort it by. */
+export interface Sorting {
+  readonly source: Open;
+  readonly criteria: readonly Criterion[];
+}
+
+/** The whole state of a query. It never changes: each step makes a new one. */
+export interface Pipeline {
+  /** Creates the cursor over the query's items. */
   readonly open: Open;
   readonly runner: Runner;
-  /** After `orderBy`: what `thenBy` adds a key to. */
-  readonly sort?: { readonly source: Open; readonly criteria: readonly Criterion[] };
-  /** Opens a pass of which at most `limit` items will be read, where that saves work. */
-  readonly head?: (limit: number) => Open;
-  /** After `union`: the items with their repeats, so that a chain of unions stays flat. */
-  readonly united?: Open;
+  /** Set directly after `orderBy` or `thenBy`, so that `thenBy` can add a criterion. */
+  readonly sorting?: Sorting;
+  /** Set if there is a cheaper `open` for a reader that needs only the first `limit` items, as there is after a sort. */
+  readonly limitedTo?: (limit: number) => Open;
+  /** Set directly after `union`: its items before duplicates are removed. A chain of unions then removes them only once. */
+  readonly withDuplicates?: Open;
 }
 
-export function headOf({ open, head }: Recipe, limit: number): Open {
-  return head ? head(limit) : open;
+/** Returns the cheapest way to open a pipeline of which at most `limit` items will be read. It may still give more. */
+export function openForFirst({ open, limitedTo }: Pipeline, limit: number): Open {
+  return limitedTo ? limitedTo(limit) : open;
 }
 
+/**
+ * Turns an accessor into a getter, behind the runner's guard.
+ *
+ * @param extra - The argument that followed the accessor. Anything but `undefined` is a `TypeError`.
+ */
 export function guardedGetter(
-  { runner }: Recipe,
+  { runner }: Pipeline,
   method: string,
   accessor: unknown,
   extra?: unknown,
@@ -45,20 +67,30 @@ export function guardedGetter(
   return runner.guard(method, toGetter(method, accessor, extra), accessor);
 }
 
-export function guardedGiven({ runner }: Recipe, method: string, given: PredicateArgs): PredicateArgs {
-  return given.map((predicate) => runner.guardPredicate(method, predicate));
+/** Puts a method's predicate, if it was given one, behind the runner's guard. */
+export function guardedPredicate(
+  { runner }: Pipeline,
+  method: string,
+  predicate: PredicateArgs,
+): PredicateArgs {
+  return predicate.map((argument) => runner.guardPredicate(method, argument));
 }
 
-/** `given` is what the criterion was read from. */
+/**
+ * Puts the functions of a sort criterion behind the runner's guard.
+ *
+ * @param args - The arguments that the criterion was read from. The guard searches them for `async` functions.
+ */
 export function guardedCriterion(
-  { runner }: Recipe,
+  { runner }: Pipeline,
   { method, get, ordering }: Criterion,
-  given: unknown,
+  args: unknown,
 ): Criterion {
   const extract = ordering.extract && runner.guard(method, ordering.extract);
-  return { method, get: runner.guard(method, get, given), ordering: { ...ordering, extract } };
+  return { method, get: runner.guard(method, get, args), ordering: { ...ordering, extract } };
 }
 
+/** Returns a number of items, after checking that it is an integer of 0 or more, or `Infinity`. */
 export function checkCount(method: string, value: unknown): number {
   return value === Infinity ? value : checkInteger(method, value, 0);
 }

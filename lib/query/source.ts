@@ -1,21 +1,27 @@
-// The sources of a synchronous query.
+// Cursors over the sources of a synchronous query: arrays, other iterables, and functions that return one.
 import { checkIterable } from "../core/arguments/items.js";
 import { isArray, isFunction } from "../core/basics/kinds.js";
 import { ArrayCursor, type Cursor, DONE, type Open } from "./cursor.js";
 
-/** Iterators and async iterables that a pass has begun to use up. */
-const used = new WeakSet<object>();
+/** The iterators and async iterables that some pass has already taken. */
+const usedSources = new WeakSet<object>();
 
-export function useOnce(method: string, source: object): void {
-  if (used.has(source)) {
+/**
+ * Records that a pass has taken a source which can be read only once.
+ *
+ * @throws TypeError if the source was taken before. A second pass would silently find it empty.
+ */
+export function markAsUsed(method: string, source: object): void {
+  if (usedSources.has(source)) {
     throw new TypeError(
       `${method}: this iterator has been read already, and can be read only once.\n` +
         "For a source that starts afresh, give a function: () => generate().",
     );
   }
-  used.add(source);
+  usedSources.add(source);
 }
 
+/** A cursor over an iterator. Like `for…of`, it calls `return` only if it stops before the iterator does. */
 class IteratorCursor implements Cursor {
   readonly #iterator: Iterator<unknown>;
   #isOpen = true;
@@ -25,7 +31,7 @@ class IteratorCursor implements Cursor {
   }
 
   next(): unknown {
-    // An iterator that throws or ends has closed itself.
+    // An iterator that throws or ends has closed itself, so it counts as closed until it has returned an item.
     this.#isOpen = false;
     const step = this.#iterator.next();
     if (step.done) return DONE;
@@ -40,14 +46,19 @@ class IteratorCursor implements Cursor {
   }
 }
 
+/** Returns a cursor over an array or another iterable. Anything else is a `TypeError`. */
 export function cursorOver(method: string, items: unknown): Cursor {
   if (isArray(items)) return new ArrayCursor(items);
   const iterator = checkIterable(method, items)[Symbol.iterator]();
-  useOnce(method, iterator);
+  markAsUsed(method, iterator);
   return new IteratorCursor(iterator);
 }
 
-/** `source` is an iterable, or a function that gives one for each pass. */
+/**
+ * Checks a source, and returns the function that opens it.
+ *
+ * @param source - An iterable, or a function that returns one for each pass.
+ */
 export function toOpen(method: string, source: unknown): Open {
   if (!isFunction(source)) checkIterable(method, source);
   return () => cursorOver(method, isFunction(source) ? source() : source);

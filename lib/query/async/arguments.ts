@@ -1,90 +1,90 @@
-// The arguments that only an async query takes, and those that it alone refuses.
-import { checkInteger, type Guard, refuseAsync } from "../../core/arguments/checks.js";
+// Reads the arguments that only an async query takes: its options, and the callbacks that it awaits.
+import { checkInteger } from "../../core/arguments/checks.js";
 import { errorMessage, mismatch } from "../../core/basics/errors.js";
 import {
   type AnyRecord,
-  isArray,
+  type Callback,
   isFunction,
   isObject,
   isPlainObject,
-  isPromise,
 } from "../../core/basics/kinds.js";
-import { isAsyncSource } from "./channels.js";
-import { ignore, isThenable, type Signal } from "./host.js";
-import type { Invoke, Pace } from "./callbacks.js";
+import type { Concurrency, ItemCallback } from "./concurrent.js";
+import type { Signal } from "./host.js";
 
-export function readOptions(method: string, options: unknown, names: readonly string[]): AnyRecord {
+/** The options that a method accepts. */
+interface OptionRules {
+  readonly names: readonly string[];
+  /** What the error says was expected, if the argument is not an object. The default is "options". */
+  readonly expected?: string;
+}
+
+/** The options of a method that awaits its callback. */
+export interface ConcurrencyRules extends OptionRules {
+  /** Whether the results go on to a later step. If they do not, there is no order to keep and no reason to read ahead. */
+  readonly passesResultsOn: boolean;
+}
+
+/** The rules for `select` and `mapBy`. A second argument that is not an object was probably meant as a second accessor. */
+export const SELECT_OPTIONS: ConcurrencyRules = {
+  names: ["concurrency", "ordered"],
+  expected: "nothing after the accessor but options",
+  passesResultsOn: true,
+};
+
+/** The rules for `where`. */
+export const WHERE_OPTIONS: ConcurrencyRules = { names: ["concurrency", "ordered"], passesResultsOn: true };
+
+/** The rules for `forEach`. */
+export const FOR_EACH_OPTIONS: ConcurrencyRules = { names: ["concurrency"], passesResultsOn: false };
+
+/** Returns the options as a record. It throws if they are not a plain object, or if an unknown option has a value. */
+function readOptions(
+  method: string,
+  options: unknown,
+  { names, expected = "options" }: OptionRules,
+): AnyRecord {
   if (options === undefined) return {};
-  if (!isPlainObject(options))
-    throw mismatch(
-      method,
-      method === "select" || method === "mapBy" ? "nothing after the accessor but options" : "options",
-      options,
-    );
-  const unknown = Object.keys(options).find((name) => !names.includes(name) && options[name] !== undefined);
-  if (unknown !== undefined) throw mismatch(method, `an option (${names.join(", ")})`, unknown);
+  if (!isPlainObject(options)) throw mismatch(method, expected, options);
+  const unknownName = Object.keys(options).find(
+    (name) => !names.includes(name) && options[name] !== undefined,
+  );
+  if (unknownName !== undefined) throw mismatch(method, `an option (${names.join(", ")})`, unknownName);
   return options;
 }
 
-export function toPace(method: string, options: unknown): Pace | undefined {
+/** Reads the options `concurrency` and `ordered`. Returns `undefined` if the method was given no options at all. */
+export function toConcurrency(
+  method: string,
+  options: unknown,
+  rules: ConcurrencyRules,
+): Concurrency | undefined {
   if (options === undefined) return undefined;
-  const isForEach = method === "forEach";
-  const names = isForEach ? ["concurrency"] : ["concurrency", "ordered"];
-  const { concurrency = 1, ordered = !isForEach } = readOptions(method, options, names);
+  const { concurrency = 1, ordered = rules.passesResultsOn } = readOptions(method, options, rules);
   if (typeof ordered !== "boolean") throw mismatch(method, '"ordered" to be true or false', ordered);
   const limit = checkInteger(method, concurrency, 1);
-  return { concurrency: limit, ordered, readsAhead: limit > 1 && !isForEach };
+  return { limit, isOrdered: ordered, readsAhead: limit > 1 && rules.passesResultsOn };
 }
 
+/** Reads the option `maxWait` of `chunk`, in milliseconds. The default is `Infinity`. */
 export function toMaxWait(options: unknown): number {
-  const { maxWait = Infinity } = readOptions("chunk", options, ["maxWait"]);
+  const { maxWait = Infinity } = readOptions("chunk", options, { names: ["maxWait"] });
   if (typeof maxWait === "number" && maxWait >= 0) return maxWait;
   throw new RangeError(errorMessage("chunk", '"maxWait" to be 0 or more milliseconds', maxWait));
 }
 
+/** Recognises a signal by its shape, so that one from a polyfill or from another realm is accepted. */
+function isSignal(value: unknown): value is Signal {
+  return isObject(value) && "aborted" in value && isFunction(value.addEventListener);
+}
+
+/** Reads the option `signal` of `asyncQuery`. */
 export function toSignal(options: unknown): Signal | undefined {
-  const { signal } = readOptions("asyncQuery", options, ["signal"]);
-  if (
-    signal === undefined ||
-    (isObject(signal) && "aborted" in signal && isFunction(signal.addEventListener))
-  )
-    return signal as Signal | undefined;
+  const { signal } = readOptions("asyncQuery", options, { names: ["signal"] });
+  if (signal === undefined || isSignal(signal)) return signal;
   throw mismatch("asyncQuery", "an AbortSignal", signal);
 }
 
-/** A function is given the context too, if there is one. */
-export function toInvoke(given: unknown, otherwise: Invoke): Invoke {
-  return isFunction(given) ? (item, _, context) => (context ? given(item, context) : given(item)) : otherwise;
-}
-
-function refusal(method: string, expected: string, promise: unknown): TypeError {
-  // No one will await it. A query builder's `then` would start its work, so that is left alone.
-  if (isPromise(promise)) promise.catch(ignore);
-  return mismatch(method, expected, promise, {
-    hint: "Only select, mapBy, where, selectMany and forEach wait.",
-  });
-}
-
-/** A comparison or a summary holds its functions up to four levels down. */
-function refuseAsyncIn(method: string, given: unknown, depth: number): void {
-  refuseAsync(method, given);
-  if (depth > 0 && (isArray(given) || isPlainObject(given)))
-    for (const member of Object.values(given)) refuseAsyncIn(method, member, depth - 1);
-}
-
-export const refusingPromises: Guard = (method, fn, given = fn) => {
-  refuseAsyncIn(method, given, 4);
-  const guarded = (...args: never[]): unknown => {
-    const answer = fn(...args);
-    if (isThenable(answer)) throw refusal(method, "an answer at once", answer);
-    return answer;
-  };
-  return guarded as typeof fn;
-};
-
-export function guardPredicate(method: string, predicate: unknown): unknown {
-  if (isFunction(predicate)) return refusingPromises(method, predicate);
-  if (isThenable(predicate) || isAsyncSource(predicate))
-    throw refusal(method, "a predicate that is at hand", predicate);
-  return predicate;
+/** Adapts a user's function, which is given the item, and the context if there is one, but never the index. */
+export function toItemCallback(fn: Callback): ItemCallback {
+  return (item, _, context) => (context ? fn(item, context) : fn(item));
 }

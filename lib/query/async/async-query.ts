@@ -1,74 +1,101 @@
-// The class behind `AsyncQuery`: the shared methods, run by a pass that can wait, and those that await a callback.
+// The async query: the function `asyncQuery`, the class behind the type `AsyncQuery`, and its runner.
 import { itself, toGetter } from "../../core/arguments/accessor.js";
 import { checkFunction, checkInteger, limitArguments } from "../../core/arguments/checks.js";
 import { toTest } from "../../core/arguments/predicate.js";
 import { isFunction } from "../../core/basics/kinds.js";
 import type { Cursor, Open, Pass, Sink } from "../cursor.js";
-import { Endings } from "../endings.js";
+import { EndingMethods } from "../endings.js";
 import type { AsyncQuery, OrderedAsyncQuery } from "../interface/index.js";
 import type { AsyncSource } from "../interface/waiting.js";
-import { BOUNDED, CONTENTS } from "../lazy-query.js";
-import { untilLast } from "../reduce.js";
-import { guardedGiven, type Recipe, type Runner } from "../runner.js";
-import { follower, recipeOf } from "../steps.js";
-import { chunks, type Deadline, flatten, select } from "../operators/per-item.js";
-import { guardPredicate, refusingPromises, toInvoke, toMaxWait, toPace, toSignal } from "./arguments.js";
-import { runToSink, toAsyncIterator } from "./iterator.js";
+import { CONTENTS, FINITE_RUNNER } from "../lazy-query.js";
+import { chunk, flatten, select } from "../operators/per-item.js";
+import { callUntilLast } from "../reduce.js";
+import { guardedPredicate, type Pipeline, type Runner } from "../runner.js";
+import { addStep, pipelineOf } from "../steps.js";
+import {
+  FOR_EACH_OPTIONS,
+  SELECT_OPTIONS,
+  toConcurrency,
+  toItemCallback,
+  toMaxWait,
+  toSignal,
+  WHERE_OPTIONS,
+} from "./arguments.js";
+import { selectAwaited, whereAwaited } from "./callbacks.js";
+import { createDeadline } from "./deadline.js";
+import { guardAgainstPromises, guardPredicate } from "./guards.js";
 import type { Signal } from "./host.js";
-import { AsyncPass, type Held } from "./pass.js";
-import { checkSource, Reader } from "./reader.js";
-import { awaiting, deadlineOf } from "./callbacks.js";
+import { toAsyncIterator } from "./iterator.js";
+import { AsyncPass, type HeldSource } from "./pass.js";
+import { runToSink } from "./run-to-sink.js";
+import { checkSource, SourceCursor } from "./source-cursor.js";
 
+/** The shared operators know only the type `Pass`. In an async query, the pass is always an `AsyncPass`. */
+function asAsync(pass: Pass): AsyncPass {
+  return pass as AsyncPass;
+}
+
+/** The runner of an async query. It knows what each pass needs at its start: the signal, and the sources to take hold of. */
 class AsyncRunner implements Runner {
-  readonly over = BOUNDED.over;
-  readonly guard = refusingPromises;
+  readonly queryOfRows = FINITE_RUNNER.queryOfRows;
+  readonly guard = guardAgainstPromises;
   readonly guardPredicate = guardPredicate;
   readonly #signal: Signal | undefined;
-  readonly #sources: Held | undefined;
+  readonly #lastHeld: HeldSource | undefined;
 
-  constructor(signal: Signal | undefined, sources?: Held) {
+  constructor(signal: Signal | undefined, lastHeld?: HeldSource) {
     this.#signal = signal;
-    this.#sources = sources;
+    this.#lastHeld = lastHeld;
   }
 
-  startPass(): AsyncPass {
-    return new AsyncPass(this.#sources, this.#signal);
+  createPass(): AsyncPass {
+    return new AsyncPass(this.#lastHeld, this.#signal);
   }
 
-  query(recipe: Recipe): unknown {
-    return new WaitingQuery(recipe);
+  createQuery(pipeline: Pipeline): unknown {
+    return new AsyncLazyQuery(pipeline);
   }
 
   run(open: Open, sink: Sink): Promise<unknown> {
-    return runToSink(this.startPass(), open, sink);
+    return runToSink(this.createPass(), open, sink);
   }
 
-  admit(method: string, source: unknown): [Open, Runner] {
+  addSource(method: string, source: unknown): Pipeline {
     checkSource(method, source);
     if (isFunction(source)) {
-      const call = (pass: AsyncPass): Cursor => new Reader(method, pass, source({ signal: pass.signal }));
-      return [call as Open, this];
+      const open = (pass: AsyncPass): Cursor =>
+        new SourceCursor(method, pass, source({ signal: pass.signal }));
+      return { open: (pass) => open(asAsync(pass)), runner: this };
     }
-    const held: Held = { hold: (pass) => new Reader(method, pass, source), before: this.#sources };
-    return [(pass) => (pass as AsyncPass).held.get(held) as Cursor, new AsyncRunner(this.#signal, held)];
+    const held: HeldSource = {
+      createCursor: (pass) => new SourceCursor(method, pass, source),
+      previous: this.#lastHeld,
+    };
+    return { open: (pass) => asAsync(pass).cursorOf(held), runner: new AsyncRunner(this.#signal, held) };
   }
 }
 
-class WaitingQuery extends Endings implements Record<keyof OrderedAsyncQuery<unknown>, unknown> {
+/** Opens one of the lists that the accessor of `selectMany` returned. */
+function openList(list: unknown, index: number, pass: Pass): Cursor {
+  return new SourceCursor("selectMany", asAsync(pass), list, index);
+}
+
+/** An async query. It adds the methods that can wait for a callback or a timer. */
+class AsyncLazyQuery extends EndingMethods implements Record<keyof OrderedAsyncQuery<unknown>, unknown> {
   static {
     Object.defineProperty(this.prototype, Symbol.toStringTag, { value: "AsyncQuery", configurable: true });
     limitArguments(this.prototype, { toIterator: 0, select: 2, mapBy: 2, where: 2, chunk: 2, forEach: 2 });
   }
 
-  constructor(recipe: Recipe) {
-    super(recipe);
-    // Deep equality cannot wait for the items, so with this an async query equals only itself.
-    Object.defineProperty(this, CONTENTS, { value: recipe.open, enumerable: true });
+  constructor(pipeline: Pipeline) {
+    super(pipeline);
+    // Deep equality cannot wait for the items. It compares functions by identity, so an async query equals only itself.
+    Object.defineProperty(this, CONTENTS, { value: pipeline.open, enumerable: true });
   }
 
   #select(method: string, accessor: unknown, options: unknown): unknown {
-    const invoke = toInvoke(accessor, toGetter(method, accessor));
-    return follower(this, awaiting(recipeOf(this).open, invoke, false, toPace(method, options)));
+    const callback = isFunction(accessor) ? toItemCallback(accessor) : toGetter(method, accessor);
+    return addStep(this, selectAwaited, callback, toConcurrency(method, options, SELECT_OPTIONS));
   }
 
   select(accessor: unknown, options?: unknown): unknown {
@@ -78,42 +105,46 @@ class WaitingQuery extends Endings implements Record<keyof OrderedAsyncQuery<unk
     return this.#select("mapBy", accessor, options);
   }
   selectMany(accessor: unknown, extra?: unknown): unknown {
-    const lists = select(recipeOf(this).open, toGetter("selectMany", accessor, extra));
-    return follower(
-      this,
-      flatten(lists, (members, at, pass) => new Reader("selectMany", pass as AsyncPass, members, at)),
-    );
+    const getList = toGetter("selectMany", accessor, extra);
+    return addStep(this, (open) => flatten(select(open, getList), openList));
   }
   where(...args: unknown[]): unknown {
     const [predicate, options] = args;
-    const given = isFunction(predicate) ? [] : guardedGiven(recipeOf(this), "where", args.slice(0, 1));
-    const invoke = toInvoke(predicate, toTest("where", given));
-    return follower(this, awaiting(recipeOf(this).open, invoke, true, toPace("where", options)));
+    // The slice keeps `where()`, which has no predicate, apart from `where(undefined)`.
+    const callback = isFunction(predicate)
+      ? toItemCallback(predicate)
+      : toTest("where", guardedPredicate(pipelineOf(this), "where", args.slice(0, 1)));
+    return addStep(this, whereAwaited, callback, toConcurrency("where", options, WHERE_OPTIONS));
   }
   chunk(size: unknown, options?: unknown): unknown {
-    const [count, maxWait] = [checkInteger("chunk", size, 1), toMaxWait(options)];
-    const makeDeadline = (pass: Pass): Deadline => deadlineOf(pass as AsyncPass, maxWait);
-    return follower(this, chunks(recipeOf(this).open, count, maxWait < Infinity ? makeDeadline : undefined));
+    const count = checkInteger("chunk", size, 1);
+    const maxWait = toMaxWait(options);
+    if (maxWait === Infinity) return addStep(this, chunk, count);
+    return addStep(this, chunk, count, (pass) => createDeadline(asAsync(pass), maxWait));
   }
   forEach(fn: unknown, options?: unknown): unknown {
-    const { open, runner } = recipeOf(this);
-    const invoke = toInvoke(checkFunction("forEach", fn), itself);
-    return runner.run(awaiting(open, invoke, false, toPace("forEach", options)), untilLast(itself));
+    const { open, runner } = pipelineOf(this);
+    const callback = toItemCallback(checkFunction("forEach", fn));
+    const results = selectAwaited(open, callback, toConcurrency("forEach", options, FOR_EACH_OPTIONS));
+    return runner.run(results, callUntilLast(itself));
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<unknown> {
     return this.toIterator();
   }
   toIterator(): AsyncIterableIterator<unknown> {
-    const { open, runner } = recipeOf(this);
-    return toAsyncIterator((runner as AsyncRunner).startPass(), open);
+    const { open, runner } = pipelineOf(this);
+    return toAsyncIterator((runner as AsyncRunner).createPass(), open);
   }
 }
 
 /**
- * A lazy query over rows that arrive over time: a stream, a cursor, an async generator. It has the methods of a
- * `query`, and those that run it give a promise. However a pass ends, its sources are closed.
+ * Creates a lazy query over rows that arrive over time. It has the methods of a `query`, and those that run it return a
+ * promise. However a run ends, its sources are closed.
  *
+ * @param source - A stream, a database cursor, any other iterable or async iterable, or a promise of one. It can also be
+ * a function that returns any of these, which is called each time the query runs.
+ * @param options - `signal` is an `AbortSignal` that stops any run of the query.
  * @example
  * async function* numbers() { yield* [1, 2, 3, 4]; }
  * await asyncQuery(numbers).where((n) => n % 2 === 0).sum(); // => 6
@@ -122,6 +153,6 @@ export function asyncQuery<T>(
   source: AsyncSource<T>,
   options?: { readonly signal?: Signal | undefined },
 ): AsyncQuery<T> {
-  const [open, runner] = new AsyncRunner(toSignal(options)).admit("asyncQuery", source);
-  return runner.query({ open, runner }) as AsyncQuery<T>;
+  const pipeline = new AsyncRunner(toSignal(options)).addSource("asyncQuery", source);
+  return pipeline.runner.createQuery(pipeline) as AsyncQuery<T>;
 }

@@ -1,5 +1,7 @@
-// What async queries use beyond ECMAScript. Every host has it, but the types of none can be assumed.
+// The globals that async queries use beyond ECMAScript, and two helpers for promises. Every runtime has these globals,
+// but a program may be compiled with the types of neither Node nor the DOM, so their types are declared here.
 
+/** The part of `AbortSignal` that the library uses. */
 interface BareSignal {
   readonly aborted: boolean;
   readonly reason: unknown;
@@ -10,6 +12,7 @@ interface BareSignal {
 /** The program's own `AbortSignal`, if it has the types of Node or of the DOM. */
 export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer S } } ? S : BareSignal;
 
+/** The part of `AbortController` that the library uses. */
 export interface Controller {
   readonly signal: Signal;
   abort(reason?: unknown): void;
@@ -21,12 +24,15 @@ interface Host {
   clearTimeout(timer: unknown): void;
 }
 
+/** The global object. Its members are read at each use, so that fake timers and polyfills work. */
 export const host = globalThis as unknown as Host;
 
+/** Whether a value is a promise, or another object with a `then` method. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return (
     typeof value === "object" && value !== null && typeof (value as { then?: unknown }).then === "function"
   );
 }
 
+/** Does nothing. As the handler of a rejection, it keeps the rejection from being reported as unhandled. */
 export const ignore = (): void => undefined;

@@ -1,77 +1,74 @@
-// The two ways in which a pass is consumed: into a sink, or by an async iterator.
-import { deferred, DONE, Feed, type Open, type Sink } from "../cursor.js";
-import type { AsyncPass, Work } from "./pass.js";
+// Runs an async pass as an async iterator, for `for await` and `toIterator()`.
+//
+// The iterator is written by hand. The `return` of an async generator waits for a pending `next`, so it would hang for
+// as long as the source is silent.
+import { DONE, type Open, openLazily } from "../cursor.js";
+import type { AsyncPass } from "./pass.js";
 
-/** A class, because `advance` runs for every item, and an engine inlines a method more readily than a closure. */
-class Filling implements Work {
-  readonly #pass: AsyncPass;
-  readonly #feed: Feed<unknown>;
-
-  constructor(pass: AsyncPass, feed: Feed<unknown>) {
-    this.#pass = pass;
-    this.#feed = feed;
-  }
-
-  advance(): void {
-    if (this.#feed.fill()) this.#pass.end();
-  }
-
-  close(): void {
-    this.#feed.close();
-  }
-}
-
-export function runToSink(pass: AsyncPass, open: Open, sink: Sink): Promise<unknown> {
-  pass.start(new Filling(pass, new Feed(open, pass, sink)));
-  return pass.ended.then(() => sink.result());
-}
-
-/** On the iterator of an async query: the method that passes an abort on to it. */
+/** The key of a method on the iterator. When one async query is the source of another, the outer one aborts it with this. */
 export const ABORT: unique symbol = Symbol.for("transform.abort");
 
-type Outcome = IteratorResult<unknown, undefined>;
+type Result = IteratorResult<unknown, unknown>;
 
-/** Written by hand, because an async generator's `return` waits for a pending `next`, and so may hang. */
+function doneResult(): Result {
+  return { done: true, value: undefined };
+}
+
+/** Starts a pass, and returns its iterator. An item is pulled only when a call of `next` is waiting for one. */
 export function toAsyncIterator(pass: AsyncPass, open: Open): AsyncIterableIterator<unknown> {
-  const cursor = deferred(open, pass);
-  const requests: ((outcome: Outcome | Promise<Outcome>) => void)[] = [];
-  let hasTold = false;
+  const cursor = openLazily(open, pass);
+  /** The `resolve` functions of the calls of `next` that have no result yet, oldest first. */
+  const requests: ((result: Result | Promise<Result>) => void)[] = [];
+  let hasReportedEnd = false;
 
-  const done = (): Outcome => ({ done: true, value: undefined });
-  /** Only the first to ask is told of an error. */
-  const afterEnd = (): Promise<Outcome> => {
-    const onError = hasTold ? done : undefined;
-    hasTold = true;
-    return pass.ended.then(done, onError);
-  };
-  const advance = (): void => {
+  function advance(): void {
     while (requests.length > 0 && !pass.isWaiting) {
       const value = cursor.next();
       if (pass.isWaiting) return;
       if (value === DONE) pass.end();
       else requests.shift()?.({ done: false, value });
     }
-  };
-  const answerRest = (): void => requests.splice(0).forEach((answer) => answer(afterEnd()));
-  pass.ended.then(answerRest, answerRest);
+  }
+
+  /** The result of a call once the pass is over. As with a generator, only the first such call rejects with its error. */
+  function reportEnd(): Promise<Result> {
+    if (hasReportedEnd) return pass.ended.then(doneResult, doneResult);
+    hasReportedEnd = true;
+    return pass.ended.then(doneResult);
+  }
+
+  function answerRemainingRequests(): void {
+    for (const resolve of requests.splice(0)) resolve(reportEnd());
+  }
+
+  function next(): Promise<Result> {
+    if (pass.isOver && requests.length === 0) return reportEnd();
+    return new Promise((resolve) => {
+      requests.push(resolve);
+      pass.wake();
+    });
+  }
+
+  /** Ends the pass early. It rejects if closing a source fails. */
+  function stop(): Promise<Result> {
+    if (!pass.isOver) {
+      pass.end();
+      return reportEnd();
+    }
+    // An earlier error belongs to items that nobody asked for, so it is dropped. A pending `next` still receives it.
+    return pass.ended.then(doneResult, doneResult).finally(() => {
+      hasReportedEnd = true;
+    });
+  }
+
+  pass.ended.then(answerRemainingRequests, answerRemainingRequests);
   pass.start({ advance, close: () => cursor.close() });
 
   const iterator = {
     [Symbol.asyncIterator]: () => iterator,
     [ABORT]: (reason: unknown) => pass.abort(reason),
-    next(): Promise<Outcome> {
-      if (pass.isOver && requests.length === 0) return afterEnd();
-      return new Promise((resolve) => {
-        requests.push(resolve);
-        pass.wake();
-      });
-    },
-    return(): Promise<Outcome> {
-      // An error that came before belongs to items that were not asked for, unless a `next` is still to hear of it.
-      if (pass.isOver) return pass.ended.then(done, done).finally(() => (hasTold = true));
-      pass.end();
-      return afterEnd();
-    },
+    next,
+    return: stop,
   };
   return iterator;
 }

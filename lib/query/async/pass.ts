@@ -1,130 +1,181 @@
-// One pass of an async query. It calls the cursors again whenever something has arrived, and sees to the end.
+// One run of an async query. Read the head of ../cursor.ts first.
+//
+// The cursors of an async query are the same synchronous ones as in any query. None of them awaits. In place of that:
+//
+// 1. `wake()` clears `isWaiting` and calls the consumer's `advance()`, which pulls items for as long as it gets them.
+// 2. A cursor that needs a promise subscribes to it, and returns `pass.wait()`. That sets `isWaiting` and returns
+//    `DONE`, which now means "not yet". Each cursor above it returns `DONE` in turn, and `advance()` returns.
+// 3. When the promise settles, the cursor stores the outcome and calls `wake()`, which starts again at 1.
+//
+// Anything may wake the pass, so a cursor can be pulled while its own promise is still pending. It then says "not yet"
+// again. Items that are already there flow through without a single promise.
+//
+// A pass ends in one of three ways:
+//
+//   end()     The consumer has all that it needs.     `ended` resolves.
+//   fail()    A source or a callback has thrown.      `ended` rejects with the first error.
+//   abort()   The query's signal has fired.           `ended` rejects with the signal's reason.
+//
+// Each of them sets `isOver`, leaves `isWaiting` true for good so that every cursor stops, and closes all sources. After
+// `end` and `fail`, `ended` first waits for the promises that were given to `track`: running callbacks, and sources that
+// are closing. After `abort` it waits for nothing.
 import { type Cursor, DONE, type Pass } from "../cursor.js";
 import { type Controller, host, ignore, type Signal } from "./host.js";
 
-/** A source that a pass takes hold of at its start, and the ones before it in the query. */
-export interface Held {
-  readonly hold: (pass: AsyncPass) => Cursor;
-  readonly before: Held | undefined;
+/**
+ * A source that the user gave as a value, not as a function. Such a source exists already and may fail at any moment.
+ * So a pass takes hold of it at the start, and closes it at the end even if it was never read.
+ */
+export interface HeldSource {
+  readonly createCursor: (pass: AsyncPass) => Cursor;
+  /** The query's previous held source. They form a linked list, so that queries can share its tail. */
+  readonly previous: HeldSource | undefined;
 }
 
-/** What a pass runs: `advance` goes as far as it can without waiting. */
-export interface Work {
+/** Whatever pulls items from the last cursor of a pass: a sink's feed, or an async iterator. */
+export interface Consumer {
+  /** Pulls items until it has enough or the pass has to wait. It calls `end()` once it will need no more. */
   advance(): void;
+  /** Closes the last cursor, and through it all the others. */
   close(): void;
 }
 
+/** The state of one run of an async query. The head of this file explains how it is driven. */
 export class AsyncPass implements Pass {
   isWaiting = false;
-  /** From here on no callback starts. */
+  /** Whether the pass has ended, failed or been aborted. From then on, no callback may start. */
   isOver = false;
   isAborted = false;
-  /** Settles once nothing is left running, or at an abort. */
+  /** Settles once the pass is over and nothing is left running, or at once on an abort. */
   readonly ended: Promise<void>;
-  readonly held = new Map<Held, Cursor>();
 
-  #work: Work | undefined;
-  #isAdvancing = false;
-  #isClosed = false;
-  /** How many callbacks and closings have not settled. */
-  #unsettled = 0;
+  readonly #heldCursors = new Map<HeldSource, Cursor>();
+  #consumer: Consumer | undefined;
+  /** True while cursors are being pulled or closed. They may call `wake`, which must not enter them again. */
+  #isInsideCursors = false;
+  #hasClosedCursors = false;
+  /** How many of the promises given to `track` have not settled. */
+  #pendingCount = 0;
+  /** The error is wrapped in an object, because `undefined` can be thrown too. */
   #failure: { error: unknown } | undefined;
-  #settle: () => void = ignore;
+  #settleEnded: () => void = ignore;
   #controller: Controller | undefined;
 
-  constructor(sources: Held | undefined, signal: Signal | undefined) {
+  constructor(lastHeld: HeldSource | undefined, signal: Signal | undefined) {
     const onAbort = (): void => this.abort(signal?.reason);
     this.ended = new Promise((resolve, reject) => {
-      this.#settle = () => {
+      this.#settleEnded = () => {
         signal?.removeEventListener("abort", onAbort);
         // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- what was thrown passes through
         if (this.#failure) reject(this.#failure.error);
         else resolve();
       };
     });
-    for (let source = sources; source; source = source.before) this.held.set(source, source.hold(this));
+    for (let source = lastHeld; source; source = source.previous) {
+      this.#heldCursors.set(source, source.createCursor(this));
+    }
     if (signal?.aborted) onAbort();
     else signal?.addEventListener("abort", onAbort);
   }
 
-  /** For a function source. It is the pass's own, so that listeners do not pile up on the query's. */
+  /** The signal that a function source is given. It belongs to the pass, so that listeners do not pile up on the user's. */
   get signal(): Signal {
-    return (this.#controller ??= new host.AbortController()).signal;
+    this.#controller ??= new host.AbortController();
+    return this.#controller.signal;
   }
 
-  /** What ended the pass, if it went wrong. */
+  /** The error or the abort's reason that ended the pass, if there is one. */
   get reason(): unknown {
     return this.#failure?.error;
   }
 
-  start(work: Work): void {
-    this.#work = work;
+  /** Returns the cursor that was created for a held source when the pass began. */
+  cursorOf(source: HeldSource): Cursor {
+    return this.#heldCursors.get(source) as Cursor;
+  }
+
+  /** Sets the consumer, and lets it pull for the first time. */
+  start(consumer: Consumer): void {
+    this.#consumer = consumer;
     this.wake();
   }
 
-  /** What a cursor returns when it has nothing yet. */
+  /** A cursor says "not yet" with `return pass.wait()`. It must see to it that `wake` is called later. */
   wait(): typeof DONE {
     this.isWaiting = true;
     return DONE;
   }
 
-  /** For a cursor that has something else to do while its source has nothing. */
+  /** Takes back a source's "not yet". This is for a cursor that may have an item to give even so. */
   stopWaiting(): void {
-    this.isWaiting = this.isOver;
+    if (!this.isOver) this.isWaiting = false;
   }
 
+  /** Lets the consumer pull again, because something has changed. If the pass is over, this completes its ending. */
   wake(): void {
-    if (this.#isAdvancing) return;
+    if (this.#isInsideCursors) return;
     if (!this.isOver) {
       this.isWaiting = false;
-      this.#isAdvancing = true;
+      this.#isInsideCursors = true;
       try {
-        this.#work?.advance();
+        this.#consumer?.advance();
       } catch (error) {
         this.fail(error);
       }
-      this.#isAdvancing = false;
+      this.#isInsideCursors = false;
     }
-    if (this.isOver) this.#finish();
+    if (this.isOver) this.#closeAndSettle();
   }
 
-  /** The pass does not end before this promise has settled. */
+  /**
+   * Hands a promise's outcome to one of two handlers, and then wakes the pass.
+   * Unless the pass is aborted, `ended` does not settle before this promise has.
+   */
   track(promise: unknown, onValue: (value: unknown) => void, onError: (error: unknown) => void): void {
-    const handle = (handler: (outcome: unknown) => void) => (outcome: unknown) => {
-      handler(outcome);
-      this.#unsettled--;
-      this.wake();
-    };
-    this.#unsettled++;
-    Promise.resolve(promise).then(handle(onValue), handle(onError));
+    this.#pendingCount++;
+    Promise.resolve(promise).then(
+      (value) => this.#onTrackedSettled(onValue, value),
+      (error) => this.#onTrackedSettled(onError, error),
+    );
   }
 
-  end(): void {
-    this.isOver = this.isWaiting = true;
+  #onTrackedSettled(handler: (outcome: unknown) => void, outcome: unknown): void {
+    handler(outcome);
+    this.#pendingCount--;
     this.wake();
   }
 
-  /** The first error is the one that counts. */
+  /** Ends the pass normally. */
+  end(): void {
+    this.isOver = true;
+    this.isWaiting = true;
+    this.wake();
+  }
+
+  /** Ends the pass with an error. If it has failed already, the earlier error stays. */
   fail(error: unknown): void {
     this.#failure ??= { error };
     this.end();
   }
 
+  /** Ends the pass at once. The reason replaces any earlier error. */
   abort(reason: unknown): void {
     this.#failure = { error: reason };
-    this.isAborted = this.isOver = true;
+    this.isAborted = true;
     this.end();
     this.#controller?.abort(reason);
   }
 
-  #finish(): void {
-    if (!this.#isClosed) {
-      // Closing may call back in, and must be through before the pass settles.
-      this.#isClosed = this.#isAdvancing = true;
-      this.#work?.close();
-      for (const cursor of this.held.values()) cursor.close();
-      this.#isAdvancing = false;
+  /** Closes the cursors, the first time that it is called. Settles `ended` if there is nothing left to wait for. */
+  #closeAndSettle(): void {
+    if (!this.#hasClosedCursors) {
+      this.#hasClosedCursors = true;
+      // Closing a cursor may call `wake`, which must not settle the pass before the other cursors are closed.
+      this.#isInsideCursors = true;
+      this.#consumer?.close();
+      for (const cursor of this.#heldCursors.values()) cursor.close();
+      this.#isInsideCursors = false;
     }
-    if (this.#unsettled === 0 || this.isAborted) this.#settle();
+    if (this.#pendingCount === 0 || this.isAborted) this.#settleEnded();
   }
 }

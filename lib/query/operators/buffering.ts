@@ -1,55 +1,59 @@
-// Operators that need all their input before they give an item.
+// The operators that must read their whole source before they can give an item: sorting, reversing and grouping.
 import { MapGroups } from "../../core/aggregates/groups.js";
 import type { Getter } from "../../core/arguments/path.js";
 import { TopItems } from "../../core/sort/fast/top.js";
 import { type Criterion, sortItems } from "../../core/sort/sort.js";
-import type { Plan } from "../../summaries/plan.js";
-import { RowSummarizer } from "../../summaries/summarizer.js";
 import { ArrayCursor, DONE, Feed, type Open, type Sink } from "../cursor.js";
-import { collect } from "../reduce.js";
+import { collect, mapResult } from "../reduce.js";
 
-/** The source is read into a sink when the first item is wanted. */
-export function gathered(open: Open, makeSink: () => Sink<readonly unknown[]>): Open {
+/**
+ * Reads the whole source into a sink when the first item is requested, and then gives the members of the sink's result.
+ *
+ * @param createSink - Called once for each pass.
+ */
+export function buffer(open: Open, createSink: () => Sink<readonly unknown[]>): Open {
   return (pass) => {
-    const feed = new Feed(open, pass, makeSink());
-    let items: ArrayCursor | undefined;
-    return {
-      next: () =>
-        !pass.isWaiting && feed.fill() ? (items ??= new ArrayCursor(feed.sink.result())).next() : DONE,
-      close: () => feed.close(),
-    };
+    const feed = new Feed(open, pass, createSink());
+    let results: ArrayCursor | undefined;
+
+    function next(): unknown {
+      if (pass.isWaiting) return DONE;
+      const isComplete = feed.fill();
+      if (!isComplete) return DONE;
+      results ??= new ArrayCursor(feed.sink.result());
+      return results.next();
+    }
+    return { next, close: () => feed.close() };
   };
 }
 
-function rearranged(open: Open, rearrange: (items: unknown[]) => unknown[]): Open {
-  return gathered(open, () => {
-    const all = collect();
-    return { ...all, result: () => rearrange(all.result()) };
-  });
+/** Gives the items from last to first. */
+export function reverse(open: Open): Open {
+  return buffer(open, () => mapResult(collect(), (items) => items.reverse()));
 }
 
-export function reversed(open: Open): Open {
-  return rearranged(open, (items) => items.reverse());
+/**
+ * Gives the items in sorted order.
+ *
+ * @param limit - How many of the items will be read. If it is finite, memory stays in proportion to it, and the items
+ * after the first `limit` may be left out.
+ */
+export function sort(open: Open, criteria: readonly Criterion[], limit: number): Open {
+  if (limit < Infinity && criteria.length > 0) return buffer(open, () => new TopItems(criteria, limit));
+  return buffer(open, () => mapResult(collect(), (items) => sortItems(items, criteria)));
 }
 
-/** At least the first `limit` items in order. It holds a number of items in proportion to that. */
-export function sorted(open: Open, criteria: readonly Criterion[], limit = Infinity): Open {
-  if (limit < Infinity && criteria.length > 0) return gathered(open, () => new TopItems(criteria, limit));
-  return rearranged(open, (items) => sortItems(items, criteria));
-}
-
-/** `toQuery` makes the query of a group's items. */
-export function groupings(open: Open, get: Getter, toQuery: (items: unknown[]) => unknown): Open {
-  return gathered(open, () => {
-    const filing = new MapGroups();
+/**
+ * Gives `{ key, values }` for each distinct key, in the order in which the keys first appear.
+ *
+ * @param toQuery - Turns the items of a group into its `values`.
+ */
+export function groupBy(open: Open, getKey: Getter, toQuery: (items: unknown[]) => unknown): Open {
+  return buffer(open, () => {
+    const byKey = new MapGroups();
     return {
-      add: (item, index) => filing.add(get(item, index), item),
-      result: () => Array.from(filing.groups, ([key, items]) => ({ key, values: toQuery(items) })),
+      add: (item, index) => byKey.add(getKey(item, index), item),
+      result: () => Array.from(byKey.groups, ([key, items]) => ({ key, values: toQuery(items) })),
     };
   });
-}
-
-/** A sink whose result has one row for each group. */
-export function summaryRows(plan: Plan): Sink<unknown[]> {
-  return new RowSummarizer(plan);
 }

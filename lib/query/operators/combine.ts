@@ -1,79 +1,121 @@
-// Operators that read two sources side by side, or one after the other.
+// The ways to read two sources: one after the other, side by side, or one into a lookup for the other.
 import type { Callback } from "../../core/basics/kinds.js";
-import { closeBoth, type Cursor, deferred, DONE, Feed, type Open, type Sink } from "../cursor.js";
+import {
+  closeBoth,
+  type Cursor,
+  DONE,
+  Feed,
+  type Open,
+  openLazily,
+  type Pass,
+  type Sink,
+} from "../cursor.js";
 
-/** The parts of each concatenation, so that `q = q.concat(more)` in a loop builds no deep chain of calls. */
-const concatenations = new WeakMap<Open, readonly [first: Open, second: Open]>();
+/**
+ * The two halves of each concatenation. `q = q.concat(more)` in a loop builds a deep tree of concatenations. With this
+ * map, one cursor walks that tree with a stack of its own, where nested cursors would overflow the call stack.
+ */
+const halvesOf = new WeakMap<Open, { readonly first: Open; readonly second: Open }>();
 
+/** Gives the items of `first`, and then those of `second`. A source is opened only when its turn comes. */
 export function concat(first: Open, second: Open): Open {
-  const open: Open = (pass) => {
-    const unread = [open];
+  function open(pass: Pass): Cursor {
+    const unopened: Open[] = [second, first];
     let current: Cursor | undefined;
-    const next = (): unknown => {
+
+    function next(): unknown {
       for (;;) {
         const item = current ? current.next() : DONE;
         if (item !== DONE || pass.isWaiting) return item;
         current = undefined;
-        const part = unread.pop();
+        const part = unopened.pop();
         if (!part) return DONE;
-        const halves = concatenations.get(part);
-        if (halves) unread.push(halves[1], halves[0]);
+        const halves = halvesOf.get(part);
+        if (halves) unopened.push(halves.second, halves.first);
         else current = part(pass);
       }
-    };
+    }
     return { next, close: () => current?.close() };
-  };
-  concatenations.set(open, [first, second]);
+  }
+  halvesOf.set(open, { first, second });
   return open;
 }
 
-/** With `toLongest`, it goes on until both have ended, and `fn` is given `DONE` for the shorter one. */
-export function zip(openLeft: Open, openRight: Open, fn: Callback, toLongest = false): Open {
+/**
+ * Gives `combine(leftItem, rightItem)` for the items at each position.
+ *
+ * @param until - With "eitherEnds" it stops at the end of the shorter source. With "bothEnd" it goes on, and `combine`
+ * is given `DONE` for the source that has ended.
+ */
+export function zip(
+  openLeft: Open,
+  openRight: Open,
+  combine: Callback,
+  until: "eitherEnds" | "bothEnd",
+): Open {
+  const needsBoth = until === "eitherEnds";
   return (pass) => {
     const left = openLeft(pass);
-    const right = deferred(openRight, pass);
-    const close = (): void => closeBoth(right, left);
-    let item: unknown;
-    let hasItem = false;
-    const next = (): unknown => {
-      if (!hasItem) item = left.next();
+    const right = openLazily(openRight, pass);
+    // The left item is kept here while the right source says "not yet".
+    let leftItem: unknown;
+    let isWaitingForRight = false;
+
+    function next(): unknown {
+      if (!isWaitingForRight) leftItem = left.next();
       if (pass.isWaiting) return DONE;
-      const other = item === DONE && !toLongest ? DONE : right.next();
-      if ((hasItem = pass.isWaiting)) return DONE;
-      if (other !== DONE || (toLongest && item !== DONE)) return fn(item, other);
+      const rightItem = needsBoth && leftItem === DONE ? DONE : right.next();
+      isWaitingForRight = pass.isWaiting;
+      if (isWaitingForRight) return DONE;
+
+      const hasEnded = rightItem === DONE && (needsBoth || leftItem === DONE);
+      if (!hasEnded) return combine(leftItem, rightItem);
       close();
       return DONE;
-    };
+    }
+    function close(): void {
+      closeBoth(right, left);
+    }
     return { next, close };
   };
 }
 
+/** Describes an operator that looks its items up in another source, as a join does. Its functions are called once for each pass. */
+export interface LookupOperator<S extends Sink> {
+  /** Creates the sink that all of the other source is read into. */
+  readonly createSink: () => S;
+  /** Builds the operator itself. The sink is complete by the time that `items` gives an item. */
+  readonly build: (items: Open, sink: S) => Open;
+  /** Whether the other source is needed even if there is no item to look up, as it is in a right join. */
+  readonly alwaysNeedsOther: boolean;
+}
+
 /**
- * An operator that needs all of `other`. That is read into a sink once this side has given its first item;
- * if it has none, only where `isAlwaysRead`. `build` makes the operator, which can then rely on the sink.
+ * Runs an operator that needs all of `other` before it can handle an item of its own source.
+ * `other` is read once the own source has produced its first item, so that an empty query leaves `other` alone.
  */
-export function afterReading<S extends Sink>(
-  open: Open,
-  other: Open,
-  makeSink: () => S,
-  build: (open: Open, sink: S) => Open,
-  isAlwaysRead = false,
-): Open {
+export function withLookup<S extends Sink>(open: Open, other: Open, operator: LookupOperator<S>): Open {
   return (pass) => {
     const source = open(pass);
-    const sink = makeSink();
+    const sink = operator.createSink();
     const feed = new Feed(other, pass, sink);
-    let first: unknown;
-    let state: "fresh" | "reading" | "ready" = "fresh";
-    const next = (): unknown => {
+    let firstItem: unknown;
+    let state: "readingFirstItem" | "readingOther" | "ready" = "readingFirstItem";
+
+    function next(): unknown {
       if (state === "ready") return source.next();
-      if (state === "fresh") first = source.next();
+      if (state === "readingFirstItem") firstItem = source.next();
       if (pass.isWaiting) return DONE;
-      state = "reading";
-      if ((first !== DONE || isAlwaysRead) && !feed.fill()) return DONE;
+      state = "readingOther";
+      if (firstItem !== DONE || operator.alwaysNeedsOther) {
+        const isComplete = feed.fill();
+        if (!isComplete) return DONE;
+      }
       state = "ready";
-      return first;
-    };
-    return build(() => ({ next, close: () => closeBoth(feed, source) }), sink)(pass);
+      return firstItem;
+    }
+    const items: Cursor = { next, close: () => closeBoth(feed, source) };
+    const openOperator = operator.build(() => items, sink);
+    return openOperator(pass);
   };
 }

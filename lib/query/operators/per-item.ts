@@ -1,10 +1,22 @@
-// Operators that handle one item at a time.
+// The operators that handle one item at a time, and so hold almost nothing in memory.
+//
+// `select` and `where` run for nearly every item of nearly every query. Their cursors are classes, because an engine
+// inlines a method more readily than a closure.
 import type { Validator, Verdict } from "../../core/arguments/cast.js";
 import type { Getter } from "../../core/arguments/path.js";
 import type { Test } from "../../core/arguments/predicate.js";
-import { ArrayCursor, closeBoth, type Cursor, deferred, DONE, type Open, type Pass, Step } from "../cursor.js";
+import {
+  ArrayCursor,
+  closeBoth,
+  type Cursor,
+  DONE,
+  type Open,
+  openLazily,
+  OperatorCursor,
+  type Pass,
+} from "../cursor.js";
 
-class Select extends Step {
+class SelectCursor extends OperatorCursor {
   readonly #get: Getter;
   #index = 0;
 
@@ -15,151 +27,196 @@ class Select extends Step {
 
   next(): unknown {
     const item = this.source.next();
-    return item === DONE ? DONE : this.#get(item, this.#index++);
+    if (item === DONE) return DONE;
+    const index = this.#index;
+    this.#index = index + 1;
+    return this.#get(item, index);
   }
 }
 
+/** Replaces each item with its value. */
 export function select(open: Open, get: Getter): Open {
-  return (pass) => new Select(open(pass), pass, get);
+  return (pass) => new SelectCursor(open(pass), pass, get);
 }
 
-/** Tells whether to keep an item. */
-export type Keeps = (item: unknown, index: number) => unknown;
+/** Returns a truthy value for an item that is to be kept. */
+export type Filter = (item: unknown, index: number) => unknown;
 
-class Where extends Step {
-  readonly #keeps: Keeps;
+class WhereCursor extends OperatorCursor {
+  readonly #filter: Filter;
   #index = 0;
 
-  constructor(source: Cursor, pass: Pass, keeps: Keeps) {
+  constructor(source: Cursor, pass: Pass, filter: Filter) {
     super(source, pass);
-    this.#keeps = keeps;
+    this.#filter = filter;
   }
 
   next(): unknown {
     const { source } = this;
-    const keeps = this.#keeps;
-    if (source instanceof ArrayCursor) return source.seek(keeps);
+    const filter = this.#filter;
+    if (source instanceof ArrayCursor) return source.nextMatch(filter);
     for (;;) {
       const item = source.next();
-      if (item === DONE || keeps(item, this.#index++)) return item;
+      if (item === DONE) return DONE;
+      const index = this.#index;
+      this.#index = index + 1;
+      if (filter(item, index)) return item;
     }
   }
 }
 
-/** `makeTest` is called once a pass, so a test can remember what it has seen. */
-export function where(open: Open, makeTest: () => Keeps): Open {
-  return (pass) => new Where(open(pass), pass, makeTest());
+/** Keeps the items that pass a filter. */
+export function where(open: Open, filter: Filter): Open {
+  return (pass) => new WhereCursor(open(pass), pass, filter);
 }
 
-/** Opens the members of one item, or gives `undefined` if it has none. */
-export type OpenMembers = (members: unknown, index: number, pass: Pass) => Cursor | undefined;
+/** Like `where`, for a filter that remembers what it has seen. `createFilter` is called once for each pass. */
+export function whereWithState(open: Open, createFilter: () => Filter): Open {
+  return (pass) => new WhereCursor(open(pass), pass, createFilter());
+}
 
-export function flatten(open: Open, openMembers: OpenMembers): Open {
+/** Returns a cursor over the members of one list, or `undefined` if the list is missing. */
+export type OpenList = (list: unknown, index: number, pass: Pass) => Cursor | undefined;
+
+/** Treats each item as a list, and gives the members of one list after another. */
+export function flatten(open: Open, openList: OpenList): Open {
   return (pass) => {
-    const outer = open(pass);
-    let inner: Cursor | undefined;
+    const lists = open(pass);
+    let members: Cursor | undefined;
     let index = 0;
-    const next = (): unknown => {
+
+    function next(): unknown {
       for (;;) {
-        const member = inner ? inner.next() : DONE;
+        const member = members ? members.next() : DONE;
         if (member !== DONE || pass.isWaiting) return member;
-        inner = undefined;
-        const members = outer.next();
-        if (members === DONE) return DONE;
-        inner = openMembers(members, index++, pass);
+        members = undefined;
+        const list = lists.next();
+        if (list === DONE) return DONE;
+        members = openList(list, index, pass);
+        index++;
       }
-    };
-    return { next, close: () => closeBoth(inner, outer) };
+    }
+    return { next, close: () => closeBoth(members, lists) };
   };
 }
 
+/** Gives the first `count` items, and closes the source as soon as it has the last. For 0, it never opens the source. */
 export function take(open: Open, count: number): Open {
   return (pass) => {
-    const source = deferred(open, pass);
-    let left = count;
-    const next = (): unknown => {
-      const item = left > 0 ? source.next() : DONE;
-      if (item !== DONE && --left === 0) source.close();
+    const source = openLazily(open, pass);
+    let remaining = count;
+
+    function next(): unknown {
+      if (remaining === 0) return DONE;
+      const item = source.next();
+      if (item === DONE) return DONE;
+      remaining--;
+      if (remaining === 0) source.close();
       return item;
-    };
-    return { next, close: source.close };
+    }
+    return { next, close: () => source.close() };
   };
 }
 
+/** Gives the items before the first that fails a test, and then closes the source. */
 export function takeWhile(open: Open, test: Test): Open {
   return (pass) => {
     const source = open(pass);
     let index = 0;
-    const next = (): unknown => {
+
+    function next(): unknown {
       const item = source.next();
-      if (item === DONE || test(item, index++)) return item;
+      if (item === DONE) return DONE;
+      const hasPassed = test(item, index);
+      index++;
+      if (hasPassed) return item;
       source.close();
       return DONE;
-    };
+    }
     return { next, close: () => source.close() };
   };
 }
 
+/** Drops the first `count` items. */
 export function skip(open: Open, count: number): Open {
-  return where(open, () => (_, index) => index >= count);
+  return where(open, (_, index) => index >= count);
 }
 
+/** Drops the items before the first that fails a test. The test is not called after that. */
 export function skipWhile(open: Open, test: Test): Open {
-  return where(open, () => {
+  return whereWithState(open, () => {
     let isSkipping = true;
-    return (item, index) => !(isSkipping &&= test(item, index));
+    return (item, index) => {
+      if (isSkipping) isSkipping = test(item, index);
+      return !isSkipping;
+    };
   });
 }
 
+/** Drops the items that a type refuses, and gives the rest as the type coerces them. */
 export function ofType(open: Open, validate: Validator): Open {
   const verdicts = select(open, (item, index) => validate("ofType", item, index));
-  const accepted = where(verdicts, () => (verdict) => !(verdict as Verdict).issues);
+  const accepted = where(verdicts, (verdict) => !(verdict as Verdict).issues);
   return select(accepted, (verdict) => (verdict as Verdict).value);
 }
 
+/** Gives the items of the source. If it has none, gives `fallback` as the only item. */
 export function defaultIfEmpty(open: Open, fallback: unknown): Open {
   return (pass) => {
     const source = open(pass);
-    let state: "fresh" | "running" | "ended" = "fresh";
-    const next = (): unknown => {
-      const item = state === "ended" ? DONE : source.next();
-      if (state !== "fresh" || pass.isWaiting) return item;
-      state = item === DONE ? "ended" : "running";
+    let state: "unknown" | "hasItems" | "wasEmpty" = "unknown";
+
+    function next(): unknown {
+      if (state === "wasEmpty") return DONE;
+      const item = source.next();
+      if (state === "hasItems" || pass.isWaiting) return item;
+      state = item === DONE ? "wasEmpty" : "hasItems";
       return item === DONE ? fallback : item;
-    };
+    }
     return { next, close: () => source.close() };
   };
 }
 
-/** What can cut a chunk short. It runs from a chunk's first item. */
+/** A timer that cuts a chunk short. It is started at a chunk's first item, and stopped when the chunk is given. */
 export interface Deadline {
+  /** Whether the time has run out since `start`. */
   readonly isDue: boolean;
   start(): void;
   stop(): void;
 }
 
-export function chunks(open: Open, size: number, makeDeadline?: (pass: Pass) => Deadline): Open {
+/**
+ * Gives the items in arrays of `size`. The last array may be shorter.
+ *
+ * @param createDeadline - Given by an async query with `maxWait`. An array is then also given when its deadline is due.
+ */
+export function chunk(open: Open, size: number, createDeadline?: (pass: Pass) => Deadline): Open {
   return (pass) => {
     const source = open(pass);
-    const deadline = makeDeadline?.(pass);
+    const deadline = createDeadline?.(pass);
     let items: unknown[] = [];
-    let hasEnded = false;
-    const next = (): unknown => {
-      while (items.length < size && !hasEnded && !deadline?.isDue) {
+    let hasSourceEnded = false;
+
+    function next(): unknown {
+      while (items.length < size && !hasSourceEnded && !deadline?.isDue) {
         const item = source.next();
         if (pass.isWaiting) return DONE;
-        if (item === DONE) hasEnded = true;
-        else if (items.push(item) === 1) deadline?.start();
+        if (item === DONE) {
+          hasSourceEnded = true;
+        } else {
+          items.push(item);
+          if (items.length === 1) deadline?.start();
+        }
       }
       deadline?.stop();
-      const full = items;
+      const finished = items;
       items = [];
-      return full.length > 0 ? full : DONE;
-    };
-    const close = (): void => {
+      return finished.length > 0 ? finished : DONE;
+    }
+    function close(): void {
       deadline?.stop();
       source.close();
-    };
+    }
     return { next, close };
   };
 }

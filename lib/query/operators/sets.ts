@@ -1,14 +1,19 @@
-// Operators that go by equality: "same key" in linear time, or the caller's function in quadratic time.
+// The operators that compare items for equality. By default they use a hash index of "same key", in linear time.
+// With the user's own `equals` function they must compare every pair, in quadratic time.
 import { checkFunction, type Guard, refuseAsync } from "../../core/arguments/checks.js";
 import type { Getter } from "../../core/arguments/path.js";
 import { KeyIndex, sameKey } from "../../core/values/equality.js";
-import { afterReading, zip } from "./combine.js";
 import { DONE, type Open } from "../cursor.js";
 import { collect } from "../reduce.js";
-import { where } from "./per-item.js";
+import { withLookup, zip } from "./combine.js";
+import { where, whereWithState } from "./per-item.js";
 
+/** Returns a truthy value if two items are equal. */
 export type Equals = (a: unknown, b: unknown) => unknown;
 
+type ItemTest = (item: unknown) => boolean;
+
+/** Checks the optional `equals` argument of a method. Without one, items are equal if they are the same key. */
 export function toEquals(method: string, fn: unknown, guard: Guard): Equals {
   if (fn === undefined) return sameKey;
   const equals = checkFunction(method, fn);
@@ -21,42 +26,72 @@ export function toEquals(method: string, fn: unknown, guard: Guard): Equals {
   return guard(method, equals);
 }
 
-function newSightings(equals: Equals): (item: unknown) => boolean {
-  const index = new KeyIndex();
-  if (equals === sameKey) return (item) => index.isNew(item);
+/** Returns a test that remembers its items, and passes only those that equal no earlier one. */
+function createIsNew(equals: Equals): ItemTest {
+  if (equals === sameKey) {
+    const keys = new KeyIndex();
+    return (item) => keys.isNew(item);
+  }
   const seen: unknown[] = [];
-  return (item) => !seen.some((other) => equals(other, item)) && seen.push(item) > 0;
+  return (item) => {
+    if (seen.some((earlier) => equals(earlier, item))) return false;
+    seen.push(item);
+    return true;
+  };
 }
 
-function membership(members: unknown[], equals: Equals): (item: unknown) => boolean {
+/** Returns a test that passes the items which equal one of `members`. */
+function createIsMember(members: unknown[], equals: Equals): ItemTest {
   if (equals !== sameKey) return (item) => members.some((member) => equals(item, member));
   const keys = new KeyIndex().addAll(members);
   return (item) => keys.has(item);
 }
 
+/** Removes duplicates, and keeps the first of each. */
 export function distinct(open: Open, equals: Equals): Open {
-  return where(open, () => newSightings(equals));
+  return whereWithState(open, () => createIsNew(equals));
 }
 
-export function distinctBy(open: Open, get: Getter): Open {
-  return where(open, () => {
-    const isNew = newSightings(sameKey);
-    return (item, index) => isNew(get(item, index));
+/** Keeps the first item of each key. */
+export function distinctBy(open: Open, getKey: Getter): Open {
+  return whereWithState(open, () => {
+    const isNew = createIsNew(sameKey);
+    return (item, index) => isNew(getKey(item, index));
   });
 }
 
-/** The distinct items that are in the other source, or else those that are not. */
-export function byMembership(open: Open, other: Open, equals: Equals, wanted: boolean): Open {
-  const members = afterReading(open, other, collect, (items, sink) =>
-    where(items, () => {
-      let isMember: ((item: unknown) => boolean) | undefined;
-      return (item) => (isMember ??= membership(sink.result(), equals))(item) === wanted;
-    }),
-  );
-  return distinct(members, equals);
+/** Keeps the items that are in `other`, or else those that are not. Duplicates stay. */
+function filterByMembership(
+  open: Open,
+  other: Open,
+  equals: Equals,
+  { keepsMembers }: { keepsMembers: boolean },
+): Open {
+  return withLookup(open, other, {
+    createSink: collect,
+    alwaysNeedsOther: false,
+    build(items, members) {
+      let isMember: ItemTest | undefined;
+      return where(items, (item) => {
+        // The members have been read only by the time that the first item arrives.
+        isMember ??= createIsMember(members.result(), equals);
+        return isMember(item) === keepsMembers;
+      });
+    },
+  });
 }
 
-/** For each place in the longer source, whether both have equal items there. */
-export function agreements(open: Open, other: Open, equals: Equals): Open {
-  return zip(open, other, (a, b) => a !== DONE && b !== DONE && Boolean(equals(a, b)), true);
+/** Gives the distinct items that are also in `other`. */
+export function intersect(open: Open, other: Open, equals: Equals): Open {
+  return distinct(filterByMembership(open, other, equals, { keepsMembers: true }), equals);
+}
+
+/** Gives the distinct items that are not in `other`. */
+export function except(open: Open, other: Open, equals: Equals): Open {
+  return distinct(filterByMembership(open, other, equals, { keepsMembers: false }), equals);
+}
+
+/** Gives a boolean for each position in the longer source: whether both sources have equal items there. */
+export function equalAtEachPosition(open: Open, other: Open, equals: Equals): Open {
+  return zip(open, other, (a, b) => a !== DONE && b !== DONE && Boolean(equals(a, b)), "bothEnd");
 }
