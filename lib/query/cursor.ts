@@ -43,6 +43,8 @@ export { EXPORTED_DONE as DONE };
 
 /** One run of a query, as its cursors see it. */
 export interface Pass {
+  /** Whether this is a pass of an async query. */
+  readonly isAsync: boolean;
   /** Whether `DONE` currently means "not yet". It also stays true once an async pass is over. */
   readonly isWaiting: boolean;
 }

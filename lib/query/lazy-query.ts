@@ -23,7 +23,7 @@ import { cursorOver, toOpen } from "./source.js";
 import { addStep, pipelineOf } from "./steps.js";
 
 /** A synchronous pass has no state of its own, so all of them share this object. */
-const SYNC_PASS: Pass = { isWaiting: false };
+const SYNC_PASS: Pass = { isAsync: false, isWaiting: false };
 
 /** Runs one pass into a sink, and returns the sink's result. */
 function runToSink(open: Open, sink: Sink): unknown {

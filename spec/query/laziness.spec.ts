@@ -89,7 +89,6 @@ for (const [kind, query] of Object.entries(KINDS))
     [(q) => q.sequenceEqual(q.take(2)), 5],
     [(q) => q.take(0).count(), 0],
     [(q) => query([]).zip(q).count(), 0],
-    [(q) => query([]).join(q, same, same, same).count(), 0],
     [(q) => [q.orderBy(), q.reverse(), q.groupBy(same), q.summarizeBy([], {})], 0],
   ]) {
     it(`${String(ask)} pulls ${pulls}`, async () => {
@@ -130,6 +129,12 @@ describe("a query", () => {
     for (const again of [once, query(() => iterator), live.concat(iterator)]) {
       expect(() => again.sum()).to.throw(TypeError, "can be read only once");
     }
+  });
+
+  it("leaves the `other` of a join alone if it has no item itself", () => {
+    const { counts, endless } = spy(query);
+    expect(query([]).join(endless, same, same, same).count()).to.equal(0);
+    expect(counts).to.deep.equal({ pulls: 0, open: 0 });
   });
 
   it("runs over ten million generated rows in a heap of 32 MB", () => {

@@ -42,6 +42,7 @@ export interface Consumer {
 
 /** The state of one run of an async query. The head of this file explains how it is driven. */
 export class AsyncPass implements Pass {
+  readonly isAsync = true;
   isWaiting = false;
   /** Whether the pass has ended, failed or been aborted. From then on, no callback may start. */
   isOver = false;

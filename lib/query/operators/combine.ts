@@ -90,32 +90,56 @@ export interface LookupOperator<S extends Sink> {
   readonly alwaysNeedsOther: boolean;
 }
 
-/**
- * Runs an operator that needs all of `other` before it can handle an item of its own source.
- * `other` is read once the own source has produced its first item, so that an empty query leaves `other` alone.
- */
+/** Runs an operator that needs all of `other` before it can handle an item of its own source. */
 export function withLookup<S extends Sink>(open: Open, other: Open, operator: LookupOperator<S>): Open {
   return (pass) => {
-    const source = open(pass);
     const sink = operator.createSink();
-    const feed = new Feed(other, pass, sink);
-    let firstItem: unknown;
-    let state: "readingFirstItem" | "readingOther" | "ready" = "readingFirstItem";
-
-    function next(): unknown {
-      if (state === "ready") return source.next();
-      if (state === "readingFirstItem") firstItem = source.next();
-      if (pass.isWaiting) return DONE;
-      state = "readingOther";
-      if (firstItem !== DONE || operator.alwaysNeedsOther) {
-        const isComplete = feed.fill();
-        if (!isComplete) return DONE;
-      }
-      state = "ready";
-      return firstItem;
-    }
-    const items: Cursor = { next, close: () => closeBoth(feed, source) };
+    const otherFeed = new Feed(other, pass, sink);
+    const items = pass.isAsync
+      ? readOtherFirst(open, otherFeed, pass)
+      : readOtherOnDemand(open(pass), otherFeed, operator);
     const openOperator = operator.build(() => items, sink);
     return openOperator(pass);
   };
+}
+
+/**
+ * The order of an async pass: it reads all of the other source, and only then opens its own. The two sources may share a
+ * database connection, on which the second cursor would wait forever for the first to finish.
+ */
+function readOtherFirst(open: Open, otherFeed: Feed<unknown>, pass: Pass): Cursor {
+  let source: Cursor | undefined;
+
+  function next(): unknown {
+    if (source) return source.next();
+    if (pass.isWaiting) return DONE;
+    const isComplete = otherFeed.fill();
+    // Closing the other source may have ended the pass, and then no source may be opened.
+    if (!isComplete || pass.isWaiting) return DONE;
+    source = open(pass);
+    return source.next();
+  }
+  function close(): void {
+    otherFeed.close();
+    source?.close();
+  }
+  return { next, close };
+}
+
+/** The order of a synchronous pass: it reads its own first item first, so that an empty query leaves the other source alone. */
+function readOtherOnDemand(
+  source: Cursor,
+  otherFeed: Feed<unknown>,
+  { alwaysNeedsOther }: { alwaysNeedsOther: boolean },
+): Cursor {
+  let hasStarted = false;
+
+  function next(): unknown {
+    if (hasStarted) return source.next();
+    const firstItem = source.next();
+    hasStarted = true;
+    if (firstItem !== DONE || alwaysNeedsOther) otherFeed.fill();
+    return firstItem;
+  }
+  return { next, close: () => closeBoth(otherFeed, source) };
 }
