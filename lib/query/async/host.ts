@@ -27,6 +27,11 @@ interface Host {
 /** The global object. Its members are read at each use, so that fake timers and polyfills work. */
 export const host = globalThis as unknown as Host;
 
+/** Returns `Symbol.asyncDispose`, or `undefined` on an engine that does not have it. */
+export function asyncDisposeSymbol(): symbol | undefined {
+  return (Symbol as { asyncDispose?: symbol }).asyncDispose;
+}
+
 /** Whether a value is a promise, or another object with a `then` method. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return (

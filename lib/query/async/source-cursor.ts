@@ -1,7 +1,7 @@
 // The cursor at the start of every async chain. It turns the promises of a source into items and "not yet".
 // Its items are the ones that `for await` would give.
 import { mismatch } from "../../core/basics/errors.js";
-import { isFunction, isIterable, isNullish, isObject } from "../../core/basics/kinds.js";
+import { isArray, isFunction, isIterable, isNullish, isObject, isPromise } from "../../core/basics/kinds.js";
 import { type Cursor, DONE } from "../cursor.js";
 import { cursorOver } from "../source.js";
 import type { Channel } from "./channels/channel.js";
@@ -15,6 +15,19 @@ const EXPECTED_SOURCE = "an async iterable, an iterable or a promise of one";
 export function checkSource(method: string, source: unknown): void {
   if (isFunction(source) || isAsyncSource(source) || isIterable(source) || isThenable(source)) return;
   throw mismatch(method, `${EXPECTED_SOURCE}, or a function that gives one`, source);
+}
+
+/**
+ * The promises in an array or a Set are all running already, but a pass awaits them one at a time. This keeps one that
+ * rejects before its turn from being reported as unhandled. The pass still fails if it reaches that promise.
+ */
+function markPromisesAsHandled(items: Iterable<unknown>): void {
+  // Any other iterable may be lazy, endless, or readable only once.
+  if (!isArray(items) && !(items instanceof Set)) return;
+  for (const item of items) {
+    // Only a real promise is touched. Calling the `then` of a query builder would start its work.
+    if (isThenable(item) && isPromise(item)) item.catch(ignore);
+  }
 }
 
 /**
@@ -40,6 +53,8 @@ export class SourceCursor implements Cursor {
   #state: State = "idle";
   /** The item or the error that has arrived. */
   #outcome: unknown;
+  /** The promise from the channel's `next`, while it is pending. */
+  #pendingRead: Promise<unknown> | undefined;
 
   /** @param listIndex - Given if the source is a list of `selectMany`: the index of the item that it belongs to. */
   constructor(method: string, pass: AsyncPass, source: unknown, listIndex?: number) {
@@ -72,10 +87,16 @@ export class SourceCursor implements Cursor {
   /** Prepares to read a source. Any error is kept until the first read, which may never come. */
   #takeHold(source: unknown): void {
     try {
-      if (isAsyncSource(source)) this.#channel = openChannel(this.#method, source, this.#pass);
-      else if (isIterable(source)) this.#syncCursor = cursorOver(this.#method, source);
-      else if (isNullish(source) && this.#isListOfSelectMany) this.#state = "ended";
-      else throw mismatch(this.#method, EXPECTED_SOURCE, source, { at: this.#listIndex });
+      if (isAsyncSource(source)) {
+        this.#channel = openChannel(this.#method, source, this.#pass);
+      } else if (isIterable(source)) {
+        this.#syncCursor = cursorOver(this.#method, source);
+        markPromisesAsHandled(source);
+      } else if (isNullish(source) && this.#isListOfSelectMany) {
+        this.#state = "ended";
+      } else {
+        throw mismatch(this.#method, EXPECTED_SOURCE, source, { at: this.#listIndex });
+      }
     } catch (error) {
       this.#state = "error";
       this.#outcome = error;
@@ -102,7 +123,8 @@ export class SourceCursor implements Cursor {
     const buffered = channel.readBuffered ? channel.readBuffered() : null;
     if (buffered !== null) return this.#awaitIfPromise(buffered);
     try {
-      Promise.resolve(channel.next()).then(this.#onIteratorResult, this.#onSourceError);
+      this.#pendingRead = Promise.resolve(channel.next());
+      this.#pendingRead.then(this.#onIteratorResult, this.#onSourceError);
     } catch (error) {
       // An iterator whose `next` throws has closed itself.
       this.#channel = undefined;
@@ -132,9 +154,13 @@ export class SourceCursor implements Cursor {
   /** This runs for every item, so it stores the item itself and saves the call of `#deliver`. */
   readonly #onIteratorResult = (result: unknown): void => {
     if (this.#state !== "pending") return;
+    this.#pendingRead = undefined;
     try {
       if (!isObject(result)) throw mismatch(this.#method, "an iterator's result", result);
-      if (result.done) return this.#deliverEnd("ended", undefined);
+      if (result.done) {
+        this.#channel?.checkEnd?.();
+        return this.#deliverEnd("ended", undefined);
+      }
       this.#outcome = result.value;
     } catch (error) {
       return this.#onSourceError(error);
@@ -177,7 +203,7 @@ export class SourceCursor implements Cursor {
     this.#channel = undefined;
     try {
       this.#syncCursor?.close();
-      const closing = channel?.close({ isUrgent });
+      const closing = channel?.close({ isUrgent, pendingRead: this.#pendingRead });
       if (!isThenable(closing)) return;
       if (isUrgent && !channel?.closesDuringRead) Promise.resolve(closing).catch(ignore);
       else pass.track(closing, ignore, onError);

@@ -37,7 +37,7 @@ export function openChannel(
 ): Channel {
   if (tagOf(source) === "AsyncQuery") return queryChannel(source as AsyncIterable<unknown>, pass);
   markAsUsed(method, source);
-  if (isWebStream(source)) return webStreamChannel(source);
-  if (isNodeStream(source)) return nodeStreamChannel(source);
+  if (isWebStream(source)) return webStreamChannel(source, pass);
+  if (isNodeStream(source)) return nodeStreamChannel(method, source);
   return iterableChannel(source);
 }

@@ -1,7 +1,8 @@
-// The channel for a Node stream.
+// The channel for a Node stream, including those of the `readable-stream` package.
 //
-// A stream's own async iterator behaves like a generator, which leaves three gaps for this channel to fill. Before its
-// first `next`, it does not listen for errors, and its `return` does nothing. During a read, its `return` waits.
+// A stream's own async iterator behaves like a generator, which leaves gaps for this channel to fill. Before its first
+// `next`, it neither listens for errors nor stops the stream from flowing, and its `return` does nothing. During a read,
+// its `return` waits.
 import { tagOf } from "../../../core/basics/kinds.js";
 import { ignore } from "../host.js";
 import type { Channel, Closing } from "./channel.js";
@@ -13,13 +14,47 @@ export interface NodeStream extends AsyncIterable<unknown> {
   destroy(): unknown;
   read(): unknown;
   readonly destroyed: boolean;
+  readonly readableFlowing?: boolean | null;
+  /** `readable-stream` 3 has no public property that tells whether a stream reached its end. */
+  readonly _readableState?: { readonly ended: boolean; readonly length: number };
+}
+
+/** The fields by which Node itself recognises the request that an HTTP server has received. */
+interface IncomingMessage {
+  readonly _consuming?: unknown;
+  readonly _dumped?: unknown;
+  /** The response that a client has received has this field, and a server's request does not. */
+  readonly req?: { readonly upgradeOrConnect?: unknown };
+  socket?: unknown;
+}
+
+function isServerRequest({ _consuming, _dumped, req }: IncomingMessage): boolean {
+  return (
+    typeof _consuming === "boolean" && typeof _dumped === "boolean" && req?.upgradeOrConnect === undefined
+  );
+}
+
+/** Destroys a stream as leaving a `for await` loop does. That spares the socket of a server's request, so that the server can still answer. */
+function destroy(stream: NodeStream & IncomingMessage): void {
+  if (!stream.destroyed && isServerRequest(stream)) stream.socket = null;
+  stream.destroy();
+}
+
+/** Throws if a stream has items that were never read, or never pushed its end. The error has the code that Node uses for this. */
+function checkReadToEnd(method: string, { _readableState: state }: NodeStream): void {
+  if (!state || (state.ended && state.length === 0)) return;
+  const error = new Error(`${method}: Premature close. The stream was destroyed before its end.`);
+  throw Object.assign(error, { code: "ERR_STREAM_PREMATURE_CLOSE" });
 }
 
 /** Reads a Node stream through its iterator, and destroys the stream if the pass ends first. */
-export function nodeStreamChannel(stream: NodeStream): Channel {
+export function nodeStreamChannel(method: string, stream: NodeStream): Channel {
   const iterator: AsyncIterator<unknown> & { stream?: unknown } = stream[Symbol.asyncIterator]();
-  // Node's own iterator, which names its stream, does no more than call `read`. Another iterator may.
-  const canBypassIterator = iterator.stream === stream && tagOf(iterator) === "AsyncGenerator";
+  // The standard iterators name their stream, and take their items from its buffer. A subclass may have an iterator
+  // that gets them elsewhere, as the cursor of Mongoose does. An item that went into its buffer would be lost.
+  const readsFromBuffer = iterator.stream === stream;
+  // Where the standard iterator is a generator, it does no more than call `read`.
+  const canBypassIterator = readsFromBuffer && tagOf(iterator) === "AsyncGenerator";
   const errorsBeforeStart: unknown[] = [];
   let hasStarted = false;
 
@@ -29,6 +64,7 @@ export function nodeStreamChannel(stream: NodeStream): Channel {
 
   function removeListeners(): void {
     stream.removeListener("error", onError);
+    stream.removeListener("readable", ignore);
     stream.removeListener("close", removeListeners);
   }
 
@@ -39,26 +75,33 @@ export function nodeStreamChannel(stream: NodeStream): Channel {
   function next(): unknown {
     hasStarted = true;
     if (errorsBeforeStart.length === 0) return iterator.next();
-    stream.destroy();
+    destroy(stream);
     throw errorsBeforeStart[0];
   }
 
-  function destroy(): void {
-    stream.destroy();
+  /** The iterator of `readable-stream` 3 says that it is done when its stream is destroyed halfway. */
+  function checkEnd(): void {
+    if (readsFromBuffer && stream.destroyed) checkReadToEnd(method, stream);
   }
 
   function close({ isUrgent }: Closing): unknown {
     const returned = Promise.resolve(iterator.return?.()).catch(ignore);
-    // Where it can, the iterator goes first, because it spares the socket of an HTTP server's request.
-    return hasStarted && !isUrgent ? returned.then(destroy) : destroy();
+    // Where it can, the iterator goes first, so that the stream sees exactly what it would with `for await`.
+    if (hasStarted && !isUrgent) return returned.then(() => destroy(stream));
+    return destroy(stream);
   }
 
   // The listener stays until "close", because a destroyed stream may still report that its file did not open.
   stream.on("error", onError);
   stream.on("close", removeListeners);
+  // A stream with a "readable" listener does not flow, so it keeps its items until they are read. `pause` would not be
+  // enough: Node resumes the output of a child process when the process exits.
+  if (readsFromBuffer || stream.readableFlowing) stream.on("readable", ignore);
+
   return {
     next,
     readBuffered: canBypassIterator ? readBuffered : undefined,
+    checkEnd,
     close,
     release: removeListeners,
   };
