@@ -3,6 +3,7 @@
 // The iterator is written by hand. The `return` of an async generator waits for a pending `next`, so it would hang for
 // as long as the source is silent.
 import { DONE, type Open, openLazily } from "../cursor.js";
+import { asyncDisposeSymbol } from "./host.js";
 import type { AsyncPass } from "./pass.js";
 
 /** The key of a method on the iterator. When one async query is the source of another, the outer one aborts it with this. */
@@ -61,6 +62,27 @@ export function toAsyncIterator(pass: AsyncPass, open: Open): AsyncIterableItera
     });
   }
 
+  /** The iterator's `return`. Like that of a generator, it awaits the value and gives it back. */
+  async function stopWithValue(value?: unknown): Promise<Result> {
+    const [, awaited] = await Promise.all([stop(), value]);
+    return { done: true, value: awaited };
+  }
+
+  /** The iterator's `throw`. It rejects with the given error once the sources are closed, even if closing fails. */
+  async function stopWithError(error?: unknown): Promise<Result> {
+    if (!pass.isOver) {
+      // The error goes to this caller alone. A pending `next` is told that the iterator is done.
+      hasReportedEnd = true;
+      pass.fail(error);
+    }
+    await stop();
+    throw error;
+  }
+
+  async function dispose(): Promise<void> {
+    await stop();
+  }
+
   pass.ended.then(answerRemainingRequests, answerRemainingRequests);
   pass.start({ advance, close: () => cursor.close() });
 
@@ -68,7 +90,10 @@ export function toAsyncIterator(pass: AsyncPass, open: Open): AsyncIterableItera
     [Symbol.asyncIterator]: () => iterator,
     [ABORT]: (reason: unknown) => pass.abort(reason),
     next,
-    return: stop,
+    return: stopWithValue,
+    throw: stopWithError,
   };
+  const disposeKey = asyncDisposeSymbol();
+  if (disposeKey) Object.assign(iterator, { [disposeKey]: dispose });
   return iterator;
 }
