@@ -64,7 +64,7 @@ class AsyncRunner implements Runner {
     checkSource(method, source);
     if (isFunction(source)) {
       const open = (pass: AsyncPass): Cursor =>
-        new SourceCursor(method, pass, source({ signal: pass.signal }));
+        new SourceCursor(method, pass, source({ signal: pass.createSignal() }));
       return { open: (pass) => open(asAsync(pass)), runner: this };
     }
     const held: HeldSource = {

@@ -20,6 +20,7 @@
 // `end` and `fail`, `ended` first waits for the promises that were given to `track`: running callbacks, and sources that
 // are closing. After `abort` it waits for nothing.
 import { type Cursor, DONE, type Pass } from "../cursor.js";
+import { abortReasonOf, onAbort } from "./abort.js";
 import { type Controller, host, ignore, type Signal } from "./host.js";
 
 /**
@@ -60,13 +61,13 @@ export class AsyncPass implements Pass {
   /** The error is wrapped in an object, because `undefined` can be thrown too. */
   #failure: { error: unknown } | undefined;
   #settleEnded: () => void = ignore;
-  #controller: Controller | undefined;
+  #stopListeningForAbort: () => void = ignore;
+  readonly #controllers: Controller[] = [];
 
   constructor(lastHeld: HeldSource | undefined, signal: Signal | undefined) {
-    const onAbort = (): void => this.abort(signal?.reason);
     this.ended = new Promise((resolve, reject) => {
       this.#settleEnded = () => {
-        signal?.removeEventListener("abort", onAbort);
+        this.#stopListeningForAbort();
         // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- what was thrown passes through
         if (this.#failure) reject(this.#failure.error);
         else resolve();
@@ -75,14 +76,19 @@ export class AsyncPass implements Pass {
     for (let source = lastHeld; source; source = source.previous) {
       this.#heldCursors.set(source, source.createCursor(this));
     }
-    if (signal?.aborted) onAbort();
-    else signal?.addEventListener("abort", onAbort);
+    if (signal?.aborted) this.abort(abortReasonOf(signal));
+    else if (signal) this.#stopListeningForAbort = onAbort(signal, (reason) => this.abort(reason));
   }
 
-  /** The signal that a function source is given. It belongs to the pass, so that listeners do not pile up on the user's. */
-  get signal(): Signal {
-    this.#controller ??= new host.AbortController();
-    return this.#controller.signal;
+  /**
+   * Returns a signal for one call of a function source, which fires if the pass is aborted.
+   * Each call has its own, so that the sources' listeners do not pile up on one signal.
+   */
+  createSignal(): Signal {
+    const controller = new host.AbortController();
+    this.#controllers.push(controller);
+    if (this.isAborted) controller.abort(this.reason);
+    return controller.signal;
   }
 
   /** The error or the abort's reason that ended the pass, if there is one. */
@@ -164,7 +170,7 @@ export class AsyncPass implements Pass {
     this.#failure = { error: reason };
     this.isAborted = true;
     this.end();
-    this.#controller?.abort(reason);
+    for (const controller of this.#controllers) controller.abort(reason);
   }
 
   /** Closes the cursors, the first time that it is called. Settles `ended` if there is nothing left to wait for. */
