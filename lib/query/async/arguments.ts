@@ -65,6 +65,14 @@ export function toConcurrency(
   return { limit, isOrdered: ordered, readsAhead: limit > 1 && rules.passesResultsOn };
 }
 
+/** Throws if `selectMany` is given the options of `select`, and says how to get what they ask for. */
+export function refuseSelectManyOptions(extra: unknown): void {
+  if (!isPlainObject(extra)) return;
+  throw mismatch("selectMany", "nothing after the accessor", extra, {
+    hint: "To run several calls at once, use select(fn, { concurrency }) followed by selectMany((items) => items).",
+  });
+}
+
 /** Reads the option `maxWait` of `chunk`, in milliseconds. The default is `Infinity`. */
 export function toMaxWait(options: unknown): number {
   const { maxWait = Infinity } = readOptions("chunk", options, { names: ["maxWait"] });

@@ -14,6 +14,7 @@ import { guardedPredicate, type Pipeline, type Runner } from "../runner.js";
 import { addStep, pipelineOf } from "../steps.js";
 import {
   FOR_EACH_OPTIONS,
+  refuseSelectManyOptions,
   SELECT_OPTIONS,
   toConcurrency,
   toItemCallback,
@@ -105,6 +106,7 @@ class AsyncLazyQuery extends EndingMethods implements Record<keyof OrderedAsyncQ
     return this.#select("mapBy", accessor, options);
   }
   selectMany(accessor: unknown, extra?: unknown): unknown {
+    refuseSelectManyOptions(extra);
     const getList = toGetter("selectMany", accessor, extra);
     return addStep(this, (open) => flatten(select(open, getList), openList));
   }
