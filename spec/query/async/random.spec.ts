@@ -91,21 +91,29 @@ function slowWorld(seed, mishap, at) {
   const plain = (fn) => (a, b) => (log.calls++, event(), fn(a, b));
   const source = (items) => ({
     [Symbol.asyncIterator]() {
-      const state = { ends: 0, returns: 0 };
+      const state = { ends: 0, returns: 0, isReading: false, returnsDuringRead: 0 };
       const rest = [...items];
       log.sources.push(state);
+      async function read() {
+        await pause();
+        if (state.returns > 0) return { done: true };
+        state.ends++;
+        event();
+        if (rest.length === 0) return { done: true };
+        state.ends--;
+        return { value: rest.shift() };
+      }
+      const onSettled = () => (state.isReading = false);
       return {
-        async next() {
-          await pause();
-          if (state.returns > 0) return { done: true };
-          state.ends++;
-          event();
-          if (rest.length === 0) return { done: true };
-          state.ends--;
-          return { value: rest.shift() };
+        next() {
+          state.isReading = true;
+          const result = read();
+          result.then(onSettled, onSettled);
+          return result;
         },
         async return() {
           state.returns++;
+          if (state.isReading) state.returnsDuringRead++;
           await pause();
           return { done: true };
         },
@@ -172,9 +180,10 @@ describe("a random async chain", () => {
 
         for (let turn = 0; turn < 3; turn++) await nextTurn();
         expect(log.calls, "callbacks after the end").to.equal(calls);
-        for (const { ends, returns } of log.sources) {
+        for (const { ends, returns, returnsDuringRead } of log.sources) {
           // A source may have ended by itself just before the news reached the pass.
-          expect(returns).to.be.within(1 - ends, 1);
+          // A `return` during a read is repeated if that read still delivers an item.
+          expect(returns).to.be.within(1 - ends, 1 + Math.min(returnsDuringRead, 1));
         }
         expect([getEventListeners(signal, "abort"), unhandled, timers()]).to.deep.equal([
           [],

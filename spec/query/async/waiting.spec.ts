@@ -102,6 +102,19 @@ describe("callbacks that wait", () => {
     ).to.deep.equal([1, 2, 3]);
   });
 
+  it("load several lists at once with select followed by selectMany", async () => {
+    const { calls, fn, source, settle } = manual();
+    const result = source
+      .take(2)
+      .select(fn, { concurrency: 2 })
+      .selectMany((items) => items)
+      .toArray();
+    expect(calls).to.have.length(2);
+    await settle(1, ["c"]);
+    await settle(0, ["a", "b"]);
+    expect(await result).to.deep.equal(["a", "b", "c"]);
+  });
+
   it("cost no promise where they do not wait", async () => {
     const seen = [];
     const result = asyncQuery([1, 2, 3])
@@ -151,6 +164,8 @@ describe("a bad argument to an async query", () => {
     [() => rows.select(String, { parallel: 2 }), TypeError, 'an option (concurrency, ordered), got "parallel"'],
     [() => rows.where(String, { ordered: "no" }), TypeError, '"ordered"'],
     [() => rows.forEach(String, { ordered: true }), TypeError, "an option (concurrency)"],
+    [() => rows.selectMany(Array.of, { concurrency: 2 }), TypeError, "use select(fn, { concurrency }) followed by selectMany((items) => items)"],
+    [() => rows.selectMany("a", "b"), TypeError, /nothing after the accessor, got "b"\.$/],
     [() => rows.chunk(2, { maxWait: -1 }), RangeError, '"maxWait"'],
   ]) {
     it(`throws at once: ${String(fail).slice(6)}`, () => expect(fail).to.throw(type, message));
