@@ -4,7 +4,7 @@ import { Decimal } from "decimal.js";
 import { buildSync } from "esbuild";
 import fc from "fast-check";
 import { deepStrictEqual } from "node:assert";
-import { MOST_INTEGERS } from "../lib/core/aggregates/fast/integers.js";
+import { MOST_INTEGERS } from "../lib/core/aggregates/fast/total-loop.js";
 import { siteOwners, READS_BEFORE_OWN_SITE, READ_SITES } from "../lib/core/arguments/fast/read-sites.js";
 import { sortTexts } from "../lib/core/sort/fast/text.js";
 import { sameValue } from "../lib/core/values/equality.js";

@@ -1,136 +1,133 @@
-// The one engine of summaries: it finds each row's group, and feeds that group's states.
+// The one engine under `summarize` and `annotate`. It finds each row's group, and gives the row to each summary.
 import type { Getter } from "../core/arguments/path.js";
 import type { AnyRecord } from "../core/basics/kinds.js";
-import { allocateArray } from "../core/basics/allocate.js";
-import { KeyIndex } from "../core/values/equality.js";
-import { isMissing } from "../core/values/meaning.js";
-import { PairTable } from "../core/values/fast/pair-table.js";
-import { openRecord } from "../core/values/records.js";
 import { putField } from "../core/rows/copy.js";
+import { FastGroupIds } from "./fast/group-ids.js";
 import { Tally } from "./fast/tally.js";
-import type { Plan } from "./read.js";
+import { type GroupIds, PlainGroupIds } from "./group-ids.js";
+import { type GroupStates, PlainGroupStates } from "./group-states.js";
+import type { GroupKey, Plan } from "./plan.js";
+import type { Summary } from "./read-summary.js";
 
-/** An array's rows are taken this many at a time, key by key and then summary by summary, which keeps each loop tight. */
-const BATCH = 256;
-
-/** What numbers the rows by one key, and by those before it. */
-interface Level {
-  readonly get: Getter;
-  /** Text is numbered here, which is quicker than in the index. */
-  readonly texts: Record<string, number | undefined>;
-  readonly index: KeyIndex;
-  /** Numbers its combinations with the earlier keys. */
-  readonly pairs: PairTable;
-  /** Its value in each row of the batch, and in each group. */
-  readonly read: unknown[];
-  readonly values: unknown[];
+/** The two parts of a `Grouper` that have both a plain and a tuned version. */
+export interface GrouperParts {
+  /** `position` is the place of the key among the grouping keys, from 0. */
+  createIds(position: number): GroupIds;
+  createStates(summary: Summary): GroupStates;
 }
 
+/** The parts that define the results. The tests hold the tuned parts to them. */
+export const PLAIN_PARTS: GrouperParts = {
+  createIds: () => new PlainGroupIds(),
+  createStates: (summary) => new PlainGroupStates(summary),
+};
+
+/** The parts that the library uses. */
+export const TUNED_PARTS: GrouperParts = {
+  createIds: (position) => new FastGroupIds(position),
+  createStates: (summary) =>
+    summary.tally ? new Tally(summary.tally, summary) : new PlainGroupStates(summary),
+};
+
+/** A grouping key, with what the grouper keeps for it. */
+interface KeyState extends GroupKey {
+  readonly ids: GroupIds;
+  /** The key's value in each group, as it was first read. */
+  readonly values: unknown[];
+  /** The key's value in the row that is being added. */
+  current: unknown;
+}
+
+/** A summary, with what the grouper keeps for it. */
+interface SummaryState {
+  /** `undefined` if the summary before this one has the same accessor, whose value then serves both. */
+  readonly get: Getter | undefined;
+  readonly states: GroupStates;
+}
+
+/**
+ * Runs a plan over rows. It is done with each row before it takes the next,
+ * so a source or an accessor may use the same object again.
+ */
 export class Grouper {
   readonly #plan: Plan;
-  readonly #levels: Level[];
-  readonly #tallies: Tally[];
-  /** The group of each row in the batch, and what a summary has read from it. */
-  readonly #groups = new Int32Array(BATCH);
-  readonly #read: unknown[] = [undefined];
-  #size: number;
+  readonly #keys: KeyState[];
+  readonly #summaries: SummaryState[];
+  #groupCount = 0;
 
-  /** With `isWhole` there are no keys, and one group even of no rows. */
-  constructor(plan: Plan, isWhole = false) {
+  constructor(plan: Plan, parts = TUNED_PARTS) {
     this.#plan = plan;
-    this.#levels = plan.keys.map(([, get]) => ({
+    this.#keys = plan.keys.map(({ name, get }, position) => ({
+      name,
       get,
-      texts: openRecord(),
-      index: new KeyIndex(),
-      pairs: new PairTable(),
-      read: [],
+      ids: parts.createIds(position),
       values: [],
+      current: undefined,
     }));
-    this.#tallies = plan.summaries.map((summary) => new Tally(summary));
-    this.#size = Number(isWhole);
-  }
-
-  /** `start` is the index of the first of these rows. `onRow` is told each row's group. */
-  add(rows: readonly unknown[], start: number, onRow?: (group: number) => unknown): void {
-    const { summaries } = this.#plan;
-    const levels = this.#levels;
-    const groups = this.#groups;
-    for (let from = 0; from < rows.length; from += BATCH) {
-      const count = Math.min(BATCH, rows.length - from);
-      for (let key = 0; key < levels.length; key++) {
-        readInto(levels[key].read, levels[key].get, rows, from, count, start);
-        refine(levels[key], groups, count, key === 0);
-      }
-      let size = this.#size;
-      for (let row = 0; row < count; row++) {
-        if (groups[row] === size) {
-          for (let key = 0; key < levels.length; key++) levels[key].values.push(levels[key].read[row]);
-          size++;
-        }
-        onRow?.(groups[row]);
-      }
-      this.#size = size;
-      for (let place = 0; place < summaries.length; place++) {
-        const { get, key } = summaries[place];
-        if (get && (key === undefined || key !== summaries[place - 1]?.key))
-          readInto(this.#read, get, rows, from, count, start);
-        this.#tallies[place].add(this.#read, groups, count, size, start + from);
-      }
-    }
-  }
-
-  /** For each summary, its result in each group. */
-  results(): unknown[][] {
-    return this.#tallies.map((tally) => {
-      const results = allocateArray(this.#size);
-      for (let group = 0; group < results.length; group++) results[group] = tally.result(group);
-      return results;
+    this.#summaries = plan.summaries.map((summary, index) => {
+      const sharesReading =
+        summary.accessor !== undefined && summary.accessor === plan.summaries[index - 1]?.accessor;
+      return { get: sharesReading ? undefined : summary.get, states: parts.createStates(summary) };
     });
+    if (plan.alwaysHasGroup) this.#addGroup();
   }
 
-  /** A plain row for each group. */
+  /**
+   * Adds the row with the index `at`.
+   *
+   * @returns The id of the row's group. The ids count up from 0, in first-seen order.
+   */
+  add(row: unknown, at: number): number {
+    const keys = this.#keys;
+    let group = 0;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index];
+      key.current = key.get(row, at);
+      group = key.ids.idOf(group, key.current);
+    }
+    if (group === this.#groupCount) this.#addGroup();
+
+    const summaries = this.#summaries;
+    let value: unknown;
+    for (let index = 0; index < summaries.length; index++) {
+      const { get, states } = summaries[index];
+      if (get !== undefined) value = get(row, at);
+      states.add(group, value, at);
+    }
+    return group;
+  }
+
+  /** The result in each group of the summary at this index of the plan. */
+  resultsOf(summaryIndex: number): unknown[] {
+    const { states } = this.#summaries[summaryIndex];
+    const results: unknown[] = [];
+    for (let group = 0; group < this.#groupCount; group++) results.push(states.resultOf(group));
+    return results;
+  }
+
+  /** A plain row for each group, with the keys and then the summaries. */
   rows(): AnyRecord[] {
-    const { keys, summaries } = this.#plan;
-    const names = [...keys.map(([name]) => name), ...summaries.map(({ name }) => name)];
-    const columns = [...this.#levels.map(({ values }) => values), ...this.results()];
-    const areSafe = !names.some((name) => name in Object.prototype);
+    const results = this.#plan.summaries.map(({ name }, index) => ({ name, values: this.resultsOf(index) }));
+    const columns = [...this.#keys.map(({ name, values }) => ({ name, values })), ...results];
+    // Only a name that objects inherit, such as `__proto__`, needs more than an assignment.
+    const canAssign = columns.every(({ name }) => !(name in Object.prototype));
+
     const rows: AnyRecord[] = [];
-    for (let group = 0; group < this.#size; group++) {
+    for (let group = 0; group < this.#groupCount; group++) {
       const row: AnyRecord = {};
-      for (let column = 0; column < names.length; column++) {
-        if (areSafe) row[names[column]] = columns[column][group];
-        else putField(row, names[column], columns[column][group]);
+      for (let index = 0; index < columns.length; index++) {
+        const { name, values } = columns[index];
+        if (canAssign) row[name] = values[group];
+        else putField(row, name, values[group]);
       }
       rows.push(row);
     }
     return rows;
   }
-}
 
-function readInto(
-  values: unknown[],
-  get: Getter,
-  rows: readonly unknown[],
-  from: number,
-  count: number,
-  start: number,
-): void {
-  for (let row = 0; row < count; row++) values[row] = get(rows[from + row], start + from + row);
-}
-
-/** Numbers the rows in first-seen order. */
-function refine(
-  { texts, index, pairs, read }: Level,
-  groups: Int32Array,
-  count: number,
-  isFirst: boolean,
-): void {
-  for (let row = 0; row < count; row++) {
-    const value = read[row];
-    const number =
-      typeof value === "string"
-        ? (texts[value] ??= index.size++)
-        : index.add(isMissing(value) ? null : value);
-    groups[row] = isFirst ? number : pairs.getOrInsert(groups[row], number, pairs.size);
+  #addGroup(): void {
+    for (const key of this.#keys) key.values.push(key.current);
+    for (const { states } of this.#summaries) states.addGroup();
+    this.#groupCount++;
   }
 }

@@ -1,74 +1,174 @@
-// The kinds of summary: a row each. Their types are in ./types.ts.
-import type { Aggregate } from "../core/aggregates/aggregate.js";
-import { Count, countDistinct } from "../core/aggregates/count.js";
-import { deviation } from "../core/aggregates/deviation.js";
+// The kinds of summary, with one record each. Their types are in types.ts.
+import type { Aggregate, Mergeable } from "../core/aggregates/aggregate.js";
+import { Count, DistinctCount, isPresent } from "../core/aggregates/count.js";
+import { Deviation } from "../core/aggregates/deviation.js";
 import { type End, Extreme, HIGHEST, LOWEST } from "../core/aggregates/extreme.js";
-import { allValues, oneValue } from "../core/aggregates/kept.js";
-import { quantile } from "../core/aggregates/quantile.js";
-import { Total } from "../core/aggregates/total.js";
-import { itself } from "../core/arguments/accessor.js";
-import { checkInteger } from "../core/arguments/checks.js";
-import { toOrdering } from "../core/arguments/comparison.js";
-import { errorMessage, mismatch } from "../core/basics/errors.js";
-import type { AnyRecord } from "../core/basics/kinds.js";
-import { ranks } from "./rank.js";
-import { shifted } from "./windows.js";
+import { AllValues, FirstValue, LastValue } from "../core/aggregates/kept.js";
+import { MEDIAN, Quantile } from "../core/aggregates/quantile.js";
+import { AverageState, SumState } from "../core/aggregates/total.js";
+import { itself, toGetter } from "../core/arguments/accessor.js";
+import { checkFunction, type Guard, refuseAsync } from "../core/arguments/checks.js";
+import type { Getter } from "../core/arguments/path.js";
+import { mismatch } from "../core/basics/errors.js";
+import { isFunction } from "../core/basics/kinds.js";
+import { TAKES_VALUE } from "../core/basics/marks.js";
+import { type OptionName, type Settings, showInOrder } from "./options.js";
+import { Ranks } from "./rank.js";
+import { shiftedValues } from "./windows.js";
 
-/** Reads the options of a summary, and gives what starts its state in each group. */
-type Prepare = (method: string, spec: AnyRecord) => () => Aggregate;
+/** The summaries for which fast/tally.ts has a tuned path. */
+export type TallyName = "count" | "sum" | "average" | "min" | "max";
 
-function extreme(method: string, { order }: AnyRecord, end: End): () => Aggregate {
-  const ordering = order === undefined ? order : toOrdering(method, order);
-  if (ordering?.given.direction) throw mismatch(method, 'no direction in "order"', ordering.given.direction);
-  return () => new Extreme(method, end, ordering);
+interface KindWithoutWindow {
+  /**
+   * `"perGroup"`: the state's result is one value for the whole group.
+   * `"perRow"`: it is an array with a value for each row of the group, so only `annotate` takes this kind.
+   */
+  readonly result: "perGroup" | "perRow";
+  /** The options that this kind takes, in the order in which an error lists them. */
+  readonly options: readonly Exclude<OptionName, "window">[];
+  /** Makes the state of one group. */
+  readonly createState: (settings: Settings) => Aggregate;
+  /** Throws for settings that are valid elsewhere, but that this kind cannot use. */
+  readonly checkSettings?: (settings: Settings) => void;
+  /** Makes what reads a value from each row. Without it, the summary's argument is an ordinary accessor. */
+  readonly createGetter?: (method: string, argument: unknown, guard: Guard) => Getter;
+  /** Names a tuned path that gives the same results as the state. A new kind needs none. */
+  readonly tally?: TallyName;
 }
 
-function rank(method: string, { order }: AnyRecord, isDense: boolean): () => Aggregate {
-  const ordering = toOrdering(method, order);
-  if (ordering.missing < 0) throw mismatch(method, "no rank for missing values", "nullsFirst");
-  return () => ranks(method, ordering, isDense);
+/** Only a kind whose states can be merged may take the option `window`. */
+interface KindWithWindow extends Omit<KindWithoutWindow, "options" | "createState"> {
+  readonly options: readonly OptionName[];
+  readonly createState: (settings: Settings) => Mergeable;
 }
 
-function shift(method: string, { offset = 1 }: AnyRecord, direction: number): () => Aggregate {
-  const steps = checkSize(method, "offset", offset, 0);
-  return () => shifted(direction * steps);
-}
+/** Everything that the library knows about one kind of summary. */
+export type SummaryKind = KindWithoutWindow | KindWithWindow;
 
-export function checkSize(method: string, option: string, value: unknown, least: number): number {
-  if (typeof value === "number") return checkInteger(method, value, least);
-  throw mismatch(method, `"${option}" to be an integer`, value);
-}
-
-function checkShare(method: string, at: unknown): number {
-  if (typeof at === "number" && at >= 0 && at <= 1) return at;
-  throw new (typeof at === "number" ? RangeError : TypeError)(errorMessage(method, '"at" from 0 to 1', at));
-}
-
-const SHARED = ["where", "pivot"];
-const MERGEABLE = ["where", "pivot", "window"];
-
-/**
- * A kind that does not take `where` has a result for each row.
- * The table calls and spreads nothing, so that a bundler can drop it.
- */
-export const KINDS: Record<string, [options: string[], prepare: Prepare]> = {
-  count: [MERGEABLE, () => () => new Count()],
-  countDistinct: [SHARED, () => countDistinct],
-  sum: [MERGEABLE, (method) => () => new Total(method, "sum")],
-  average: [MERGEABLE, (method) => () => new Total(method, "average")],
-  min: [["where", "pivot", "window", "order"], (method, spec) => extreme(method, spec, LOWEST)],
-  max: [["where", "pivot", "window", "order"], (method, spec) => extreme(method, spec, HIGHEST)],
-  median: [SHARED, (method) => () => quantile(method, 0.5)],
-  quantile: [
-    ["where", "pivot", "at"],
-    (method, { at }) => quantile.bind(null, method, checkShare(method, at)),
-  ],
-  stddev: [SHARED, (method) => () => deviation(method)],
-  first: [SHARED, () => () => oneValue(false)],
-  last: [SHARED, () => () => oneValue(true)],
-  list: [SHARED, () => () => allValues(itself)],
-  rank: [["order"], (method, spec) => rank(method, spec, false)],
-  denseRank: [["order"], (method, spec) => rank(method, spec, true)],
-  lag: [["offset"], (method, spec) => shift(method, spec, -1)],
-  lead: [["offset"], (method, spec) => shift(method, spec, 1)],
+/** The kinds of summary by name. Nothing here is called or spread, so a bundler can drop the table if it is unused. */
+export const KINDS: Readonly<Record<string, SummaryKind>> = {
+  count: {
+    result: "perGroup",
+    options: ["where", "pivot", "window"],
+    createState: () => new Count(),
+    createGetter: toCountTest,
+    tally: "count",
+  },
+  countDistinct: {
+    result: "perGroup",
+    options: ["where", "pivot"],
+    createState: () => new DistinctCount(),
+  },
+  sum: {
+    result: "perGroup",
+    options: ["where", "pivot", "window"],
+    createState: ({ method }) => new SumState(method),
+    tally: "sum",
+  },
+  average: {
+    result: "perGroup",
+    options: ["where", "pivot", "window"],
+    createState: ({ method }) => new AverageState(method),
+    tally: "average",
+  },
+  min: {
+    result: "perGroup",
+    options: ["where", "pivot", "window", "order"],
+    createState: (settings) => createExtreme(settings, LOWEST),
+    checkSettings: refuseDirection,
+    tally: "min",
+  },
+  max: {
+    result: "perGroup",
+    options: ["where", "pivot", "window", "order"],
+    createState: (settings) => createExtreme(settings, HIGHEST),
+    checkSettings: refuseDirection,
+    tally: "max",
+  },
+  median: {
+    result: "perGroup",
+    options: ["where", "pivot"],
+    createState: ({ method }) => new Quantile(method, MEDIAN),
+  },
+  quantile: {
+    result: "perGroup",
+    options: ["where", "pivot", "at"],
+    createState: ({ method, at }) => new Quantile(method, at),
+  },
+  stddev: {
+    result: "perGroup",
+    options: ["where", "pivot"],
+    createState: ({ method }) => new Deviation(method),
+  },
+  first: {
+    result: "perGroup",
+    options: ["where", "pivot"],
+    createState: () => new FirstValue(),
+  },
+  last: {
+    result: "perGroup",
+    options: ["where", "pivot"],
+    createState: () => new LastValue(),
+  },
+  list: {
+    result: "perGroup",
+    options: ["where", "pivot"],
+    createState: () => new AllValues(itself),
+  },
+  rank: {
+    result: "perRow",
+    options: ["order"],
+    createState: ({ method, ordering }) => new Ranks(method, ordering, "gapAfterTie"),
+    checkSettings: refuseNullsFirst,
+  },
+  denseRank: {
+    result: "perRow",
+    options: ["order"],
+    createState: ({ method, ordering }) => new Ranks(method, ordering, "noGaps"),
+    checkSettings: refuseNullsFirst,
+  },
+  lag: {
+    result: "perRow",
+    options: ["offset"],
+    createState: ({ offset }) => shiftedValues(-offset),
+  },
+  lead: {
+    result: "perRow",
+    options: ["offset"],
+    createState: ({ offset }) => shiftedValues(offset),
+  },
 };
+
+function createExtreme({ method, ordering, hasOrder }: Settings, end: End): Extreme {
+  return new Extreme(method, end, hasOrder ? ordering : undefined, showInOrder);
+}
+
+function refuseDirection({ method, ordering }: Settings): void {
+  const { direction } = ordering.given;
+  if (direction) throw mismatch(method, 'no direction in "order"', direction);
+}
+
+function refuseNullsFirst({ method, ordering }: Settings): void {
+  if (ordering.given.nullsFirst) throw mismatch(method, "no rank for missing values", "nullsFirst");
+}
+
+/** Makes the getter of a function that says whether a row passes, as the option `where` does. */
+export function toRowTest(method: string, test: unknown, guard: Guard): Getter {
+  refuseAsync(method, checkFunction(method, test));
+  return guard(method, toGetter(method, test));
+}
+
+function everyRow(): boolean {
+  return true;
+}
+
+/** `count` counts every row, the rows that pass a test, or the rows in which an accessor finds a value. */
+function toCountTest(method: string, argument: unknown, guard: Guard): Getter {
+  if (argument === true) return everyRow;
+  // `field` and `checkFields` both mark their functions. Only those of `checkFields` have `not`.
+  const isTest = isFunction(argument) && (!(TAKES_VALUE in argument) || "not" in argument);
+  if (isTest) return toRowTest(method, argument, guard);
+  const get = guard(method, toGetter(method, argument));
+  return (row, at) => isPresent(get(row, at));
+}

@@ -1,17 +1,18 @@
+// The way in for queries, which hand over one row at a time.
 import type { AnyRecord } from "../core/basics/kinds.js";
 import { Grouper } from "./grouper.js";
 import type { Plan } from "./plan.js";
 
-/** Takes rows one at a time, and gives a summary row for each group. */
+/** Takes rows one at a time. Its result has a summary row for each group. */
 export class RowSummarizer {
   readonly #grouper: Grouper;
 
   constructor(plan: Plan) {
-    this.#grouper = new Grouper(plan, plan.isWhole);
+    this.#grouper = new Grouper(plan);
   }
 
   add(row: unknown, index: number): void {
-    this.#grouper.add([row], index);
+    this.#grouper.add(row, index);
   }
 
   result(): AnyRecord[] {

@@ -1,12 +1,15 @@
-/** A small state that takes one value at a time. Arrays, queries, summaries and windows all use the same ones. */
+// What every aggregate has in common. Arrays, queries, summaries and windows all use the same aggregates.
+
+/** A small state that takes one value at a time, and can say its result at any point. A sum is one example. */
 export interface Aggregate {
-  /** `at` is the index of the value's row, for errors. */
+  /** Takes the next value. `at` is the index of the value's row, which error messages show. */
   add(value: unknown, at: number): unknown;
+  /** The result for the values that have been added so far. */
   result(): unknown;
 }
 
-/** An aggregate that can serve a window: one that can take over what another has been given. */
+/** An aggregate that can be combined with another of its class. A sliding window needs this. */
 export interface Mergeable extends Aggregate {
-  /** Does what adding the other's values, after its own, would do. */
+  /** Has the same effect as adding all the values that `later` was given. It does not change `later`. */
   merge(later: this): void;
 }

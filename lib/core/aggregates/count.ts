@@ -1,14 +1,15 @@
+// Aggregates that count.
 import { isBlank } from "../basics/kinds.js";
 import { KeyIndex } from "../values/equality.js";
 import { isMissing } from "../values/meaning.js";
 import type { Aggregate, Mergeable } from "./aggregate.js";
 
-/** Whether a value is one that SQL's `count` would count. */
+/** Whether a value is neither missing nor a blank string. Only such values are counted. */
 export function isPresent(value: unknown): boolean {
   return !isMissing(value) && !isBlank(value);
 }
 
-/** How many values are truthy. */
+/** Counts the values that are truthy. */
 export class Count implements Mergeable {
   #count = 0;
 
@@ -25,8 +26,15 @@ export class Count implements Mergeable {
   }
 }
 
-/** How many different keys there are, missing and blank ones aside. */
-export function countDistinct(): Aggregate {
-  const keys = new KeyIndex();
-  return { add: (value) => isPresent(value) && keys.add(value), result: () => keys.size };
+/** Counts how many different keys there are among the values that are present. */
+export class DistinctCount implements Aggregate {
+  readonly #keys = new KeyIndex();
+
+  add(value: unknown): void {
+    if (isPresent(value)) this.#keys.add(value);
+  }
+
+  result(): number {
+    return this.#keys.size;
+  }
 }

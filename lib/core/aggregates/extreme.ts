@@ -1,49 +1,66 @@
+// Minimums and maximums.
 import type { Ordering } from "../arguments/comparison.js";
 import { ASCENDING, compareKeys, type KeyOrder, type SortKey } from "../values/order.js";
 import type { Mergeable } from "./aggregate.js";
-import { NUMBERS, Scale } from "./scale.js";
+import { ComparedValues, type ShowOption } from "./compared-values.js";
 
+/** The end of the order at which a minimum lies. */
 export const LOWEST = -1;
+
+/** The end of the order at which a maximum lies. */
 export const HIGHEST = 1;
+
+/** `LOWEST` or `HIGHEST`. Multiplying a comparator's outcome by it gives a positive number for the better value. */
 export type End = typeof LOWEST | typeof HIGHEST;
 
-/** A minimum or maximum: the first of the best values, as it was given. */
-export class Extreme extends Scale implements Mergeable {
-  #value: unknown;
-  #best: SortKey;
+const showInMinBy: ShowOption = (option) => `minBy(accessor, "${option}")`;
+const showInMaxBy: ShowOption = (option) => `maxBy(accessor, "${option}")`;
+
+/** A minimum or a maximum. Its result is the first of the best values, as it was given. */
+export class Extreme implements Mergeable {
+  readonly #values: ComparedValues;
   readonly #end: End;
   readonly #order: KeyOrder;
+  #bestValue: unknown;
+  #bestKey: SortKey;
 
-  constructor(method: string, end: End, ordering?: Ordering) {
-    super(method, ordering);
+  /** Errors show how to give a comparison to `minBy` or `maxBy`, unless `showOption` shows another way. */
+  constructor(method: string, end: End, ordering?: Ordering, showOption?: ShowOption) {
+    const showInMethod = end === LOWEST ? showInMinBy : showInMaxBy;
+    this.#values = new ComparedValues(method, ordering, showOption ?? showInMethod);
     this.#end = end;
     this.#order = ordering ?? ASCENDING;
   }
 
-  /** Tells whether the value is the new best, so that the caller can keep its item. */
+  /** Returns whether the value is the new best, so that the caller can keep the item that has it. */
   add(value: unknown, at: number): boolean {
-    if (typeof value === "number" && value * this.#end <= this.bar() * this.#end) return false;
-    return this.#offer(this.keyOf(value, at), value);
+    const cannotWin = typeof value === "number" && value * this.#end <= this.numberToBeat() * this.#end;
+    return !cannotWin && this.#keepIfBetter(this.#values.keyOf(value, at), value);
   }
 
-  /** The number that a later number must beat; `NaN` if it is not as simple as that. */
-  bar(): number {
-    return typeof this.#best === "number" && this.kind === NUMBERS ? this.#best : NaN;
-  }
-
-  #offer(key: SortKey, value: unknown): boolean {
-    if (key === undefined) return false;
-    if (this.#best !== undefined && compareKeys(key, this.#best, this.#order) * this.#end <= 0) return false;
-    this.#best = key;
-    this.#value = value;
-    return true;
+  /**
+   * The number that a later number must beat. It is `NaN`, which fails every comparison,
+   * unless the values so far are numbers that `<` compares rightly.
+   */
+  numberToBeat(): number {
+    return typeof this.#bestKey === "number" && this.#values.holdsNumbers() ? this.#bestKey : NaN;
   }
 
   merge(later: Extreme): void {
-    this.#offer(later.#best, later.#value);
+    this.#keepIfBetter(later.#bestKey, later.#bestValue);
   }
 
   result(): unknown {
-    return this.#value;
+    return this.#bestValue;
+  }
+
+  #keepIfBetter(key: SortKey, value: unknown): boolean {
+    if (key === undefined) return false;
+    const isBetter =
+      this.#bestKey === undefined || compareKeys(key, this.#bestKey, this.#order) * this.#end > 0;
+    if (!isBetter) return false;
+    this.#bestKey = key;
+    this.#bestValue = value;
+    return true;
   }
 }

@@ -1,15 +1,49 @@
-// Aggregates that keep values as they are.
+// Aggregates that keep values as they are, missing ones included.
 import type { Aggregate } from "./aggregate.js";
 
-/** The first value, or the last. */
-export function oneValue(isLast: boolean): Aggregate {
-  let kept: unknown;
-  let count = 0;
-  return { add: (value) => (isLast || count++ === 0) && (kept = value), result: () => kept };
+/** Keeps the first value. */
+export class FirstValue implements Aggregate {
+  #hasValue = false;
+  #value: unknown;
+
+  add(value: unknown): void {
+    if (this.#hasValue) return;
+    this.#hasValue = true;
+    this.#value = value;
+  }
+
+  result(): unknown {
+    return this.#value;
+  }
 }
 
-/** What `finish` makes of all the values. */
-export function allValues(finish: (values: unknown[]) => unknown): Aggregate {
-  const values: unknown[] = [];
-  return { add: (value) => values.push(value), result: () => finish(values) };
+/** Keeps the last value. */
+export class LastValue implements Aggregate {
+  #value: unknown;
+
+  add(value: unknown): void {
+    this.#value = value;
+  }
+
+  result(): unknown {
+    return this.#value;
+  }
+}
+
+/** Keeps every value in an array. The result is what `finish` returns for that array. */
+export class AllValues implements Aggregate {
+  readonly #values: unknown[] = [];
+  readonly #finish: (values: unknown[]) => unknown;
+
+  constructor(finish: (values: unknown[]) => unknown) {
+    this.#finish = finish;
+  }
+
+  add(value: unknown): void {
+    this.#values.push(value);
+  }
+
+  result(): unknown {
+    return this.#finish(this.#values);
+  }
 }

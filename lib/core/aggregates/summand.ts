@@ -1,42 +1,71 @@
-// Which values count as numbers in a sum, and so in an average, a median and a deviation.
+// Which values count as numbers in a sum. An average, a median and a standard deviation take the same values.
 import { mismatch } from "../basics/errors.js";
 import { isBlank, isNullish, isObject } from "../basics/kinds.js";
-import { Amount, type Exact, parseExact, nearestNumber } from "../values/amount.js";
+import { Amount, type Exact, nearestNumber, parseExact } from "../values/amount.js";
 import { isMissingMeaning, meaningOf, primitiveOf } from "../values/meaning.js";
 import { Time } from "../values/time.js";
 
-/** A number, which is `NaN` for a value to skip; a bigint; or the amount in numeric text or a decimal. */
+/**
+ * A value that can be added. The amount in numeric text or in a decimal object is wrapped as `{ exact }`,
+ * because it is added in decimal, and a JavaScript number is added in binary.
+ */
 export type Summand = number | bigint | { readonly exact: Exact };
 
-export function toSummand(method: string, value: unknown, at: number): Summand {
-  if (isNullish(value) || isBlank(value)) return NaN;
+/** Bigints cannot be mixed with other summands, so the first summand decides which of the two a series holds. */
+export type Series = "undecided" | "bigints" | "numbers";
+
+function unlessNaN(number: number): number | undefined {
+  return Number.isNaN(number) ? undefined : number;
+}
+
+/**
+ * Reads a value as a summand.
+ *
+ * @returns `undefined` for a missing value or a blank string, which are skipped.
+ * @throws A `TypeError` for a value that is not numeric.
+ */
+export function toSummand(method: string, value: unknown, at: number): Summand | undefined {
+  return typeof value === "number" ? unlessNaN(value) : otherToSummand(method, value, at);
+}
+
+function otherToSummand(method: string, value: unknown, at: number): Summand | undefined {
+  if (isNullish(value) || isBlank(value)) return undefined;
   if (typeof value === "boolean") return Number(value);
-  let plain: unknown = value;
+
+  let primitive: unknown = value;
   if (isObject(value)) {
     const meaning = meaningOf(value);
-    if (isMissingMeaning(meaning)) return NaN;
+    if (isMissingMeaning(meaning)) return undefined;
     if (typeof meaning === "number" || meaning instanceof Amount) return { exact: meaning };
     if (meaning instanceof Time && meaning.isNumeric) return meaning.milliseconds;
-    if (meaning === undefined) plain = primitiveOf(value);
+    if (meaning === undefined) primitive = primitiveOf(value);
   }
-  if (typeof plain === "number" || typeof plain === "bigint") return plain;
-  const exact = typeof plain === "string" ? parseExact(plain) : undefined;
+
+  if (typeof primitive === "number") return unlessNaN(primitive);
+  if (typeof primitive === "bigint") return primitive;
+  const exact = typeof primitive === "string" ? parseExact(primitive) : undefined;
   if (exact !== undefined) return { exact };
   throw mismatch(method, "a number or numeric text", value, { at });
 }
 
-export function refuseMix(method: string, value: unknown, at: number): never {
+/**
+ * Returns what a series holds once `summand`, which was read from `value`, has joined it.
+ *
+ * @throws A `TypeError` if the series would then hold both bigints and other summands.
+ */
+export function joinSeries(
+  method: string,
+  series: Series,
+  summand: Summand,
+  value: unknown,
+  at: number,
+): Series {
+  const own = typeof summand === "bigint" ? "bigints" : "numbers";
+  if (series === own || series === "undecided") return own;
   throw mismatch(method, "all bigints or all numbers", value, { at });
 }
 
-/** Reads summands as plain numbers, with `NaN` for a value to skip. */
-export function toNumberReader(method: string): (value: unknown, at: number) => number {
-  let areBigints: boolean | undefined;
-  return (value, at) => {
-    const summand = typeof value === "number" ? value : toSummand(method, value, at);
-    if (summand !== summand) return NaN;
-    const isBigint = typeof summand === "bigint";
-    if (isBigint !== (areBigints ??= isBigint)) refuseMix(method, value, at);
-    return typeof summand === "object" ? nearestNumber(summand.exact) : Number(summand);
-  };
+/** The JavaScript number that is nearest to a summand. */
+export function summandAsNumber(summand: Summand): number {
+  return typeof summand === "object" ? nearestNumber(summand.exact) : Number(summand);
 }

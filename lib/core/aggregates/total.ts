@@ -1,127 +1,99 @@
-import { itself } from "../arguments/accessor.js";
-import type { Getter } from "../arguments/path.js";
-import type { Callback } from "../basics/kinds.js";
+// Sums and averages.
 import { type Exact, nearestNumber } from "../values/amount.js";
 import type { Mergeable } from "./aggregate.js";
-import { ExactSum, PLACES } from "./exact-sum.js";
-import { addIntegers } from "./fast/integers.js";
-import { refuseMix, toSummand } from "./summand.js";
+import { compensated, roundingErrorOf } from "./compensation.js";
+import { PLACES } from "./exact-sum.js";
+import { DecimalSum } from "./fast/decimal-sum.js";
+import { joinSeries, type Series, toSummand } from "./summand.js";
 
-/** What rounding takes from `a + b`. */
-export function lostIn(a: number, b: number): number {
-  const sum = a + b;
-  return Math.abs(a) >= Math.abs(b) ? a - sum + b : b - sum + a;
-}
-
-/** A sum, or an average. */
-export class Total implements Mergeable {
-  #count = 0;
-  #rough = 0;
-  /** What rounding has taken from `rough` (Neumaier's compensated sum). */
-  #lost = 0;
-  #bigints: bigint | undefined;
-  #decimals: ExactSum | undefined;
+/**
+ * What a sum and an average both keep. Each kind of summand is added in the way that suits it: numbers with
+ * compensation for rounding, and bigints and decimals exactly. The parts meet only in the result.
+ *
+ * The first four fields are public because the tuned loops in the `fast/` folders carry on from them.
+ */
+export abstract class Total implements Mergeable {
+  /** How many values have been added. Skipped values do not count. */
+  count = 0;
+  /** The sum of the JavaScript numbers, as `+` gives it. */
+  rounded = 0;
+  /** What rounding has taken from `rounded`. */
+  error = 0;
+  series: Series = "undecided";
+  protected bigints: bigint | undefined;
+  protected decimals: DecimalSum | undefined;
   readonly #method: string;
-  readonly #isAverage: boolean;
 
-  constructor(method: string, gives: "sum" | "average") {
+  constructor(method: string) {
     this.#method = method;
-    this.#isAverage = gives === "average";
   }
+
+  abstract result(): number | bigint | undefined;
 
   add(value: unknown, at: number): void {
-    if (typeof value === "number" && this.#bigints === undefined) {
-      if (value !== value) return;
-      this.#addNumber(value);
-      this.#count++;
-    } else this.#addOther(value, at);
-  }
-
-  /** `add` for the value of each item, with the sum in variables, which is twice as fast. `get` is the getter of `accessor`. */
-  addAll(items: readonly unknown[], start: number, get: Getter, accessor: unknown): void {
-    const [isBare, isDirect] = [accessor === itself, typeof accessor === "function"];
-    const first = start === 0 ? addIntegers(this, items, get, accessor) : 0;
-    for (let index = first, { length } = items; index < length; index++) {
-      // The plus tells the engine that they are numbers, which it then need not box.
-      let rough = +this.#rough;
-      let lost = +this.#lost;
-      let value: unknown;
-      const from = index;
-      for (const takesNumbers = this.#bigints === undefined; index < length; index++) {
-        const item = items[index];
-        value = isBare ? item : isDirect ? (accessor as Callback)(item) : get(item, start + index);
-        if (typeof value !== "number" || value !== value || !takesNumbers) break;
-        lost += lostIn(rough, value);
-        rough += value;
-      }
-      this.#rough = rough;
-      this.#lost = lost;
-      this.#count += index - from;
-      if (index < length) this.add(value, start + index);
+    // This shortcut spares a column of prices the full reading below. It changes no result.
+    if (typeof value === "string" && this.series === "numbers" && this.decimals?.addShortText(value)) {
+      this.count++;
+      return;
     }
-  }
 
-  #addNumber(number: number): void {
-    this.#lost += lostIn(this.#rough, number);
-    this.#rough += number;
-  }
-
-  #addOther(value: unknown, at: number): void {
-    const hasBigints = this.#bigints !== undefined;
-    if (hasBigints || typeof value !== "string" || !(this.#decimals ??= new ExactSum()).addShort(value)) {
-      const summand = toSummand(this.#method, value, at);
-      if (summand !== summand) return;
-      if (this.#count > 0 && hasBigints !== (typeof summand === "bigint")) refuseMix(this.#method, value, at);
-      if (typeof summand === "bigint") this.#bigints = (this.#bigints ?? 0n) + summand;
-      else if (typeof summand === "number") this.#addNumber(summand);
-      else this.#addExact(summand.exact);
-    }
-    this.#count++;
-  }
-
-  #addExact(amount: Exact): void {
-    const isInfinite = typeof amount === "number" ? !isFinite(amount) : amount.exponent > PLACES;
-    if (isInfinite) this.#addNumber(nearestNumber(amount));
-    else (this.#decimals ??= new ExactSum()).add(amount);
-  }
-
-  /** Goes on from numbers that were added elsewhere in the same way. */
-  resume(count: number, rough: number, lost: number): void {
-    this.#count += count;
-    this.#addNumber(rough);
-    this.#lost += lost;
+    const summand = toSummand(this.#method, value, at);
+    if (summand === undefined) return;
+    this.series = joinSeries(this.#method, this.series, summand, value, at);
+    this.count++;
+    if (typeof summand === "number") this.addNumber(summand);
+    else if (typeof summand === "bigint") this.#addBigint(summand);
+    else this.addDecimal(summand.exact);
   }
 
   merge(later: Total): void {
-    this.resume(later.#count, later.#rough, later.#lost);
-    if (later.#bigints !== undefined) this.#bigints = (this.#bigints ?? 0n) + later.#bigints;
-    if (later.#decimals) (this.#decimals ??= new ExactSum()).merge(later.#decimals);
+    this.count += later.count;
+    this.error += roundingErrorOf(this.rounded, later.rounded);
+    this.error += later.error;
+    this.rounded += later.rounded;
+    if (later.series !== "undecided") this.series = later.series;
+    if (later.bigints !== undefined) this.#addBigint(later.bigints);
+    if (later.decimals) this.#decimalSum().merge(later.decimals);
   }
 
-  #sum(): number {
-    const rough = this.#rough;
-    const exact = this.#decimals?.result() ?? 0;
-    const sum = rough + exact;
-    return isFinite(sum) ? sum + (this.#lost + lostIn(rough, exact)) : sum;
+  protected addNumber(number: number): void {
+    this.error += roundingErrorOf(this.rounded, number);
+    this.rounded += number;
   }
 
-  result(): number | bigint | undefined {
-    const sum = this.#bigints ?? this.#sum();
-    if (!this.#isAverage) return sum;
-    return this.#count === 0 ? undefined : Number(sum) / this.#count;
+  protected addDecimal(amount: Exact): void {
+    // An amount with more digits than an exact sum keeps is far beyond the largest number.
+    const isInfinite = typeof amount === "number" ? !Number.isFinite(amount) : amount.exponent > PLACES;
+    if (isInfinite) this.addNumber(nearestNumber(amount));
+    else this.#decimalSum().add(amount);
+  }
+
+  /** The sum of the numbers and the decimals. */
+  protected sumAsNumber(): number {
+    const decimals = this.decimals?.toNumber() ?? 0;
+    return compensated(this.rounded + decimals, this.error + roundingErrorOf(this.rounded, decimals));
+  }
+
+  #addBigint(bigint: bigint): void {
+    this.bigints = (this.bigints ?? 0n) + bigint;
+  }
+
+  #decimalSum(): DecimalSum {
+    this.decimals ??= new DecimalSum();
+    return this.decimals;
   }
 }
 
-/** The state of a sum. */
+/** A sum. It is a bigint if the values are bigints, and `0` if there are no values. */
 export class SumState extends Total {
-  constructor(method: string) {
-    super(method, "sum");
+  result(): number | bigint {
+    return this.bigints ?? this.sumAsNumber();
   }
 }
 
-/** The state of an average. */
+/** An average. It is always a number, or `undefined` if there are no values. */
 export class AverageState extends Total {
-  constructor(method: string) {
-    super(method, "average");
+  result(): number | undefined {
+    return this.count === 0 ? undefined : Number(this.bigints ?? this.sumAsNumber()) / this.count;
   }
 }

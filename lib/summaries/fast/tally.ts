@@ -1,70 +1,115 @@
-// One summary's state in every group. An aggregate for each group is the rule. But an object for each, and a
-// call for each value, would take most of the time; so while a count, sum, average, minimum or maximum is given
-// only numbers, its state is three cells of one typed array. At the first other value, the aggregate takes over.
+// The tuned version of PlainGroupStates, for counts, sums, averages, minimums and maximums.
+//
+// An object for each group, and a call on it for each value, would take most of the time of these summaries.
+// So while a group is given only numbers, its state is a few cells of one typed array. At the group's first other
+// value, the summary's ordinary aggregate is made, given what the cells hold, and used from then on.
 import type { Aggregate } from "../../core/aggregates/aggregate.js";
-import { lostIn, Total } from "../../core/aggregates/total.js";
+import { compensated, roundingErrorOf } from "../../core/aggregates/compensation.js";
+import { HIGHEST, LOWEST } from "../../core/aggregates/extreme.js";
+import type { Total } from "../../core/aggregates/total.js";
 import { isNullish } from "../../core/basics/kinds.js";
-import { SKIP, type Summary } from "../read.js";
+import type { GroupStates } from "../group-states.js";
+import type { TallyName } from "../kinds.js";
+import { SKIP, type Summary } from "../read-summary.js";
 
-export class Tally {
-  readonly #summary: Summary;
+/** The array starts with room for this many groups, and doubles whenever it is full. */
+export const FIRST_CAPACITY = 4;
+
+// The cells of one group.
+const COUNT = 0;
+/** The sum as `+` gives it, or the best number so far. */
+const VALUE = 1;
+/** What rounding has taken from the sum. */
+const ERROR = 2;
+const CELLS_PER_GROUP = 3;
+
+/** Gives the results that `PlainGroupStates` gives for a summary that has a `tally`. */
+export class Tally implements GroupStates {
+  readonly #name: TallyName;
+  readonly #createState: () => Aggregate;
+  /** `LOWEST` for a minimum, `HIGHEST` for a maximum, and 0 for the others. */
+  readonly #end: number;
+  #cells = new Float64Array(FIRST_CAPACITY * CELLS_PER_GROUP);
+  /** For each group, the aggregate that has taken over from its cells, if one has. */
   readonly #states: (Aggregate | undefined)[] = [];
-  /** For each group: how many numbers it has had, their rough sum or the best of them, and what rounding lost. */
-  #cells = new Float64Array(0);
 
-  constructor(summary: Summary) {
-    this.#summary = summary;
+  constructor(name: TallyName, { createState }: Summary) {
+    this.#name = name;
+    this.#createState = createState;
+    this.#end = { count: 0, sum: 0, average: 0, min: LOWEST, max: HIGHEST }[name];
   }
 
-  /** Takes the first `count` of these values, each for its group. There are `size` groups, and `start` is the first row's index. */
-  add(values: readonly unknown[], groups: Int32Array, count: number, size: number, start: number): void {
-    const { word, get } = this.#summary;
-    const states = this.#states;
-    while (states.length < size) states.push(undefined);
-    if (word && this.#cells.length < 3 * size) {
-      const old = this.#cells;
-      (this.#cells = new Float64Array(6 * size)).set(old);
+  addGroup(): void {
+    this.#states.push(undefined);
+    if (this.#states.length * CELLS_PER_GROUP <= this.#cells.length) return;
+    const larger = new Float64Array(2 * this.#cells.length);
+    larger.set(this.#cells);
+    this.#cells = larger;
+  }
+
+  add(group: number, value: unknown, at: number): void {
+    if (this.#name === "count") {
+      if (value && value !== SKIP) this.#cells[group * CELLS_PER_GROUP + COUNT]++;
+    } else if (typeof value === "number" && this.#states[group] === undefined) {
+      if (!Number.isNaN(value)) this.#addNumber(group * CELLS_PER_GROUP, value);
+    } else if (value !== SKIP && !isNullish(value)) {
+      this.#stateOf(group).add(value, at);
     }
+  }
+
+  resultOf(group: number): unknown {
+    const first = group * CELLS_PER_GROUP;
+    const count = this.#cells[first + COUNT];
+    if (this.#name === "count") return count;
+    if (count === 0 || this.#states[group] !== undefined) return this.#stateOf(group).result();
+
+    const value = this.#cells[first + VALUE];
+    const error = this.#cells[first + ERROR];
+    switch (this.#name) {
+      case "sum":
+        return compensated(value, error);
+      case "average":
+        return compensated(value, error) / count;
+      case "min":
+      case "max":
+        return value;
+    }
+  }
+
+  /** `first` is the index of the group's first cell. */
+  #addNumber(first: number, number: number): void {
     const cells = this.#cells;
-    const isCount = word === "count";
-    const end = word === "max" ? 1 : word === "min" ? -1 : 0;
-    for (let row = 0; row < count; row++) {
-      const value = get === undefined || values[row];
-      const group = groups[row];
-      const cell = 3 * group;
-      if (isCount) cells[cell] += value === true || (value && value !== SKIP) ? 1 : 0;
-      else if (word !== undefined && states[group] === undefined && typeof value === "number") {
-        if (value !== value) continue;
-        const soFar = cells[cell + 1];
-        if (cells[cell]++ === 0 || (end !== 0 && value * end > soFar * end)) cells[cell + 1] = value;
-        else if (end === 0) {
-          cells[cell + 1] += value;
-          cells[cell + 2] += lostIn(soFar, value);
-        }
-      } else if (value !== SKIP && (word === undefined || !isNullish(value)))
-        this.#stateOf(group).add(value, start + row);
+    const end = this.#end;
+    const soFar = cells[first + VALUE];
+    if (end === 0) {
+      cells[first + ERROR] += roundingErrorOf(soFar, number);
+      cells[first + VALUE] = soFar + number;
+    } else if (number * end > soFar * end || cells[first + COUNT] === 0) {
+      cells[first + VALUE] = number;
     }
+    cells[first + COUNT]++;
   }
 
+  /** The group's aggregate. The first call makes it, and hands over what the cells hold. */
   #stateOf(group: number): Aggregate {
-    let state = this.#states[group];
-    if (state) return state;
-    state = this.#states[group] = this.#summary.start();
-    const cells = this.#cells;
-    if (state instanceof Total && cells.length > 0)
-      state.resume(cells[3 * group], cells[3 * group + 1], cells[3 * group + 2]);
-    else if (cells[3 * group] > 0) state.add(cells[3 * group + 1], 0);
-    return state;
-  }
+    const known = this.#states[group];
+    if (known !== undefined) return known;
 
-  result(group: number): unknown {
-    const { word } = this.#summary;
-    const cells = this.#cells;
-    const count = cells[3 * group];
-    if (word === "count") return count || 0;
-    if (this.#states[group] || !count) return this.#stateOf(group).result();
-    const soFar = cells[3 * group + 1];
-    if (word === "min" || word === "max") return soFar;
-    return ((isFinite(soFar) ? cells[3 * group + 2] : 0) + soFar) / (word === "sum" ? 1 : count);
+    const state = this.#createState();
+    this.#states[group] = state;
+    const first = group * CELLS_PER_GROUP;
+    const count = this.#cells[first + COUNT];
+    if (count === 0) return state;
+
+    if (this.#end === 0) {
+      const total = state as Total;
+      total.count = count;
+      total.rounded = this.#cells[first + VALUE];
+      total.error = this.#cells[first + ERROR];
+      total.series = "numbers";
+    } else {
+      state.add(this.#cells[first + VALUE], 0);
+    }
+    return state;
   }
 }

@@ -1,25 +1,33 @@
+// The tuned way to find the lowest or highest item of an array. The plain way is one call of `extreme.add` for
+// each value. This loop leaves out the call for a number that cannot win, as most cannot.
 import type { Getter } from "../../arguments/path.js";
 import type { Callback } from "../../basics/kinds.js";
 import type { End, Extreme } from "../extreme.js";
 
-/** Gives `extreme` the values that may beat it. The result holds the last item that did, if any. */
-export function bestIn<T>(
+/**
+ * Gives `extreme` the values of these items.
+ *
+ * @param start - The index of the first of these items, for error messages.
+ * @param get - The getter that was made from `accessor`. An accessor that is a function is called directly.
+ * @returns The last item whose value became the best, or `undefined` if no value did.
+ */
+export function offerAll<T>(
+  extreme: Extreme,
+  end: End,
   items: readonly T[],
   start: number,
   get: Getter,
   accessor: unknown,
-  extreme: Extreme,
-  end: End,
-): T[] {
-  const direct = typeof accessor === "function";
-  const best: T[] = [];
-  let bar = extreme.bar() * end;
+): { item: T } | undefined {
+  const isFunction = typeof accessor === "function";
+  let best: { item: T } | undefined;
+  let toBeat = extreme.numberToBeat() * end;
   for (let index = 0, count = items.length; index < count; index++) {
     const item = items[index];
-    const value = direct ? (accessor as Callback)(item) : get(item, start + index);
-    if (typeof value === "number" && value * end <= bar) continue;
-    if (extreme.add(value, start + index)) best[0] = item;
-    bar = extreme.bar() * end;
+    const value = isFunction ? (accessor as Callback)(item) : get(item, start + index);
+    if (typeof value === "number" && value * end <= toBeat) continue;
+    if (extreme.add(value, start + index)) best = { item };
+    toBeat = extreme.numberToBeat() * end;
   }
   return best;
 }

@@ -1,0 +1,109 @@
+// The tuned way to add a whole array to a sum or an average. The plain way is one call of `total.add` for each
+// value. These loops keep the sum in local variables while the values are numbers, which is twice as fast.
+// They call an accessor that is a function directly, because even the call through its getter would show.
+import { itself } from "../../arguments/accessor.js";
+import type { Getter } from "../../arguments/path.js";
+import type { Callback } from "../../basics/kinds.js";
+import { roundingErrorOf } from "../compensation.js";
+import type { Total } from "../total.js";
+
+/** This many integers of 32 bits add up to a safe integer, so their sum needs no compensation. */
+export const MOST_INTEGERS = 2 ** 22;
+
+/**
+ * Adds each item's value to `total`. It reads each value once, and in order.
+ *
+ * @param start - The index of the first of these items, for error messages.
+ * @param get - The getter that was made from `accessor`.
+ */
+export function addAll(
+  total: Total,
+  items: readonly unknown[],
+  start: number,
+  get: Getter,
+  accessor: unknown,
+): void {
+  const { length } = items;
+  let index = 0;
+  // The loops below cannot tell that a number follows a bigint, so `add` takes the values until that is ruled out.
+  for (; index < length && total.series !== "numbers"; index++) {
+    total.add(get(items[index], start + index), start + index);
+  }
+  const holdsOneInteger = start === 0 && total.error === 0 && (total.rounded | 0) === total.rounded;
+  if (holdsOneInteger) index = addIntegers(total, items, index, get, accessor);
+  while (index < length) index = addNumbers(total, items, index, start, get, accessor);
+}
+
+/**
+ * Adds 32-bit integers from `from` on, and then the first other value. Skipping the compensation saves most of the time.
+ *
+ * @returns The index of the next item to read.
+ */
+function addIntegers(
+  total: Total,
+  items: readonly unknown[],
+  from: number,
+  get: Getter,
+  accessor: unknown,
+): number {
+  const end = Math.min(items.length, MOST_INTEGERS);
+  const isFunction = typeof accessor === "function";
+  let sum = 0;
+  let value: unknown;
+  let index = from;
+  if (accessor === itself) {
+    for (; index < end; index++) {
+      value = items[index];
+      if (typeof value !== "number" || (value | 0) !== value) break;
+      sum += value;
+    }
+  } else {
+    for (; index < end; index++) {
+      value = isFunction ? (accessor as Callback)(items[index]) : get(items[index], index);
+      if (typeof value !== "number" || (value | 0) !== value) break;
+      sum += value;
+    }
+  }
+  total.count += index - from;
+  total.rounded += sum;
+  if (index >= end) return index;
+  total.add(value, index);
+  return index + 1;
+}
+
+/**
+ * Adds numbers from `from` on, and then the first other value.
+ *
+ * @returns The index of the next item to read.
+ */
+function addNumbers(
+  total: Total,
+  items: readonly unknown[],
+  from: number,
+  start: number,
+  get: Getter,
+  accessor: unknown,
+): number {
+  const { length } = items;
+  const isItself = accessor === itself;
+  const isFunction = typeof accessor === "function";
+  // The plus signs tell the engine that these are numbers, so that it does not box them in the loop.
+  let rounded = +total.rounded;
+  let error = +total.error;
+  let value: unknown;
+  let index = from;
+  for (; index < length; index++) {
+    const item = items[index];
+    if (isItself) value = item;
+    else value = isFunction ? (accessor as Callback)(item) : get(item, start + index);
+    if (typeof value !== "number" || Number.isNaN(value)) break;
+    error += roundingErrorOf(rounded, value);
+    rounded += value;
+  }
+  total.count += index - from;
+  total.rounded = rounded;
+  total.error = error;
+  if (index === length) return index;
+  total.add(value, start + index);
+  return index + 1;
+}

@@ -1,0 +1,74 @@
+// The options of a summary, such as `at` in `{ quantile: "delay", at: 0.9 }`.
+import { checkInteger, type Guard } from "../core/arguments/checks.js";
+import { type Ordering, refuseComparator, toOrdering } from "../core/arguments/comparison.js";
+import { errorMessage, mismatch } from "../core/basics/errors.js";
+import { type AnyRecord, isFunction } from "../core/basics/kinds.js";
+
+/**
+ * The options that a kind of summary can take. `where`, `pivot` and `window` wrap the state of any kind
+ * that takes them, which read-summary.ts does. The others reach the state through `Settings`.
+ */
+export type OptionName = "where" | "pivot" | "window" | "order" | "at" | "offset";
+
+/** What the state of a summary is made from. All of it is checked before the first row is read. */
+export interface Settings {
+  /** What an error message starts with: the method and the summary's name, as in `summarize: "total"`. */
+  readonly method: string;
+  /** The option `order`. Without it, this is the ascending order. */
+  readonly ordering: Ordering;
+  /** Whether the option `order` was given. */
+  readonly hasOrder: boolean;
+  /** The option `at`. It is `NaN` for a kind that does not take it. */
+  readonly at: number;
+  /** The option `offset`, which is 1 by default. */
+  readonly offset: number;
+}
+
+/** Checks the options in `given`, the object that describes a summary whose kind takes `options`. */
+export function readSettings(
+  method: string,
+  options: readonly OptionName[],
+  given: AnyRecord,
+  guard: Guard,
+): Settings {
+  const { order, at, offset = 1 } = given;
+  return {
+    method,
+    ordering: readOrder(method, order, guard),
+    hasOrder: order !== undefined,
+    at: options.includes("at") ? readAt(method, at) : NaN,
+    offset: readInteger(method, "offset", offset, 0),
+  };
+}
+
+/** Returns how many rows the option `window` spans. A running window spans `Infinity`. */
+export function readWindow(method: string, window: unknown): number {
+  return window === "running" ? Infinity : readInteger(method, "window", window, 1);
+}
+
+/** Shows how a summary is given a comparison option, for the hint of an error. */
+export function showInOrder(option: string): string {
+  return `order: "${option}"`;
+}
+
+function readOrder(method: string, order: unknown, guard: Guard): Ordering {
+  if (order === undefined) return toOrdering(method, undefined);
+  const guarded = [order].flat().map((option: unknown) => {
+    // This comes first, because a guarded function no longer shows how many parameters it has.
+    refuseComparator(method, option);
+    return isFunction(option) ? guard(method, option) : option;
+  });
+  return toOrdering(method, guarded);
+}
+
+function readAt(method: string, at: unknown): number {
+  const expected = '"at" from 0 to 1';
+  if (typeof at !== "number") throw mismatch(method, expected, at);
+  if (at >= 0 && at <= 1) return at;
+  throw new RangeError(errorMessage(method, expected, at));
+}
+
+function readInteger(method: string, option: OptionName, value: unknown, least: number): number {
+  if (typeof value === "number") return checkInteger(method, value, least);
+  throw mismatch(method, `"${option}" to be an integer`, value);
+}
