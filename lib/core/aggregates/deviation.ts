@@ -1,6 +1,33 @@
 // The standard deviation.
+import { Amount, type Exact } from "../values/amount.js";
 import type { Aggregate } from "./aggregate.js";
-import { joinSeries, type Series, summandAsNumber, toSummand } from "./summand.js";
+import { fitsExactSum } from "./exact-sum.js";
+import { DecimalSum } from "./fast/decimal-sum.js";
+import {
+  joinSeries,
+  type Series,
+  type Summand,
+  summandAsExact,
+  summandAsNumber,
+  toSummand,
+} from "./summand.js";
+
+function negated(amount: Exact): Exact {
+  if (typeof amount === "number") return -amount;
+  return new Amount(-amount.near, -amount.sign, amount.digits, amount.exponent);
+}
+
+/** `a - b`. Bigints and decimals are subtracted before they are rounded, since rounding could make them equal. */
+function differenceOf(a: Summand, b: Summand): number {
+  if (typeof a === "number" && typeof b === "number") return a - b;
+  if (typeof a === "bigint" && typeof b === "bigint") return Number(a - b);
+
+  const amounts = [summandAsExact(a), negated(summandAsExact(b))];
+  if (!amounts.every(fitsExactSum)) return summandAsNumber(a) - summandAsNumber(b);
+  const difference = new DecimalSum();
+  for (const amount of amounts) difference.add(amount);
+  return difference.toNumber();
+}
 
 /**
  * The sample standard deviation, in one pass, by Welford's method.
@@ -9,7 +36,7 @@ import { joinSeries, type Series, summandAsNumber, toSummand } from "./summand.j
 export class Deviation implements Aggregate {
   readonly #method: string;
   #series: Series = "undecided";
-  #origin: number | undefined;
+  #origin: Summand | undefined;
   #count = 0;
   /** The mean distance from the origin. */
   #mean = 0;
@@ -24,9 +51,9 @@ export class Deviation implements Aggregate {
     const summand = toSummand(this.#method, value, at);
     if (summand === undefined) return;
     this.#series = joinSeries(this.#method, this.#series, summand, value, at);
-    this.#origin ??= summandAsNumber(summand);
+    this.#origin ??= summand;
 
-    const distance = summandAsNumber(summand) - this.#origin;
+    const distance = differenceOf(summand, this.#origin);
     const fromOldMean = distance - this.#mean;
     this.#count++;
     this.#mean += fromOldMean / this.#count;

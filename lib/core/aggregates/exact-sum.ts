@@ -1,18 +1,24 @@
 // A sum of decimals with no rounding. This is the plain version; fast/decimal-sum.ts is the tuned one.
 import { type Exact, toAmount } from "../values/amount.js";
+import type { Fraction } from "./fraction.js";
 
 /**
  * How many digits are kept on either side of the decimal point.
  * Without a limit, the short text `"1e999999999"` would need a billion digits.
  */
-export const PLACES = 400;
+const PLACES = 400;
+
+/** Whether an exact sum can take this amount. Any other is infinite, or far beyond the largest number. */
+export function fitsExactSum(amount: Exact): boolean {
+  return typeof amount === "number" ? Number.isFinite(amount) : amount.exponent <= PLACES;
+}
 
 /** Holds the sum as a bigint and a count of decimal places: 12.50 is 1250 units with 2 places. */
 export class ExactSum {
   #units = 0n;
   #places = 0;
 
-  /** Adds a finite amount that is below `10 ** PLACES`. */
+  /** Adds an amount that passes `fitsExactSum`. */
   add(amount: Exact): void {
     const { sign, digits, exponent } = typeof amount === "number" ? toAmount(String(amount)) : amount;
     const kept = digits.slice(0, Math.max(exponent + PLACES, 0));
@@ -31,6 +37,11 @@ export class ExactSum {
   /** Adds what another sum holds. */
   merge(other: ExactSum): void {
     this.addUnits(other.#units, other.#places);
+  }
+
+  /** The exact sum. */
+  toFraction(): Fraction {
+    return { numerator: this.#units, denominator: 10n ** BigInt(this.#places) };
   }
 
   /** The number that is nearest to the sum. */

@@ -1,7 +1,7 @@
 // Which values count as numbers in a sum. An average, a median and a standard deviation take the same values.
 import { mismatch } from "../basics/errors.js";
 import { isBlank, isNullish, isObject } from "../basics/kinds.js";
-import { Amount, type Exact, nearestNumber, parseExact } from "../values/amount.js";
+import { Amount, type Exact, exactOfBigint, nearestNumber, parseExact } from "../values/amount.js";
 import { isMissingMeaning, meaningOf, primitiveOf } from "../values/meaning.js";
 import { Time } from "../values/time.js";
 
@@ -11,7 +11,10 @@ import { Time } from "../values/time.js";
  */
 export type Summand = number | bigint | { readonly exact: Exact };
 
-/** Bigints cannot be mixed with other summands, so the first summand decides which of the two a series holds. */
+/**
+ * What a series of summands holds. Bigints cannot be mixed with other summands. The number 0 goes with both,
+ * because it is the sum of no bigints, so a series is undecided until it has another summand.
+ */
 export type Series = "undecided" | "bigints" | "numbers";
 
 function unlessNaN(number: number): number | undefined {
@@ -60,6 +63,7 @@ export function joinSeries(
   value: unknown,
   at: number,
 ): Series {
+  if (summand === 0) return series;
   const own = typeof summand === "bigint" ? "bigints" : "numbers";
   if (series === own || series === "undecided") return own;
   throw mismatch(method, "all bigints or all numbers", value, { at });
@@ -68,4 +72,10 @@ export function joinSeries(
 /** The JavaScript number that is nearest to a summand. */
 export function summandAsNumber(summand: Summand): number {
   return typeof summand === "object" ? nearestNumber(summand.exact) : Number(summand);
+}
+
+/** The amount that a summand stands for, with all its digits. A number counts as the decimal that it prints as. */
+export function summandAsExact(summand: Summand): Exact {
+  if (typeof summand === "bigint") return exactOfBigint(summand);
+  return typeof summand === "object" ? summand.exact : summand;
 }

@@ -1,9 +1,11 @@
 // Sums and averages.
-import { type Exact, nearestNumber } from "../values/amount.js";
+import { type Exact, exactOfBigint, nearestNumber } from "../values/amount.js";
 import type { Mergeable } from "./aggregate.js";
+import { averageOfNumbers, fractionOfSum, HUGE } from "./average.js";
 import { compensated, roundingErrorOf } from "./compensation.js";
-import { PLACES } from "./exact-sum.js";
+import { fitsExactSum } from "./exact-sum.js";
 import { DecimalSum } from "./fast/decimal-sum.js";
+import { addFractions, nearestQuotient } from "./fraction.js";
 import { joinSeries, type Series, toSummand } from "./summand.js";
 
 /**
@@ -62,16 +64,8 @@ export abstract class Total implements Mergeable {
   }
 
   protected addDecimal(amount: Exact): void {
-    // An amount with more digits than an exact sum keeps is far beyond the largest number.
-    const isInfinite = typeof amount === "number" ? !Number.isFinite(amount) : amount.exponent > PLACES;
-    if (isInfinite) this.addNumber(nearestNumber(amount));
-    else this.#decimalSum().add(amount);
-  }
-
-  /** The sum of the numbers and the decimals. */
-  protected sumAsNumber(): number {
-    const decimals = this.decimals?.toNumber() ?? 0;
-    return compensated(this.rounded + decimals, this.error + roundingErrorOf(this.rounded, decimals));
+    if (fitsExactSum(amount)) this.#decimalSum().add(amount);
+    else this.addNumber(nearestNumber(amount));
   }
 
   #addBigint(bigint: bigint): void {
@@ -87,13 +81,28 @@ export abstract class Total implements Mergeable {
 /** A sum. It is a bigint if the values are bigints, and `0` if there are no values. */
 export class SumState extends Total {
   result(): number | bigint {
-    return this.bigints ?? this.sumAsNumber();
+    if (this.bigints !== undefined) return this.bigints;
+    const decimals = this.decimals?.toNumber() ?? 0;
+    return compensated(this.rounded + decimals, this.error + roundingErrorOf(this.rounded, decimals));
   }
 }
 
-/** An average. It is always a number, or `undefined` if there are no values. */
+/** An average: the number nearest to the sum divided by the count, or `undefined` if there are no values. */
 export class AverageState extends Total {
   result(): number | undefined {
-    return this.count === 0 ? undefined : Number(this.bigints ?? this.sumAsNumber()) / this.count;
+    const { count, rounded, error, bigints, decimals } = this;
+    if (count === 0) return undefined;
+    if (bigints !== undefined) return nearestQuotient({ numerator: bigints, denominator: 1n }, count);
+    if (!Number.isFinite(rounded)) return rounded;
+    if (!decimals) return averageOfNumbers(rounded, error, count);
+    if (rounded === 0 && error === 0) return decimals.dividedBy(count);
+    return nearestQuotient(addFractions(fractionOfSum(rounded, error), decimals.toFraction()), count);
+  }
+
+  protected override addNumber(number: number): void {
+    // The average of huge numbers is finite, although their sum may not be. They are integers, so nothing is lost here.
+    const isHuge = Math.abs(number) >= HUGE && Number.isFinite(number);
+    if (isHuge) this.addDecimal(exactOfBigint(BigInt(number)));
+    else super.addNumber(number);
   }
 }

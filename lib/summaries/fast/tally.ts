@@ -1,9 +1,10 @@
 // The tuned version of PlainGroupStates, for counts, sums, averages, minimums and maximums.
 //
 // An object for each group, and a call on it for each value, would take most of the time of these summaries.
-// So while a group is given only numbers, its state is a few cells of one typed array. At the group's first other
+// So while a group is given only ordinary numbers, its state is a few cells of one typed array. At the group's first other
 // value, the summary's ordinary aggregate is made, given what the cells hold, and used from then on.
 import type { Aggregate } from "../../core/aggregates/aggregate.js";
+import { averageOfNumbers, HUGE } from "../../core/aggregates/average.js";
 import { compensated, roundingErrorOf } from "../../core/aggregates/compensation.js";
 import { HIGHEST, LOWEST } from "../../core/aggregates/extreme.js";
 import type { Total } from "../../core/aggregates/total.js";
@@ -21,7 +22,9 @@ const COUNT = 0;
 const VALUE = 1;
 /** What rounding has taken from the sum. */
 const ERROR = 2;
-const CELLS_PER_GROUP = 3;
+/** 1 once a sum has had a number other than 0, after which it refuses bigints. */
+const HAS_NON_ZERO = 3;
+const CELLS_PER_GROUP = 4;
 
 /** Gives the results that `PlainGroupStates` gives for a summary that has a `tally`. */
 export class Tally implements GroupStates {
@@ -50,9 +53,9 @@ export class Tally implements GroupStates {
   add(group: number, value: unknown, at: number): void {
     if (this.#name === "count") {
       if (value && value !== SKIP) this.#cells[group * CELLS_PER_GROUP + COUNT]++;
-    } else if (typeof value === "number" && this.#states[group] === undefined) {
-      if (!Number.isNaN(value)) this.#addNumber(group * CELLS_PER_GROUP, value);
-    } else if (value !== SKIP && !isNullish(value)) {
+    } else if (typeof value === "number" && Math.abs(value) < HUGE && this.#states[group] === undefined) {
+      this.#addNumber(group * CELLS_PER_GROUP, value);
+    } else if (value !== SKIP && !isNullish(value) && !Number.isNaN(value)) {
       this.#stateOf(group).add(value, at);
     }
   }
@@ -69,7 +72,7 @@ export class Tally implements GroupStates {
       case "sum":
         return compensated(value, error);
       case "average":
-        return compensated(value, error) / count;
+        return averageOfNumbers(value, error, count);
       case "min":
       case "max":
         return value;
@@ -84,6 +87,7 @@ export class Tally implements GroupStates {
     if (end === 0) {
       cells[first + ERROR] += roundingErrorOf(soFar, number);
       cells[first + VALUE] = soFar + number;
+      if (number !== 0) cells[first + HAS_NON_ZERO] = 1;
     } else if (number * end > soFar * end || cells[first + COUNT] === 0) {
       cells[first + VALUE] = number;
     }
@@ -106,7 +110,7 @@ export class Tally implements GroupStates {
       total.count = count;
       total.rounded = this.#cells[first + VALUE];
       total.error = this.#cells[first + ERROR];
-      total.series = "numbers";
+      total.series = this.#cells[first + HAS_NON_ZERO] === 1 ? "numbers" : "undecided";
     } else {
       state.add(this.#cells[first + VALUE], 0);
     }

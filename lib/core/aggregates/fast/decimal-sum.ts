@@ -3,6 +3,7 @@
 // those goes into an ExactSum.
 import type { Exact } from "../../values/amount.js";
 import { ExactSum } from "../exact-sum.js";
+import { type Fraction, nearestQuotient } from "../fraction.js";
 
 /** A decimal with up to this many digits fits in a safe integer. */
 export const MOST_DIGITS = 15;
@@ -50,7 +51,7 @@ export class DecimalSum {
     return true;
   }
 
-  /** Adds a finite amount that is below `10 ** PLACES`. */
+  /** Adds an amount that passes `fitsExactSum`. */
   add(amount: Exact): void {
     const wasShort = typeof amount === "number" && this.addShortText(String(amount));
     if (!wasShort) this.#overflowSum().add(amount);
@@ -62,12 +63,29 @@ export class DecimalSum {
     if (other.#overflow) this.#overflowSum().merge(other.#overflow);
   }
 
+  /** The exact sum. */
+  toFraction(): Fraction {
+    return this.#toExactSum().toFraction();
+  }
+
   /** The number that is nearest to the sum. */
   toNumber(): number {
     // Both operands are exact, so the division rounds only once.
-    if (!this.#overflow) return this.#units / POWERS_OF_TEN[this.#places];
-    this.#moveUnitsToOverflow();
-    return this.#overflow.toNumber();
+    return this.#overflow ? this.#toExactSum().toNumber() : this.#units / POWERS_OF_TEN[this.#places];
+  }
+
+  /** The number that is nearest to the sum divided by `count`. */
+  dividedBy(count: number): number {
+    const divisor = POWERS_OF_TEN[this.#places] * count;
+    const bothAreExact = !this.#overflow && Number.isSafeInteger(divisor);
+    return bothAreExact ? this.#units / divisor : nearestQuotient(this.toFraction(), count);
+  }
+
+  #toExactSum(): ExactSum {
+    const sum = new ExactSum();
+    sum.addUnits(BigInt(this.#units), this.#places);
+    if (this.#overflow) sum.merge(this.#overflow);
+    return sum;
   }
 
   #addUnits(units: number, places: number): void {

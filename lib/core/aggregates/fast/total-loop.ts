@@ -4,6 +4,7 @@
 import { itself } from "../../arguments/accessor.js";
 import type { Getter } from "../../arguments/path.js";
 import type { Callback } from "../../basics/kinds.js";
+import { HUGE } from "../average.js";
 import { roundingErrorOf } from "../compensation.js";
 import type { Total } from "../total.js";
 
@@ -25,12 +26,12 @@ export function addAll(
 ): void {
   const { length } = items;
   let index = 0;
-  // The loops below cannot tell that a number follows a bigint, so `add` takes the values until that is ruled out.
+  // The loops below do not look out for bigints, so `add` takes the values until the series is one of numbers.
   for (; index < length && total.series !== "numbers"; index++) {
     total.add(get(items[index], start + index), start + index);
   }
-  const holdsOneInteger = start === 0 && total.error === 0 && (total.rounded | 0) === total.rounded;
-  if (holdsOneInteger) index = addIntegers(total, items, index, get, accessor);
+  const holdsInteger = start === 0 && total.error === 0 && (total.rounded | 0) === total.rounded;
+  if (holdsInteger) index = addIntegers(total, items, index, get, accessor);
   while (index < length) index = addNumbers(total, items, index, start, get, accessor);
 }
 
@@ -72,7 +73,7 @@ function addIntegers(
 }
 
 /**
- * Adds numbers from `from` on, and then the first other value.
+ * Adds numbers of ordinary size from `from` on, and then the first other value.
  *
  * @returns The index of the next item to read.
  */
@@ -96,7 +97,8 @@ function addNumbers(
     const item = items[index];
     if (isItself) value = item;
     else value = isFunction ? (accessor as Callback)(item) : get(item, start + index);
-    if (typeof value !== "number" || Number.isNaN(value)) break;
+    // `NaN` fails this test too.
+    if (typeof value !== "number" || !(Math.abs(value) < HUGE)) break;
     error += roundingErrorOf(rounded, value);
     rounded += value;
   }
