@@ -48,12 +48,18 @@ cases("summaries", [
   ["a Hash as a row", [hash({ v: 1 })], "annotate", [{ n: "count" }], [{ v: 1, n: 1 }]],
   ["what leaves a window leaves no trace", of(1e18, Infinity, 1, 2, 3), "annotate", [{ s: { sum: "v", window: 2 } }], column("s", [1e18, Infinity, 1, 2, 3], [1e18, Infinity, Infinity, 3, 5])],
   ["numeric text ranks as numbers, and blanks not at all", of("10", "", "9", "9.0"), "annotate", [{ r: { rank: "v", order: "desc" } }], column("r", ["10", "", "9", "9.0"], [1, undefined, 2, 2])],
+  ["arrays rank member by member", of([9, 5], [10, 1], [9, 5], [9, null]), "annotate", [{ r: { rank: "v", order: "desc" } }], column("r", [[9, 5], [10, 1], [9, 5], [9, null]], [2, 1, 2, 4])],
+  ["arrays in min and max", of([9, 5], [10, 1]), "summarize", [{ low: { min: "v" }, high: { max: "v" } }], { low: [9, 5], high: [10, 1] }],
+  ["arrays in a window", of([10, 1], [9, 5], [9, 4]), "annotate", [{ m: { max: "v", window: 2 } }], column("m", [[10, 1], [9, 5], [9, 4]], [[10, 1], [10, 1], [9, 5]])],
   ["the middle two", of("1", null, 4), "medianBy", ["v"], 2.5],
   ["an outer join", of(1, null), "joinBy", [of(1, 2), "outer", "v", "v", (a, b) => [a?.v, b?.v]], [[1, 1], [null, undefined], [undefined, 2]]],
 
   ["a bad cell", of(1, "n/a"), "summarize", [{ total: { sum: "v" } }], typeError(/"total": .* "n\/a" at index 1/)],
-  ["a bad cell after the first batch", of(...Array(300).fill(1), {}), "summarizeBy", [[], { m: { median: "v" } }], typeError(/"m": .* at index 300/)],
+  ["a bad cell far down", of(...Array(300).fill(1), {}), "summarizeBy", [[], { m: { median: "v" } }], typeError(/"m": .* at index 300/)],
   ["kinds that max refuses, far apart", of(1, null, null, "a"), "annotate", [{ m: { max: "v", window: 2 } }], typeError("at index 3")],
+  ["text among numeric text", of("4", "N/A", "10"), "summarize", [{ m: { max: "v" } }], typeError(/got "4" at index 0 and "N\/A" at index 1\.\nConvert the text first/)],
+  ["the same with the text first", of("N/A", "4", "10"), "summarize", [{ m: { max: "v" } }], typeError(/got "4" at index 1 and "N\/A" at index 0\.\nConvert the text first/)],
+  ["text among numbers to rank", of(null, 4, 7, "N/A"), "annotate", [{ r: { rank: "v" } }], typeError(/got 4 at index 1 and "N\/A" at index 3/)],
   ["an item that is no object", [{}, 5], "annotate", [{ n: "count" }], typeError("an object, got 5 at index 1")],
 ]);
 

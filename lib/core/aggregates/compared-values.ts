@@ -1,35 +1,44 @@
 // How the values of a minimum, a maximum or a rank are compared.
 import type { Ordering } from "../arguments/comparison.js";
-import { mismatch } from "../basics/errors.js";
-import { isBlank, isObject } from "../basics/kinds.js";
+import { describe, mismatch } from "../basics/errors.js";
+import { isArray, isBlank, isObject } from "../basics/kinds.js";
 import { parseExact } from "../values/amount.js";
 import { isBytes, meaningOf, primitiveOf } from "../values/meaning.js";
 import { ColumnKinds, keyByType, type SortKey } from "../values/order.js";
 import { INSTANT, Time } from "../values/time.js";
 
-// A kind of value is named as an error message shows it.
+// The kinds of value, named as an error message shows them.
 const NUMBERS = "a number or numeric text";
 const TEXT = "non-numeric text";
 const BOOLEANS = "a boolean";
+const ARRAYS = "an array";
 /** The values of Day.js, Moment and Luxon go with numbers or with instants, whichever they meet first. */
 const NUMBER_OR_INSTANT = "a number or an instant";
 
 /** Shows how the caller would be given a comparison option, for the hint of an error: `order: "str"`. */
 export type ShowOption = (option: string) => string;
 
+/** A value of some kind, and the index of its row. */
+interface Sample {
+  readonly kind: string;
+  readonly value: unknown;
+  readonly at: number;
+}
+
 /**
  * Makes the sort keys of values that are compared with each other.
  *
- * With no comparison, the values must all be of one kind, and numeric text counts as a number.
+ * With no comparison, the values must all be of one kind. Numeric text counts as a number,
+ * and arrays compare member by member, as they do in a sort.
  * A sort puts different kinds in a fixed order, but a maximum that was chosen by that order would be a guess.
  */
 export class ComparedValues {
   readonly #method: string;
   readonly #ordering: Ordering | undefined;
   readonly #showOption: ShowOption;
-  /** With no comparison: the kind of the values so far. */
-  #kind: string | undefined;
-  /** With a comparison: what a sort would know about the keys so far. */
+  /** With no comparison: the first value of the kind that all must have. */
+  #first: Sample | undefined;
+  /** What a sort would know about the keys so far. It is needed for arrays, and wherever there is a comparison. */
   #column: ColumnKinds | undefined;
 
   constructor(method: string, ordering: Ordering | undefined, showOption: ShowOption) {
@@ -40,7 +49,7 @@ export class ComparedValues {
 
   /** Whether there is no comparison and the values so far are numbers, so that `<` can compare a further number. */
   holdsNumbers(): boolean {
-    return this.#kind === NUMBERS;
+    return this.#first?.kind === NUMBERS;
   }
 
   /**
@@ -55,31 +64,50 @@ export class ComparedValues {
     const { extract } = ordering;
     const extracted = extract ? extract(value) : value;
     if (isBlank(extracted)) return undefined;
-    const key = ordering.keyOf(extracted, at);
-    this.#column ??= new ColumnKinds();
-    this.#column.admit(this.#method, key, extracted, at);
-    return key;
+    return this.#admit(ordering.keyOf(extracted, at), extracted, at);
   }
 
   #keyByKind(value: unknown, at: number): SortKey {
     const plain = isObject(value) && meaningOf(value) === undefined ? primitiveOf(value) : value;
-    if (!hasOrder(plain)) throw this.#refusal(value, at);
+    if (!hasOrder(plain)) {
+      const hint = `Give a comparison, as in ${this.#showOption("str")}.`;
+      throw mismatch(this.#method, this.#first?.kind ?? "a number, Date or string", value, { at, hint });
+    }
 
     const amount = typeof plain === "string" ? parseExact(plain) : undefined;
-    const key = amount ?? keyByType(this.#method, plain, MATCH_CASE);
+    const key = amount ?? keyByType(this.#method, plain, MATCH_CASE, at);
     if (key === undefined) return undefined;
+    const kind = kindOf(plain, key);
+    if (kind !== this.#first?.kind) this.#meetKind({ kind, value, at });
+    return kind === ARRAYS ? this.#admit(key, value, at) : key;
+  }
 
-    const kind = commonKind(this.#kind, kindOf(plain, key));
-    if (kind === undefined) throw this.#refusal(value, at);
-    this.#kind = kind;
+  #admit(key: SortKey, value: unknown, at: number): SortKey {
+    this.#column ??= new ColumnKinds();
+    this.#column.admit(this.#method, key, value, at);
     return key;
   }
 
-  #refusal(value: unknown, at: number): TypeError {
-    return mismatch(this.#method, this.#kind ?? "a number, Date or string", value, {
-      at,
-      hint: `Give a comparison, as in ${this.#showOption("str")}.`,
-    });
+  /** Takes note of the first value, or of a value whose kind is not that of the first. */
+  #meetKind(next: Sample): void {
+    const first = this.#first;
+    if (first === undefined || isCoveredBy(next.kind, first.kind)) this.#first = next;
+    else if (!isCoveredBy(first.kind, next.kind)) throw this.#mixError(first, next);
+  }
+
+  /** Shows both values, since either may be the bad one. Text comes last, whichever was read first. */
+  #mixError(first: Sample, next: Sample): TypeError {
+    const [a, b] = first.kind === TEXT ? [next, first] : [first, next];
+    const got = `${describe(a.value)} at index ${a.at} and ${describe(b.value)} at index ${b.at}`;
+    return new TypeError(`${this.#method}: expected values of one kind, got ${got}.\n${this.#hintFor(a, b)}`);
+  }
+
+  #hintFor(a: Sample, b: Sample): string {
+    if (hasAmount(a.kind) && hasAmount(b.kind)) return `Give a comparison, as in ${this.#showOption("num")}.`;
+    if (b.kind !== TEXT) return "Convert the values to one kind first.";
+    const convert = `Convert the text first. If ${describe(b.value)} stands for no value, replace it with null.`;
+    if (a.kind !== NUMBERS) return convert;
+    return `${convert}\nOnly if the numbers are codes, and not amounts, use ${this.#showOption("str")}.`;
   }
 }
 
@@ -87,22 +115,25 @@ const MATCH_CASE = false;
 
 /** Whether a value can be compared without a comparison that says how. */
 function hasOrder(value: unknown): boolean {
-  if (isObject(value)) return meaningOf(value) !== undefined && !isBytes(value);
+  if (isObject(value)) return isArray(value) || (meaningOf(value) !== undefined && !isBytes(value));
   return typeof value !== "symbol" && typeof value !== "function";
 }
 
 function kindOf(value: unknown, key: SortKey): string {
   if (typeof value === "boolean") return BOOLEANS;
   if (typeof key === "string") return TEXT;
+  if (isArray(key)) return ARRAYS;
   if (!(key instanceof Time)) return NUMBERS;
   if (key.isNumeric) return NUMBER_OR_INSTANT;
   return key.scale === INSTANT ? INSTANT : `a ${key.scale}`;
 }
 
-/** The kind of all the values, once one of the kind `next` has joined them. It is `undefined` if they do not mix. */
-function commonKind(soFar: string | undefined, next: string): string | undefined {
-  if (soFar === undefined || soFar === next) return next;
-  if (soFar === NUMBER_OR_INSTANT && (next === NUMBERS || next === INSTANT)) return next;
-  if (next === NUMBER_OR_INSTANT && (soFar === NUMBERS || soFar === INSTANT)) return soFar;
-  return undefined;
+/** Whether `wide` is the kind of Day.js values, and `narrow` is one of the two kinds that they go with. */
+function isCoveredBy(narrow: string, wide: string): boolean {
+  return wide === NUMBER_OR_INSTANT && (narrow === NUMBERS || narrow === INSTANT);
+}
+
+/** Whether the comparison `"num"` can read values of this kind. */
+function hasAmount(kind: string): boolean {
+  return [NUMBERS, BOOLEANS, INSTANT, NUMBER_OR_INSTANT].includes(kind);
 }

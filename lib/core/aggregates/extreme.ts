@@ -13,6 +13,9 @@ export const HIGHEST = 1;
 /** `LOWEST` or `HIGHEST`. Multiplying a comparator's outcome by it gives a positive number for the better value. */
 export type End = typeof LOWEST | typeof HIGHEST;
 
+/** In an array, a missing member loses to any other. For a minimum, the ascending order has that effect already. */
+const MISSING_LOWEST: KeyOrder = { direction: 1, missing: -1, collate: undefined };
+
 const showInMinBy: ShowOption = (option) => `minBy(accessor, "${option}")`;
 const showInMaxBy: ShowOption = (option) => `maxBy(accessor, "${option}")`;
 
@@ -29,7 +32,7 @@ export class Extreme implements Mergeable {
     const showInMethod = end === LOWEST ? showInMinBy : showInMaxBy;
     this.#values = new ComparedValues(method, ordering, showOption ?? showInMethod);
     this.#end = end;
-    this.#order = ordering ?? ASCENDING;
+    this.#order = ordering ?? (end === LOWEST ? ASCENDING : MISSING_LOWEST);
   }
 
   /** Returns whether the value is the new best, so that the caller can keep the item that has it. */

@@ -16,15 +16,21 @@ import { SKIP, type Summary } from "../read-summary.js";
 /** The array starts with room for this many groups, and doubles whenever it is full. */
 export const FIRST_CAPACITY = 4;
 
-// The cells of one group.
+// The cells of one group. Every tally uses the first two.
+const CELLS_PER_GROUP = 4;
+/** How many numbers have been added. A minimum or a maximum counts no further than 1. */
 const COUNT = 0;
 /** The sum as `+` gives it, or the best number so far. */
 const VALUE = 1;
-/** What rounding has taken from the sum. */
+
+// A sum or an average keeps what rounding has taken from the sum. It also notes whether it has had a number
+// other than 0, after which it refuses bigints.
 const ERROR = 2;
-/** 1 once a sum has had a number other than 0, after which it refuses bigints. */
 const HAS_NON_ZERO = 3;
-const CELLS_PER_GROUP = 4;
+
+// A minimum or a maximum keeps its first number and the index of that row, which an error may have to show.
+const FIRST_VALUE = 2;
+const FIRST_INDEX = 3;
 
 /** Gives the results that `PlainGroupStates` gives for a summary that has a `tally`. */
 export class Tally implements GroupStates {
@@ -54,20 +60,21 @@ export class Tally implements GroupStates {
     if (this.#name === "count") {
       if (value && value !== SKIP) this.#cells[group * CELLS_PER_GROUP + COUNT]++;
     } else if (typeof value === "number" && Math.abs(value) < HUGE && this.#states[group] === undefined) {
-      this.#addNumber(group * CELLS_PER_GROUP, value);
+      if (this.#end === 0) this.#addToSum(group * CELLS_PER_GROUP, value);
+      else this.#addToExtreme(group * CELLS_PER_GROUP, value, at);
     } else if (value !== SKIP && !isNullish(value) && !Number.isNaN(value)) {
       this.#stateOf(group).add(value, at);
     }
   }
 
   resultOf(group: number): unknown {
-    const first = group * CELLS_PER_GROUP;
-    const count = this.#cells[first + COUNT];
+    const start = group * CELLS_PER_GROUP;
+    const count = this.#cells[start + COUNT];
     if (this.#name === "count") return count;
     if (count === 0 || this.#states[group] !== undefined) return this.#stateOf(group).result();
 
-    const value = this.#cells[first + VALUE];
-    const error = this.#cells[first + ERROR];
+    const value = this.#cells[start + VALUE];
+    const error = this.#cells[start + ERROR];
     switch (this.#name) {
       case "sum":
         return compensated(value, error);
@@ -79,19 +86,25 @@ export class Tally implements GroupStates {
     }
   }
 
-  /** `first` is the index of the group's first cell. */
-  #addNumber(first: number, number: number): void {
+  /** `start` is the index of the group's first cell. */
+  #addToSum(start: number, number: number): void {
     const cells = this.#cells;
-    const end = this.#end;
-    const soFar = cells[first + VALUE];
-    if (end === 0) {
-      cells[first + ERROR] += roundingErrorOf(soFar, number);
-      cells[first + VALUE] = soFar + number;
-      if (number !== 0) cells[first + HAS_NON_ZERO] = 1;
-    } else if (number * end > soFar * end || cells[first + COUNT] === 0) {
-      cells[first + VALUE] = number;
+    cells[start + ERROR] += roundingErrorOf(cells[start + VALUE], number);
+    cells[start + VALUE] += number;
+    cells[start + COUNT]++;
+    if (number !== 0) cells[start + HAS_NON_ZERO] = 1;
+  }
+
+  #addToExtreme(start: number, number: number, at: number): void {
+    const cells = this.#cells;
+    if (cells[start + COUNT] === 0) {
+      cells[start + COUNT] = 1;
+      cells[start + VALUE] = number;
+      cells[start + FIRST_VALUE] = number;
+      cells[start + FIRST_INDEX] = at;
+    } else if (number * this.#end > cells[start + VALUE] * this.#end) {
+      cells[start + VALUE] = number;
     }
-    cells[first + COUNT]++;
   }
 
   /** The group's aggregate. The first call makes it, and hands over what the cells hold. */
@@ -101,18 +114,19 @@ export class Tally implements GroupStates {
 
     const state = this.#createState();
     this.#states[group] = state;
-    const first = group * CELLS_PER_GROUP;
-    const count = this.#cells[first + COUNT];
-    if (count === 0) return state;
+    const cells = this.#cells;
+    const start = group * CELLS_PER_GROUP;
+    if (cells[start + COUNT] === 0) return state;
 
     if (this.#end === 0) {
       const total = state as Total;
-      total.count = count;
-      total.rounded = this.#cells[first + VALUE];
-      total.error = this.#cells[first + ERROR];
-      total.series = this.#cells[first + HAS_NON_ZERO] === 1 ? "numbers" : "undecided";
+      total.count = cells[start + COUNT];
+      total.rounded = cells[start + VALUE];
+      total.error = cells[start + ERROR];
+      total.series = cells[start + HAS_NON_ZERO] === 1 ? "numbers" : "undecided";
     } else {
-      state.add(this.#cells[first + VALUE], 0);
+      state.add(cells[start + FIRST_VALUE], cells[start + FIRST_INDEX]);
+      state.add(cells[start + VALUE], cells[start + FIRST_INDEX]);
     }
     return state;
   }
