@@ -1,4 +1,4 @@
-// The kinds of summary, with one record each. Their types are in types.ts.
+// The kinds of summary, with one record each. Their types are in kind-types.ts.
 import type { Aggregate, Mergeable } from "../core/aggregates/aggregate.js";
 import { Count, DistinctCount, isPresent } from "../core/aggregates/count.js";
 import { Deviation } from "../core/aggregates/deviation.js";
@@ -12,6 +12,7 @@ import type { Getter } from "../core/arguments/path.js";
 import { mismatch } from "../core/basics/errors.js";
 import { isFunction } from "../core/basics/kinds.js";
 import { TAKES_VALUE } from "../core/basics/marks.js";
+import type { KindName, OptionsOf, SummaryTypes } from "./kind-types.js";
 import { type OptionName, type Settings, showInOrder } from "./options.js";
 import { Ranks } from "./rank.js";
 import { shiftedValues } from "./windows.js";
@@ -46,8 +47,16 @@ interface KindWithWindow extends Omit<KindWithoutWindow, "options" | "createStat
 /** Everything that the library knows about one kind of summary. */
 export type SummaryKind = KindWithoutWindow | KindWithWindow;
 
+/** A record for each kind in `SummaryTypes`, and for no other. The compiler checks that the two agree. */
+type KindTable = {
+  readonly [Name in KindName]: SummaryKind & {
+    readonly result: SummaryTypes<unknown>[Name]["result"];
+    readonly options: readonly OptionsOf<Name>[];
+  };
+};
+
 /** The kinds of summary by name. Nothing here is called or spread, so a bundler can drop the table if it is unused. */
-export const KINDS: Readonly<Record<string, SummaryKind>> = {
+export const KINDS: KindTable = {
   count: {
     result: "perGroup",
     options: ["where", "pivot", "window"],

@@ -7,6 +7,7 @@ import type { Getter } from "../core/arguments/path.js";
 import { mismatch } from "../core/basics/errors.js";
 import { type AnyRecord, isFunction, isPlainObject } from "../core/basics/kinds.js";
 import { ownKeysOf } from "../core/basics/properties.js";
+import type { KindName } from "./kind-types.js";
 import { KINDS, type SummaryKind, type TallyName, toRowTest } from "./kinds.js";
 import { readSettings, readWindow } from "./options.js";
 import { Pivot } from "./pivot.js";
@@ -53,7 +54,7 @@ export function readSummary(given: unknown, context: SummaryContext): Summary {
   const description = expandWord(given);
   const name = kindNameIn(method, description);
   const { [name]: argument, where, pivot, window } = description as AnyRecord;
-  const kind = KINDS[name];
+  const kind: SummaryKind = KINDS[name];
   if (!context.takesPerRow && (kind.result === "perRow" || window !== undefined)) {
     throw mismatch(method, "one result for the group", given, {
       hint: "For one in each row, use annotateBy.",
@@ -87,11 +88,11 @@ function expandWord(given: unknown): unknown {
 }
 
 /** Finds the name of the kind among the keys of a summary, and checks that all the other keys are its options. */
-function kindNameIn(method: string, description: unknown): string {
+function kindNameIn(method: string, description: unknown): KindName {
   const keys = isPlainObject(description)
     ? ownKeysOf(description).filter((key) => description[key] !== undefined)
     : [];
-  const name = keys.find((key) => Object.hasOwn(KINDS, key)) as string | undefined;
+  const name = keys.find((key) => Object.hasOwn(KINDS, key)) as KindName | undefined;
   if (name === undefined) {
     throw mismatch(method, `a summary (${Object.keys(KINDS).join(", ")})`, keys[0] ?? description);
   }
