@@ -209,8 +209,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   allItems<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): Junction<L[number]>;
 
   /**
-   * The sum, compensated for rounding. Numeric text and booleans count; missing values and blank text are skipped.
+   * Adds up the items, with compensation for rounding. Numeric text, decimals and booleans count as numbers.
+   * Missing values and blank strings are skipped.
    *
+   * @returns A number, or a bigint if the items are bigints. The sum of nothing is `0`.
+   * @throws A `TypeError` for an item that is not numeric.
    * @example
    * [0.1, "0.2", null, 0.3].sum(); // => 0.6
    */
@@ -218,8 +221,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   sum<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): Sum<L[number]>;
 
   /**
-   * The sum of each item's value, as `sum` makes it.
+   * Adds up each item's value, by the rules of `sum`.
    *
+   * @param accessor - A field name, a path or a function that gives each item's value.
+   * @returns A number, or a bigint if the values are bigints. The sum of nothing is `0`.
    * @example
    * [{ n: 2 }, { n: null }, { n: 3 }].sumBy("n"); // => 5
    */
@@ -234,8 +239,9 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): Sum<Value<L[number], A>>;
 
   /**
-   * The mean of the values that are neither missing nor blank, or `undefined` if there are none.
+   * Returns the mean of the items. It takes the items that `sum` takes, and skips those that `sum` skips.
    *
+   * @returns A number, or `undefined` if there is nothing to average.
    * @example
    * [2, null, 4].average(); // => 3
    */
@@ -243,8 +249,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   average<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): number | undefined;
 
   /**
-   * The mean of each item's value, as `average` makes it.
+   * Returns the mean of each item's value, by the rules of `average`.
    *
+   * @param accessor - A field name, a path or a function that gives each item's value.
+   * @returns A number, or `undefined` if there is nothing to average.
    * @example
    * [{ n: "2" }, { n: "" }, { n: "4" }].averageBy("n"); // => 3
    */
@@ -259,8 +267,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): number | undefined;
 
   /**
-   * The median of each item's value, as `median` makes it.
+   * Returns the median of each item's value, by the rules of `median`.
    *
+   * @param accessor - A field name, a path or a function that gives each item's value.
+   * @returns A number, or `undefined` if there are no numbers.
    * @example
    * [{ n: 1 }, { n: null }, { n: 4 }].medianBy("n"); // => 2.5
    */
@@ -275,8 +285,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): number | undefined;
 
   /**
-   * The lowest item, or `undefined`. The items are all numbers or numeric text, all Dates, or all other text.
+   * Finds the lowest item. Numeric text counts as a number. Missing values and blank strings are skipped.
    *
+   * @returns The item as it is, or `undefined` if there is none.
+   * @throws A `TypeError` if the items are of different kinds, such as numbers and other text.
    * @example
    * ["10", "9", null].min(); // => "9"
    */
@@ -284,8 +296,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   min<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): NonNullable<L[number]> | undefined;
 
   /**
-   * The first item with the lowest value, or `undefined`. Missing values and blank text are skipped.
+   * Finds the first item with the lowest value. Missing values and blank strings are skipped.
    *
+   * @param accessor - A field name, a path or a function that gives each item's value.
+   * @param comparison - How to compare the values, such as `"nat"` or `"num"`.
+   * @returns The item, or `undefined` if no item has a value.
+   * @throws A `TypeError` if the values are of different kinds, and no comparison says how to compare them.
    * @example
    * [{ v: "v10" }, { v: "v9" }].minBy("v", "nat"); // => { v: "v9" }
    */
@@ -302,8 +318,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): L[number] | undefined;
 
   /**
-   * The highest item, or `undefined`. The items are all numbers or numeric text, all Dates, or all other text.
+   * Finds the highest item. Numeric text counts as a number. Missing values and blank strings are skipped.
    *
+   * @returns The item as it is, or `undefined` if there is none.
+   * @throws A `TypeError` if the items are of different kinds, such as numbers and other text.
    * @example
    * ["10", "9", null].max(); // => "10"
    */
@@ -311,8 +329,12 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   max<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): NonNullable<L[number]> | undefined;
 
   /**
-   * The first item with the highest value, or `undefined`. Missing values and blank text are skipped.
+   * Finds the first item with the highest value. Missing values and blank strings are skipped.
    *
+   * @param accessor - A field name, a path or a function that gives each item's value.
+   * @param comparison - How to compare the values, such as `"nat"` or `"num"`.
+   * @returns The item, or `undefined` if no item has a value.
+   * @throws A `TypeError` if the values are of different kinds, and no comparison says how to compare them.
    * @example
    * ["fig", "pear", "kiwi"].maxBy("length"); // => "pear"
    */
@@ -329,8 +351,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): L[number] | undefined;
 
   /**
-   * One record of summaries for all the items, also if there are none.
+   * Summarizes all the items in one record. There is a record even if there are no items.
    *
+   * @param summaries - An object from the name of each result to its summary, such as `"count"` or `{ sum: "price" }`.
+   * @returns A plain object with a field for each summary.
    * @example
    * [{ n: 2 }, { n: null }, { n: 4 }].summarize({ rows: "count", mean: { average: "n" } }); // => { rows: 3, mean: 3 }
    */
@@ -915,9 +939,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   toHash<L extends readonly unknown[]>(this: L, ...none: ForUnion<L, []>): HashOf<L[number]> & F["extras"];
 
   /**
-   * A row for each group, in first-seen order: its keys, then its summaries. The keys are a key or path, a list
-   * of them, or an object of names and accessors.
+   * Groups the items and summarizes each group, as SQL's `GROUP BY` does.
    *
+   * @param keys - A key or path, a list of those, or an object from names to accessors.
+   * @param summaries - An object from the name of each result to its summary, such as `"count"` or `{ sum: "price" }`.
+   * @returns A plain row for each group, in first-seen order. It has the keys, and then the summaries.
    * @example
    * [{ k: "a", n: 2 }, { k: "a", n: 4 }].summarizeBy("k", { rows: "count", total: { sum: "n" } }); // => [{ k: "a", rows: 2, total: 6 }]
    */
@@ -944,8 +970,10 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, Summarized<L[number], S, K>>;
 
   /**
-   * A plain copy of each row, with summaries of all the rows, ranks or windows added.
+   * Adds summaries of all the rows, ranks or windows to a copy of each row.
    *
+   * @param summaries - An object from the name of each new field to its summary, such as `{ rank: "score" }`.
+   * @returns A plain copy of each row, in the original order.
    * @example
    * [{ n: 2 }, { n: 4 }].annotate({ soFar: { sum: "n", window: "running" } }); // => [{ n: 2, soFar: 2 }, { n: 4, soFar: 6 }]
    */
@@ -964,8 +992,11 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, Annotated<L[number], S>>;
 
   /**
-   * A plain copy of each row, in its place, with the summaries, ranks or windows of its group added.
+   * Adds the summaries, ranks or windows of each row's group to a copy of that row.
    *
+   * @param keys - A key or path, a list of those, an object from names to accessors, or a function.
+   * @param summaries - An object from the name of each new field to its summary, such as `{ rank: "score" }`.
+   * @returns A plain copy of each row, in the original order.
    * @example
    * [{ k: "a" }, { k: "b" }, { k: "a" }].annotateBy("k", { place: "rowNumber" }); // => [{ k: "a", place: 1 }, { k: "b", place: 1 }, { k: "a", place: 2 }]
    */
