@@ -12,6 +12,7 @@ import {
   tagOf,
 } from "../core/basics/kinds.js";
 import { DERIVE_HASH } from "../core/basics/marks.js";
+import { fieldsOf } from "../core/rows/copy.js";
 import { findKeysAs } from "../core/values/keyed-map.js";
 import { checkPair, recordOf } from "../core/values/records.js";
 
@@ -65,8 +66,9 @@ function columnsOfPairs(method: string, pairs: Iterable<unknown>): Columns {
 export function columnsOf(method: string, container: unknown): Columns {
   if (isListLike(container)) return columnsOfPairs(method, checkIterable(method, container));
   if (!isRecord(container)) throw mismatch(method, "a record, a Map or pairs", container);
-  const keys = Object.keys(container);
-  return [keys, keys.map((key) => (container as AnyRecord)[key])];
+  const fields = fieldsOf(container, method) as AnyRecord;
+  const keys = Object.keys(fields);
+  return [keys, keys.map((key) => fields[key])];
 }
 
 /** Returns the entries as `[key, value]` pairs. */
