@@ -1,4 +1,4 @@
-// The globals that async queries use beyond ECMAScript, and two helpers for promises. Every runtime has these globals,
+// The globals that async queries use beyond ECMAScript, and a few helpers for promises. Every runtime has these globals,
 // but a program may be compiled with the types of neither Node nor the DOM, so their types are declared here.
 
 /** The part of `AbortSignal` that the library uses. */
@@ -37,6 +37,16 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return (
     typeof value === "object" && value !== null && typeof (value as { then?: unknown }).then === "function"
   );
+}
+
+/** Returns a function that tells whether a promise is still pending. For `undefined`, it always returns `false`. */
+export function watchPending(promise: Promise<unknown> | undefined): () => boolean {
+  let isPending = promise !== undefined;
+  function onSettled(): void {
+    isPending = false;
+  }
+  promise?.then(onSettled, onSettled);
+  return () => isPending;
 }
 
 /** Does nothing. As the handler of a rejection, it keeps the rejection from being reported as unhandled. */

@@ -1,9 +1,11 @@
 // What is particular to one kind of source. The rules that hold for all kinds are in endings.spec.ts.
 import { expect } from "chai";
+import { mongo } from "mongoose";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createReadStream, readFileSync } from "node:fs";
 import { opendir } from "node:fs/promises";
+import { createServer } from "node:net";
 import { PassThrough, Readable } from "node:stream";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { Readable as Readable3 } from "readable-stream";
@@ -245,6 +247,47 @@ describe("a source whose iterator is a generator", () => {
     await asyncQuery([1]).concat(directory).first();
     await expectFailure(() => directory.read(), "closed");
   });
+});
+
+// The host tests try this on a real server. Here the driver's real objects talk to one that never answers.
+describe("a cursor of MongoDB whose first reply is pending", () => {
+  let server;
+  let client;
+  beforeEach(async () => {
+    server = createServer((socket) => socket.resume()).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    client = new mongo.MongoClient(`mongodb://127.0.0.1:${server.address().port}`, {
+      serverSelectionTimeoutMS: 5000,
+      connectTimeoutMS: 5000,
+    });
+  });
+  afterEach(async () => {
+    await client.close();
+    server.close();
+  });
+
+  for (const [kind, open] of Object.entries({
+    "a cursor": (cursor) => cursor,
+    "the stream of a cursor": (cursor) => cursor.stream(),
+  })) {
+    it(`is closed only once its id is known, as ${kind}, and the pass does not wait for that`, async () => {
+      const cursor = client.db("shop").collection("orders").find();
+      let id;
+      Object.defineProperty(cursor, "id", { get: () => id });
+      await abortWhileWaiting(open(cursor));
+      await sleep(25);
+      expect(cursor.closed).to.equal(false);
+      id = mongo.Long.ONE;
+      await sleep(25);
+      expect(cursor.closed).to.equal(true);
+    });
+
+    it(`is closed at once if it was never read, as ${kind}`, async () => {
+      const cursor = client.db("shop").collection("orders").find();
+      await asyncQuery([1]).concat(open(cursor)).first();
+      expect(cursor.closed).to.equal(true);
+    });
+  }
 });
 
 describe("the promises in a source that is in memory", () => {

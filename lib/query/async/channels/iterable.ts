@@ -1,9 +1,10 @@
 // The channels for sources that are read through their async iterator alone.
 import { type AnyRecord, isFunction, isObject, tagOf } from "../../../core/basics/kinds.js";
-import { asyncDisposeSymbol, ignore } from "../host.js";
+import { asyncDisposeSymbol, ignore, watchPending } from "../host.js";
 import { ABORT } from "../iterator.js";
 import type { AsyncPass } from "../pass.js";
 import type { Channel, Closing } from "./channel.js";
+import { closeWhenSafe } from "./mongodb.js";
 
 /** Calls the source's own `Symbol.asyncDispose`, or else its `close`, if it has either. */
 async function disposeOf(source: object): Promise<void> {
@@ -37,7 +38,8 @@ export function iterableChannel(source: AsyncIterable<unknown>): Channel {
     const isFinallyOutOfReach = isReadThroughGenerator && (!hasStarted || pendingRead !== undefined);
     if (!isFinallyOutOfReach) return returned;
     // The source may be closed already, and `for await` would not have made this call, so its error is ignored.
-    return Promise.all([returned, disposeOf(source).catch(ignore)]);
+    const disposed = closeWhenSafe(source, watchPending(pendingRead), () => disposeOf(source).catch(ignore));
+    return Promise.all([returned, disposed]);
   }
 
   return { next, close };

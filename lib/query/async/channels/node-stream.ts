@@ -4,8 +4,9 @@
 // `next`, it neither listens for errors nor stops the stream from flowing, and its `return` does nothing. During a read,
 // its `return` waits.
 import { tagOf } from "../../../core/basics/kinds.js";
-import { ignore } from "../host.js";
+import { ignore, watchPending } from "../host.js";
 import type { Channel, Closing } from "./channel.js";
+import { closeWhenSafe } from "./mongodb.js";
 
 /** The part of a `Readable` that the library uses. */
 export interface NodeStream extends AsyncIterable<unknown> {
@@ -15,8 +16,8 @@ export interface NodeStream extends AsyncIterable<unknown> {
   read(): unknown;
   readonly destroyed: boolean;
   readonly readableFlowing?: boolean | null;
-  /** `readable-stream` 3 has no public property that tells whether a stream reached its end. */
-  readonly _readableState?: { readonly ended: boolean; readonly length: number };
+  /** No public property tells whether a stream is filling its buffer, or in `readable-stream` 3 whether it reached its end. */
+  readonly _readableState?: { readonly reading: boolean; readonly ended: boolean; readonly length: number };
 }
 
 /** The fields by which Node itself recognises the request that an HTTP server has received. */
@@ -84,11 +85,15 @@ export function nodeStreamChannel(method: string, stream: NodeStream): Channel {
     if (readsFromBuffer && stream.destroyed) checkReadToEnd(method, stream);
   }
 
-  function close({ isUrgent }: Closing): unknown {
+  function close({ isUrgent, pendingRead }: Closing): unknown {
     const returned = Promise.resolve(iterator.return?.()).catch(ignore);
     // Where it can, the iterator goes first, so that the stream sees exactly what it would with `for await`.
     if (hasStarted && !isUrgent) return returned.then(() => destroy(stream));
-    return destroy(stream);
+
+    const isReadPending = watchPending(pendingRead);
+    const isReading = (): boolean =>
+      !stream.destroyed && (isReadPending() || stream._readableState?.reading === true);
+    return closeWhenSafe(stream, isReading, () => destroy(stream));
   }
 
   // The listener stays until "close", because a destroyed stream may still report that its file did not open.
