@@ -25,7 +25,8 @@ function readTable() {
   const table = new Map();
   const visit = (node) => {
     if (ts.isPropertyAssignment(node) && ts.isObjectLiteralExpression(node.initializer)) {
-      for (const { name } of node.initializer.properties) if (name) table.set(name.text, node.name.text);
+      const builds = node.initializer.properties.find(({ name }) => name.text === "builds");
+      table.set(node.name.text, builds.initializer.text);
     }
     ts.forEachChild(node, visit);
   };

@@ -6,7 +6,7 @@ import { ARRAY_TABLE } from "../lib/methods/table.js";
 import { editor, withBooks } from "./support/editor.js";
 import { runTool } from "./support/run.js";
 
-const NAMES = Object.values(ARRAY_TABLE).flatMap(Object.keys);
+const NAMES = Object.keys(ARRAY_TABLE);
 
 describe("the built declarations", () => {
   it("pass the type tests", () => {

@@ -1,8 +1,8 @@
 // Holding a name on a prototype, and giving it back.
 import { type Callback, isArray } from "../core/basics/kinds.js";
 import { defineMethod } from "../core/basics/properties.js";
-import { ARRAY_TABLE, RECORD_TABLE, YIELDING } from "../methods/table.js";
-import { toMethods } from "../methods/to-methods.js";
+import { ARRAY_TABLE, type MethodTable, RECORD_TABLE } from "../methods/table.js";
+import { toMethod } from "../methods/to-methods.js";
 import { type Registry, sharedRegistry } from "./registry.js";
 
 /** A method, and the place where it belongs. */
@@ -18,6 +18,10 @@ export interface Claim {
 
 let arrayMethods: Map<string, Callback> | undefined;
 let recordMethods: Map<string, Callback> | undefined;
+
+function toMethods(table: MethodTable): Map<string, Callback> {
+  return new Map(Object.entries(table).map(([name, record]) => [name, toMethod(name, record)]));
+}
 
 /** The `Array.prototype` of the realm that made this array, which may be of a subclass. */
 export function arrayPrototypeOf(array: object): object | undefined {
@@ -36,7 +40,7 @@ export function claimsOn(arrayPrototype: object, withObject: boolean): Claim[] {
       name,
       method,
       label: `${owner}.prototype.${name}`,
-      yields: YIELDING.includes(name),
+      yields: ARRAY_TABLE[name].yields,
     }));
   const claims = on("Array", arrayPrototype, (arrayMethods ??= toMethods(ARRAY_TABLE)));
   if (!withObject) return claims;

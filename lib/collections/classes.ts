@@ -41,10 +41,10 @@ limitArguments(List.prototype, { inflate: 0 });
 
 export const wrap = toWrap(List);
 
-defineMethods<List>(List.prototype, ARRAY_TABLE, (result, list, builds) =>
+defineMethods<List>(List.prototype, ARRAY_TABLE, (result, builds, list) =>
   wrap(result, builds, classOf(list)),
 );
 giveSummariesLists(List.prototype);
-defineMethods<Hash>(Hash.prototype, RECORD_TABLE, (result, hash, builds) =>
+defineMethods<Hash>(Hash.prototype, RECORD_TABLE, (result, builds, hash) =>
   wrap(result, builds, listClassOf(hash)),
 );

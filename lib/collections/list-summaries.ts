@@ -1,13 +1,14 @@
 import { type Callback, isFunction, isPlainObject } from "../core/basics/kinds.js";
 import { defineMethod, ownKeysOf } from "../core/basics/properties.js";
+import { ARRAY_TABLE } from "../methods/table.js";
 import { classOf } from "./list-core.js";
 import { fillList } from "./wrap.js";
 
 /** On a `List`, a summary that is a function is given its group's rows in a `List`. */
 export function giveSummariesLists(prototype: object): void {
-  for (const name of ["summarize", "summarizeBy", "annotate", "annotateBy"]) {
+  for (const [name, { summariesAt: place }] of Object.entries(ARRAY_TABLE)) {
+    if (place === undefined) continue;
     const method = Reflect.get(prototype, name) as Callback;
-    const place = name.endsWith("By") ? 1 : 0;
     const { [name]: withLists } = {
       [name](this: object, ...args: unknown[]): unknown {
         const given = args[place];

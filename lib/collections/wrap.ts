@@ -58,7 +58,7 @@ export function toWrap(plainList: ListClass): Wrap {
   };
 
   for (const prototype of [recordPrototype, WrappedMap.prototype]) {
-    defineMethods(prototype, RECORD_TABLE, (result, _, builds) => wrap(result, builds, plainList));
+    defineMethods(prototype, RECORD_TABLE, (result, builds) => wrap(result, builds, plainList));
   }
   return wrap;
 }

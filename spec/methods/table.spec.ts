@@ -6,7 +6,7 @@ import { ARRAY_TABLE } from "../../lib/methods/table.js";
 import { books, okafor, orbit, tide } from "../support/books.js";
 import { FORMS, SEED, seeded, withMethodsInstalled } from "../support/forms.js";
 
-const NAMES = Object.values(ARRAY_TABLE).flatMap(Object.keys);
+const NAMES = Object.keys(ARRAY_TABLE);
 
 const scalar = fc.constantFrom(
   0,
