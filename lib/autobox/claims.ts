@@ -1,90 +1,128 @@
-// Holding a name on a prototype, and giving it back.
+// Puts one method on one built-in prototype, and takes it off again. install.ts decides which methods to put there.
 import { type Callback, isArray } from "../core/basics/kinds.js";
 import { defineMethod } from "../core/basics/properties.js";
 import { ARRAY_TABLE, type MethodTable, RECORD_TABLE } from "../methods/table.js";
 import { toMethod } from "../methods/to-methods.js";
-import { type Registry, sharedRegistry } from "./registry.js";
+import { installationsIn, type Registry, sharedRegistry } from "./registry.js";
 
-/** A method, and the place where it belongs. */
+/** A request to put one method under one name on one prototype. */
 export interface Claim {
+  /** The registry of the realm that the prototype belongs to. */
   readonly registry: Registry;
   readonly prototype: object;
   readonly name: string;
+  /** The full name, such as `"Array.prototype.group"`. Messages show it, and the registry uses it as a key. */
   readonly label: string;
-  readonly method: unknown;
-  /** Whether another owner of the name keeps it, whatever `onConflict` says. */
+  readonly method: Callback;
+  /** Whether other code that already has the name keeps it, whatever `onConflict` says. */
   readonly yields: boolean;
 }
 
-let arrayMethods: Map<string, Callback> | undefined;
-let recordMethods: Map<string, Callback> | undefined;
+/** The part of a claim that is the same in every realm. */
+type NativeMethod = Pick<Claim, "name" | "method" | "yields">;
 
-function toMethods(table: MethodTable): Map<string, Callback> {
-  return new Map(Object.entries(table).map(([name, record]) => [name, toMethod(name, record)]));
+const nativeMethodCache = new Map<MethodTable, NativeMethod[]>();
+
+/** Returns the methods of a table. They are created on first use, and every later install gets the same ones. */
+function nativeMethodsOf(table: MethodTable): NativeMethod[] {
+  let methods = nativeMethodCache.get(table);
+  if (!methods) {
+    methods = Object.entries(table).map(([name, record]) => ({
+      name,
+      method: toMethod(name, record),
+      yields: record.yields,
+    }));
+    nativeMethodCache.set(table, methods);
+  }
+  return methods;
 }
 
-/** The `Array.prototype` of the realm that made this array, which may be of a subclass. */
+/** Returns the `Array.prototype` of the realm that created an array. The array may be an instance of a subclass. */
 export function arrayPrototypeOf(array: object): object | undefined {
+  // `Array.prototype` is itself an array, and the prototype of a subclass is not.
   let prototype = Object.getPrototypeOf(array) as object | null;
   while (prototype && !isArray(prototype)) prototype = Object.getPrototypeOf(prototype) as object | null;
   return prototype ?? undefined;
 }
 
-/** The claims on the realm that has this `Array.prototype`. */
-export function claimsOn(arrayPrototype: object, withObject: boolean): Claim[] {
+/**
+ * Lists the claims that an install makes in one realm.
+ *
+ * @param arrayPrototype - The `Array.prototype` of that realm.
+ * @param options - With `object`, the list includes the claims on the realm's `Object.prototype`.
+ */
+export function claimsInRealm(arrayPrototype: object, options: { readonly object: boolean }): Claim[] {
   const registry = sharedRegistry(arrayPrototype.constructor);
-  const on = (owner: string, prototype: object, methods: Map<string, Callback>): Claim[] =>
-    Array.from(methods, ([name, method]) => ({
+  const claimsOn = (className: string, prototype: object, table: MethodTable): Claim[] =>
+    nativeMethodsOf(table).map(({ name, method, yields }) => ({
       registry,
       prototype,
       name,
+      label: `${className}.prototype.${name}`,
       method,
-      label: `${owner}.prototype.${name}`,
-      yields: ARRAY_TABLE[name].yields,
+      yields,
     }));
-  const claims = on("Array", arrayPrototype, (arrayMethods ??= toMethods(ARRAY_TABLE)));
-  if (!withObject) return claims;
+
+  const arrayClaims = claimsOn("Array", arrayPrototype, ARRAY_TABLE);
+  if (!options.object) return arrayClaims;
   const objectPrototype = Object.getPrototypeOf(arrayPrototype) as object;
-  return claims.concat(on("Object", objectPrototype, (recordMethods ??= toMethods(RECORD_TABLE))));
+  return arrayClaims.concat(claimsOn("Object", objectPrototype, RECORD_TABLE));
 }
 
-function standing({ prototype, name }: Claim): PropertyDescriptor | undefined {
+/** Returns the own property that the prototype has under the claimed name right now. */
+function currentProperty({ prototype, name }: Claim): PropertyDescriptor | undefined {
   return Object.getOwnPropertyDescriptor(prototype, name);
 }
 
-/** Whether a copy of this library put the method there, and no one has replaced it since. */
+/** Returns whether a copy of this library installed the method, and nothing has replaced it since. */
 function isOurs(claim: Claim): boolean {
-  const slot = claim.registry.slots.get(claim.label);
-  return slot !== undefined && slot.method === standing(claim)?.value;
+  const installation = installationsIn(claim.registry).get(claim.label);
+  return installation !== undefined && installation.method === currentProperty(claim)?.value;
 }
 
-export function isTheirs(claim: Claim): boolean {
-  // A name that yields does so to one that arrays inherit, too.
-  return (claim.yields ? claim.name in claim.prototype : standing(claim) !== undefined) && !isOurs(claim);
+/** Returns whether other code has defined the name. For a name that yields, an inherited property counts too. */
+export function isTakenByOtherCode(claim: Claim): boolean {
+  const isDefined = claim.yields ? claim.name in claim.prototype : currentProperty(claim) !== undefined;
+  return isDefined && !isOurs(claim);
 }
 
+/** Returns whether the method cannot be installed: the property is not configurable, or cannot be added. */
 export function isLocked(claim: Claim): boolean {
-  return !isOurs(claim) && !(standing(claim)?.configurable ?? Object.isExtensible(claim.prototype));
+  if (isOurs(claim)) return false;
+  const property = currentProperty(claim);
+  return property ? !property.configurable : !Object.isExtensible(claim.prototype);
 }
 
+/** Counts one more install of the method, and puts the method on the prototype unless it is there already. */
 export function hold(claim: Claim): void {
-  const { slots } = claim.registry;
-  const slot = slots.get(claim.label) ?? { method: claim.method, previous: undefined, holders: 0 };
+  const installations = installationsIn(claim.registry);
+  const installation = installations.get(claim.label) ?? {
+    method: claim.method,
+    previous: undefined,
+    holders: 0,
+  };
   if (!isOurs(claim)) {
-    slot.previous = standing(claim);
-    defineMethod(claim.prototype, claim.name, slot.method);
+    installation.previous = currentProperty(claim);
+    defineMethod(claim.prototype, claim.name, installation.method);
   }
-  slot.holders++;
-  slots.set(claim.label, slot);
+  installation.holders++;
+  installations.set(claim.label, installation);
 }
 
+/**
+ * Undoes one `hold`. Undoing the last one restores what the prototype had before. If other code has replaced
+ * the method in the meantime, its replacement stays.
+ */
 export function release(claim: Claim): void {
-  const { slots } = claim.registry;
-  const slot = slots.get(claim.label);
-  if (!slot || --slot.holders > 0) return;
+  const installations = installationsIn(claim.registry);
+  const installation = installations.get(claim.label);
+  if (!installation) return;
+  installation.holders--;
+  if (installation.holders > 0) return;
+
   if (isOurs(claim)) {
-    if (slot.previous) Reflect.defineProperty(claim.prototype, claim.name, slot.previous);
+    if (installation.previous) Reflect.defineProperty(claim.prototype, claim.name, installation.previous);
     else Reflect.deleteProperty(claim.prototype, claim.name);
   }
-  slots.delete(claim.label);
+  installations.delete(claim.label);
 }

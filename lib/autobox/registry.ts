@@ -1,37 +1,50 @@
-// What is installed, shared by every copy of the library. Other versions read and write
-// these same objects, so a field may be added here, but none renamed, removed or given a new meaning.
+// The registry of installed methods, which every copy of the library in a process shares.
+//
+// The registry is a format between versions: an older or newer release reads and writes these same objects.
+// So the symbol, the places where the registry is stored, the labels and the field names below must stay as they
+// are. A field may be added, but none may be renamed, removed or given a new meaning.
+// spec/autobox/registry.spec.ts pins the format.
 
-/** One name on one prototype. */
-export interface Slot {
-  /** The method that was put there. */
+/** The state of one installed name on one prototype. */
+export interface Installation {
+  /** The method that was installed. It comes from whichever copy of the library installed the name first. */
   method: unknown;
-  /** What stood there before, to be put back. */
+  /** The property that the method replaced, which the last undo restores. */
   previous: PropertyDescriptor | undefined;
-  /** How many installs have not been undone. */
+  /** How many installs have not been undone yet: a reference count. */
   holders: number;
 }
 
+/** What is installed in one realm. */
 export interface Registry {
-  /** By label, as in `"Array.prototype.group"`. */
-  readonly slots: Map<string, Slot>;
-  /** The labels that a warning has named. */
+  /** The installations. Released versions know the field by this name; read it with `installationsIn`. */
+  readonly slots: Map<string, Installation>;
+  /** The labels that a warning has already named. */
   readonly warned: Set<string>;
 }
 
 const REGISTRY = Symbol.for("transform.installs");
 
-type Host = { [REGISTRY]?: Registry };
+/** An object on which a registry is stored. */
+type RegistryHost = { [REGISTRY]?: Registry };
+
+/** Returns the installations of a registry, by label. A label is a full name such as `"Array.prototype.group"`. */
+export function installationsIn(registry: Registry): Map<string, Installation> {
+  return registry.slots;
+}
 
 /**
- * The registry of the realm that has this `Array`. Its own code finds it on the global object. Code from
- * outside cannot reach that object, so it also stands on `Array`.
+ * Returns the registry of a realm, and creates it if there is none.
+ *
+ * Code that runs inside the realm finds the registry on the global object. Code in another realm cannot reach
+ * that object, so the registry is also stored on the realm's `Array`.
+ *
+ * @param arrayClass - The `Array` constructor of the realm.
  */
 export function sharedRegistry(arrayClass: object = Array): Registry {
-  const hosts = (arrayClass === Array ? [globalThis, Array] : [arrayClass]) as Host[];
-  const registry = hosts.find((host) => host[REGISTRY])?.[REGISTRY] ?? {
-    slots: new Map(),
-    warned: new Set(),
-  };
+  const hosts = (arrayClass === Array ? [globalThis, Array] : [arrayClass]) as RegistryHost[];
+  const existing = hosts.find((host) => host[REGISTRY])?.[REGISTRY];
+  const registry = existing ?? { slots: new Map(), warned: new Set() };
   for (const host of hosts) {
     if (!host[REGISTRY]) Reflect.defineProperty(host, REGISTRY, { value: registry, configurable: true });
   }
