@@ -1,23 +1,27 @@
-import { type Caster, toCaster } from "../core/arguments/cast.js";
-import type { InputOf, OutputOf, SchemaOrGuard } from "../core/types/schemas.js";
-import { checkIterable } from "../core/arguments/items.js";
+// The eight functions that create a List or a Hash: mutable or immutable, and with or without a checked type.
+import { toCaster } from "../core/arguments/cast.js";
 import type { Items } from "../core/types/items.js";
-import { describe } from "../core/basics/errors.js";
-import { isObject } from "../core/basics/kinds.js";
-import { checkList } from "./checked-list.js";
+import type { InputOf, OutputOf, SchemaOrGuard } from "../core/types/schemas.js";
+import { createCheckedList } from "./checked-list.js";
 import { Hash, List } from "./classes.js";
-import { castEntries, casters, type Entries, type HashKey, toHashEntries } from "./hash-entries.js";
-import { freezeList, type ImmutableList } from "./immutable-list.js";
-import { fillList } from "./wrap.js";
+import { itemsInArguments, pairsInArguments } from "./factory-arguments.js";
+import { type Entries, hashCasters } from "./hash-entries.js";
+import { createImmutableList, type ImmutableList } from "./immutable-list.js";
+import { createList } from "./list-class.js";
 
 /** A frozen `Hash`, without the mutators. */
 export type ImmutableHash<V> = Omit<Hash<V>, "set" | "maybeSet" | "delete" | "clear">;
 
-/** An object typed by an interface, which has no index signature and so is not `Entries`. */
-type Fields<R> = R & object & { readonly [Symbol.iterator]?: never };
+/** A record whose type is an interface. An interface has no index signature, so `Entries` does not accept it. */
+type InterfaceRecord<R> = R & object & { readonly [Symbol.iterator]?: never };
 
-/** A checked `List` also takes what its schema coerces. Written as methods, these fit a plain `List` too. */
-type ListOf<T, Given> = [Given] extends [T]
+/**
+ * A checked `List` of `T`, whose mutators also accept the values `Given` that its schema coerces. For a schema that
+ * turns strings into numbers, `CoercingList<number, string | number>` is a `List<number>` that allows `push("7")`.
+ *
+ * The extra signatures are written as methods, not as properties, so that a plain `List` is assignable to them.
+ */
+type CoercingList<T, Given> = [Given] extends [T]
   ? List<T>
   : List<T> & {
       push(...items: Given[]): number;
@@ -28,6 +32,7 @@ type ListOf<T, Given> = [Given] extends [T]
       insert(index: number, ...items: Given[]): List<T>;
     };
 
+/** A checked `Hash` of `V`, whose mutators also accept the values `Given` that its schema coerces. */
 type CoercingHash<V, Given> = [Given] extends [V]
   ? Hash<V>
   : Hash<V> & {
@@ -36,74 +41,48 @@ type CoercingHash<V, Given> = [Given] extends [V]
       maybeSet(key: string | number, value: Given): Hash<V>;
     };
 
-/** The one source in a factory's arguments. Items given one by one, as in Perl, are refused. */
-function sourceIn(method: string, args: unknown[], example: string, checked: boolean): object {
-  const [source = []] = args;
-  if (args.length <= 1 && isObject(source)) return source;
-  const got = args.length > 1 ? `${args.length} of them` : describe(source);
-  throw new TypeError(
-    `${method}: expected one iterable, got ${got}.\nWrite ${method}(${checked ? "type, " : ""}${example}).`,
-  );
-}
-
-function itemsIn(method: string, args: unknown[], cast?: Caster): Iterable<unknown> {
-  const example = `[${args
-    .slice(0, 3)
-    .map((item) => (isObject(item) ? "…" : describe(item)))
-    .join(", ")}]`;
-  const items = checkIterable(method, sourceIn(method, args, example, !!cast));
-  return cast ? Array.from(items, (item, index) => cast(method, item, index)) : items;
-}
-
-function hashOfArguments(method: string, args: unknown[], cast?: Caster): Hash {
-  const entries = toHashEntries(method, sourceIn(method, args, "{ key: value }", !!cast));
-  return new Hash(
-    castEntries(method, entries, cast).map(
-      ([key, value, owner]) => [(owner ?? key) as HashKey, value] as const,
-    ),
-  );
-}
-
 /**
- * A `List` of these items.
+ * Returns a new `List` of the items.
  *
  * @example
  * array(["b", "a", "b"]).uniq().order().all(); // => ["a", "b"]
  */
 export function array<T>(items?: Items<T>): List<T>;
 export function array(...args: unknown[]): List {
-  return fillList(List, itemsIn("array", args));
+  return createList(List, itemsInArguments("array", args)) as List;
 }
 
 /**
- * A frozen `List` of these items.
+ * Returns a new frozen `List` of the items.
  *
  * @example
  * immarray([1, 2]).isMutable(); // => false
  */
 export function immarray<T>(items?: Items<T>): ImmutableList<T>;
 export function immarray(...args: unknown[]): ImmutableList<unknown> {
-  return freezeList(itemsIn("immarray", args));
+  return createImmutableList(itemsInArguments("immarray", args));
 }
 
 /**
- * A `List` in which a schema or type guard checks, and may coerce, every item ever added.
+ * Returns a new checked `List`. A schema or type guard checks every item that is ever added, and may coerce it.
  *
+ * @throws `CastError` if the schema or guard refuses an item.
  * @example
  * arrayOf(Number.isInteger, [1, 2]).push(2.5); // throws CastError
  */
 export function arrayOf<S extends SchemaOrGuard>(
   type: S,
   items?: Items<InputOf<S> | OutputOf<S>>,
-): ListOf<OutputOf<S>, InputOf<S> | OutputOf<S>>;
+): CoercingList<OutputOf<S>, InputOf<S> | OutputOf<S>>;
 export function arrayOf(type: SchemaOrGuard, ...args: unknown[]): List {
   const cast = toCaster("arrayOf", type);
-  return checkList(itemsIn("arrayOf", args, cast), cast);
+  return createCheckedList(itemsInArguments("arrayOf", args, cast), cast);
 }
 
 /**
- * A frozen `List` whose items a schema or type guard has checked, and may have coerced.
+ * Returns a new frozen `List` of the items. A schema or type guard checks each item, and may coerce it.
  *
+ * @throws `CastError` if the schema or guard refuses an item.
  * @example
  * immarrayOf(Number.isInteger, [1, 2]).sum(); // => 3
  */
@@ -112,36 +91,37 @@ export function immarrayOf<S extends SchemaOrGuard>(
   items?: Items<InputOf<S> | OutputOf<S>>,
 ): ImmutableList<OutputOf<S>>;
 export function immarrayOf(type: SchemaOrGuard, ...args: unknown[]): ImmutableList<unknown> {
-  return freezeList(itemsIn("immarrayOf", args, toCaster("immarrayOf", type)));
+  return createImmutableList(itemsInArguments("immarrayOf", args, toCaster("immarrayOf", type)));
 }
 
 /**
- * A `Hash` of a record, a `Map`, a `Hash` or pairs.
+ * Returns a new `Hash` with the entries of a record, a `Map`, a `Hash` or pairs.
  *
  * @example
  * hash({ a: 1 }).set("b", 2).export(); // => { a: 1, b: 2 }
  */
-export function hash<R>(record: Fields<R>): Hash<R[keyof R]>;
+export function hash<R>(record: InterfaceRecord<R>): Hash<R[keyof R]>;
 export function hash<V>(entries?: Entries<V>): Hash<V>;
 export function hash(...args: unknown[]): Hash {
-  return hashOfArguments("hash", args);
+  return new Hash(pairsInArguments("hash", args));
 }
 
 /**
- * A frozen `Hash` of a record, a `Map`, a `Hash` or pairs.
+ * Returns a new frozen `Hash` with the entries of a record, a `Map`, a `Hash` or pairs.
  *
  * @example
  * immhash({ a: 1 }).isMutable(); // => false
  */
-export function immhash<R>(record: Fields<R>): ImmutableHash<R[keyof R]>;
+export function immhash<R>(record: InterfaceRecord<R>): ImmutableHash<R[keyof R]>;
 export function immhash<V>(entries?: Entries<V>): ImmutableHash<V>;
 export function immhash(...args: unknown[]): ImmutableHash<unknown> {
-  return Object.freeze(hashOfArguments("immhash", args));
+  return Object.freeze(new Hash(pairsInArguments("immhash", args)));
 }
 
 /**
- * A `Hash` in which a schema or type guard checks, and may coerce, every value ever stored.
+ * Returns a new checked `Hash`. A schema or type guard checks every value that is ever stored, and may coerce it.
  *
+ * @throws `CastError` if the schema or guard refuses a value.
  * @example
  * hashOf(Number.isInteger, { a: 1 }).set("b", 2.5); // throws CastError
  */
@@ -151,14 +131,15 @@ export function hashOf<S extends SchemaOrGuard>(
 ): CoercingHash<OutputOf<S>, InputOf<S> | OutputOf<S>>;
 export function hashOf(type: SchemaOrGuard, ...args: unknown[]): Hash {
   const cast = toCaster("hashOf", type);
-  const checked = hashOfArguments("hashOf", args, cast);
-  casters.set(checked, cast);
+  const checked = new Hash(pairsInArguments("hashOf", args, cast));
+  hashCasters.set(checked, cast);
   return checked;
 }
 
 /**
- * A frozen `Hash` whose values a schema or type guard has checked, and may have coerced.
+ * Returns a new frozen `Hash` of the entries. A schema or type guard checks each value, and may coerce it.
  *
+ * @throws `CastError` if the schema or guard refuses a value.
  * @example
  * immhashOf(Number.isInteger, { a: 1 }).get("a"); // => 1
  */
@@ -167,5 +148,5 @@ export function immhashOf<S extends SchemaOrGuard>(
   entries?: Entries<InputOf<S> | OutputOf<S>>,
 ): ImmutableHash<OutputOf<S>>;
 export function immhashOf(type: SchemaOrGuard, ...args: unknown[]): ImmutableHash<unknown> {
-  return Object.freeze(hashOfArguments("immhashOf", args, toCaster("immhashOf", type)));
+  return Object.freeze(new Hash(pairsInArguments("immhashOf", args, toCaster("immhashOf", type))));
 }

@@ -1,15 +1,21 @@
-// The steps of Hash's getPath.
+// Follows a path through nested data, for Hash's `getPath`.
 import { checkInteger } from "../core/arguments/checks.js";
 import { propertyOf } from "../core/arguments/path.js";
 import { mismatch } from "../core/basics/errors.js";
-import { isArray, isFunction, isHash, isMap, isObject } from "../core/basics/kinds.js";
-import type { Hash } from "./classes.js";
+import { type HashLike, isArray, isFunction, isHash, isMap, isObject } from "../core/basics/kinds.js";
 import { type HashKey, toHashKey } from "./hash-entries.js";
 
-/** A key, or an array index written as a number or, as in Perl, `[number]`. */
+/** One step of a path: a key, or an array index. An index is written as `0` or, as in Perl, as `[0]`. */
 export type PathPart = HashKey | readonly [index: number];
 
-type Below<V, Part> = V extends { getPath: unknown } & Iterable<readonly [string, infer Member]>
+/**
+ * The type of what lies one step below a value of type `V`.
+ *
+ * - Below `Hash<Date>`, `Map<number, Date>` or `Date[]`, every step gives `Date`.
+ * - Below `{ born: Date }`, the step `"born"` gives `Date`, and the step `"died"` gives `undefined`.
+ * - Below `unknown`, or for a step that is known only as `string`, the result is `unknown`.
+ */
+type AtStep<V, Part> = V extends { getPath: unknown } & Iterable<readonly [string, infer Member]>
   ? Member
   : V extends ReadonlyMap<unknown, infer Member>
     ? Member
@@ -23,22 +29,37 @@ type Below<V, Part> = V extends { getPath: unknown } & Iterable<readonly [string
             ? unknown
             : undefined;
 
-/** What lies at `Parts` below a value of type `V`. */
+/**
+ * The type of what lies at the path `Parts` below a value of type `V`. For example,
+ * `AtPath<{ tags: string[] }, ["tags", 0]>` is `string | undefined`. A path of unknown length gives `unknown`.
+ */
 export type AtPath<V, Parts> = Parts extends readonly [infer Part, ...infer Rest]
-  ? AtPath<Below<V, Part>, Rest>
+  ? AtPath<AtStep<V, Part>, Rest>
   : Parts extends readonly []
     ? V | undefined
     : unknown;
 
-export function stepInto(owner: unknown, part: unknown): unknown {
-  if (isArray(part) && part.length !== 1) throw mismatch("getPath", "a key or [index]", part);
-  const step = isArray(part) ? checkInteger("getPath", part[0]) : part;
+/** A `Hash`, as far as a path needs to know it. */
+interface ReadableHash extends HashLike {
+  get(key: string): unknown;
+}
+
+/** Returns the index in a part that is written `[index]`, and any other part as it is. */
+function unwrapIndex(part: unknown): unknown {
+  if (!isArray(part)) return part;
+  if (part.length !== 1) throw mismatch("getPath", "a key or [index]", part);
+  return checkInteger("getPath", part[0]);
+}
+
+/** Returns what lies one step below a value, or `undefined`. A malformed part throws, whatever the value is. */
+export function stepInto(parent: unknown, part: unknown): unknown {
+  const step = unwrapIndex(part);
   const key = toHashKey("getPath", step);
-  if (isHash(owner)) return (owner as Hash).get(key);
-  if (isMap(owner)) return owner.get(step);
-  if (isArray(owner) && Number.isInteger(step)) return owner.at(step as number);
-  if (!isObject(owner)) return undefined;
-  const value = propertyOf(owner, key);
-  // A path leads through data, and an inherited method is none.
-  return isFunction(value) && !Object.hasOwn(owner, key) ? undefined : value;
+  if (isHash(parent)) return (parent as ReadableHash).get(key);
+  if (isMap(parent)) return parent.get(step);
+  if (isArray(parent) && Number.isInteger(step)) return parent.at(step as number);
+  if (!isObject(parent)) return undefined;
+  const value = propertyOf(parent, key);
+  // A path leads through data, so an inherited method such as `toString` counts as absent.
+  return isFunction(value) && !Object.hasOwn(parent, key) ? undefined : value;
 }

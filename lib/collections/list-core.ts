@@ -1,33 +1,36 @@
-// The methods that a List has beside those of the one table.
+// The methods of List, apart from the built-in ones and those that classes.ts adds from the table.
 import { median } from "../array/aggregate.js";
 import { filter } from "../array/filter.js";
 import { type Random, toDraw } from "../array/random.js";
 import { toCaster } from "../core/arguments/cast.js";
-import type { OutputOf, SchemaOrGuard } from "../core/types/schemas.js";
 import { checkInteger, limitArguments, refuseAsync } from "../core/arguments/checks.js";
-import type { PredicateParam, Matcher } from "../core/types/predicates.js";
 import { type PredicateArgs, toSearch, toTest } from "../core/arguments/predicate.js";
 import { type Callback, isFunction } from "../core/basics/kinds.js";
+import type { Matcher, PredicateParam } from "../core/types/predicates.js";
+import type { OutputOf, SchemaOrGuard } from "../core/types/schemas.js";
+import { ListBase } from "./base-classes.js";
 import type { List } from "./classes.js";
 import { checkMutable, toWriteIndex } from "./guards.js";
-import { ListBase } from "./list-base.js";
-import { fillList, type ListClass } from "./wrap.js";
+import { createList, resultClassOfList } from "./list-class.js";
 
-/** The class of a list's results: its own, unless it is immutable or checked. */
-export function classOf(list: object): ListClass {
-  return (list.constructor as typeof List)[Symbol.species];
+/** Returns the items in a new list, of the class that the results of `list` have. */
+function deriveList<T>(list: object, items: Iterable<T>): List<T> {
+  return createList(resultClassOfList(list), items) as List<T>;
 }
 
-function search(
-  method: string,
-  list: readonly unknown[],
-  given: PredicateArgs,
-  from: "findIndex" | "findLastIndex",
-): number {
-  const test = toSearch(method, given);
-  return list[from]((item, index) => test(item, index));
+/** Returns the index of the first item that satisfies the predicate, or -1. With no predicate, any item does. */
+function indexOfFirstMatch(method: string, list: readonly unknown[], predicate: PredicateArgs): number {
+  const test = toSearch(method, predicate);
+  return list.findIndex((item, index) => test(item, index));
 }
 
+/** Returns the index of the last item that satisfies the predicate, or -1. With no predicate, any item does. */
+function indexOfLastMatch(method: string, list: readonly unknown[], predicate: PredicateArgs): number {
+  const test = toSearch(method, predicate);
+  return list.findLastIndex((item, index) => test(item, index));
+}
+
+/** The class that `List` extends. It is never instantiated on its own. */
 export class ListCore<T> extends ListBase<T> {
   static {
     limitArguments(this.prototype, {
@@ -48,20 +51,21 @@ export class ListCore<T> extends ListBase<T> {
     });
   }
 
-  /** The items as a plain array. */
+  /** Returns the items in a new plain array. */
   all(): T[] {
     return [...this];
   }
 
-  /** A mutable, unchecked copy. */
+  /** Returns a shallow copy, which is mutable and unchecked. */
   copy(): List<T> {
-    return fillList(classOf(this), this);
+    return deriveList(this, this);
   }
 
-  /** Given a function, the built-in `filter`; given any other predicate, or none, `where`. */
+  /** Given a function, this is the built-in `filter`. Given any other predicate, or none, it works like `where`. */
   override filter(): List<NonNullable<T>>;
   override filter<U>(this: readonly U[], predicate: NoInfer<Matcher<U>>): List<U>;
-  // The built-in's two signatures come last: the compiler pairs them off to infer a List's item type.
+  // The two signatures of the built-in method must come last. To infer a List's item type, the compiler
+  // matches the overloads with those of Array, starting from the end.
   override filter<S extends T>(
     guard: (item: T, index: number, array: T[]) => item is S,
     thisArg?: unknown,
@@ -71,10 +75,10 @@ export class ListCore<T> extends ListBase<T> {
   override filter(...args: unknown[]): unknown {
     refuseAsync("filter", args[0]);
     if (isFunction(args[0])) return super.filter(args[0], args[1]);
-    return fillList(classOf(this), (filter as Callback)(this, ...args) as T[]);
+    return deriveList(this, (filter as Callback)(this, ...args) as T[]);
   }
 
-  /** How many items satisfy a predicate; with none, how many there are. */
+  /** Returns how many items satisfy a predicate. With no predicate, it returns the length. */
   count<U, P = unknown>(this: readonly U[], predicate?: PredicateParam<U, P>): number;
   count(...predicate: PredicateArgs): number {
     if (predicate.length === 0) return this.length;
@@ -82,27 +86,27 @@ export class ListCore<T> extends ListBase<T> {
     return this.all().filter((item, index) => test(item, index)).length;
   }
 
-  /** The middle one of the numbers that `average` takes, or the mean of the middle two. */
+  /** Returns the median of the numbers that `average` would use, or `undefined` if there are none. */
   median(): number | undefined {
     return median(this);
   }
 
-  /** Whether there are no items. */
+  /** Returns whether the list has no items. */
   isEmpty(): boolean {
     return this.length === 0;
   }
 
-  /** Whether the list can change. */
+  /** Returns whether the list can change. */
   isMutable(): boolean {
     return !Object.isFrozen(this);
   }
 
-  /** The item at an index; a negative one counts from the end. */
+  /** Returns the item at an index, or `undefined`. A negative index counts from the end. */
   get(index: number): T | undefined {
     return this.at(checkInteger("get", index));
   }
 
-  /** As `get`, but in place of `undefined` it gives the fallback, or what `fallback(list, index)` returns. */
+  /** Works like `get`, but returns the fallback in place of `undefined`. A function is called with `(list, index)`. */
   getOrElse<D>(index: number, fallback: D | ((list: this, index: number) => D)): Exclude<T, undefined> | D;
   getOrElse(index: number, fallback: unknown): unknown {
     const item = this.at(checkInteger("getOrElse", index));
@@ -110,78 +114,80 @@ export class ListCore<T> extends ListBase<T> {
     return isFunction(fallback) ? fallback(this, index) : fallback;
   }
 
-  /** Whether an index, which may count from the end, lies within the list. */
+  /** Returns whether an index lies within the list. A negative index counts from the end. */
   exists(index: number): boolean {
     return checkInteger("exists", index) >= -this.length && index < this.length;
   }
 
-  /** The first item that satisfies a predicate; with none, the first item. */
+  /** Returns the first item that satisfies a predicate, or `undefined`. With no predicate, it returns the first item. */
   first<U, S extends U>(this: readonly U[], guard: (item: U) => item is S): S | undefined;
   first<U, P = unknown>(this: readonly U[], predicate?: PredicateParam<U, P>): U | undefined;
   first(...predicate: PredicateArgs): unknown {
-    return this[search("first", this, predicate, "findIndex")];
+    return this[indexOfFirstMatch("first", this, predicate)];
   }
 
   /** Another name for `first`. */
   firstWhere<U, S extends U>(this: readonly U[], guard: (item: U) => item is S): S | undefined;
   firstWhere<U, P = unknown>(this: readonly U[], predicate?: PredicateParam<U, P>): U | undefined;
   firstWhere(...predicate: PredicateArgs): unknown {
-    return this[search("firstWhere", this, predicate, "findIndex")];
+    return this[indexOfFirstMatch("firstWhere", this, predicate)];
   }
 
-  /** The last item that satisfies a predicate; with none, the last item. */
+  /** Returns the last item that satisfies a predicate, or `undefined`. With no predicate, it returns the last item. */
   lastWhere<U, S extends U>(this: readonly U[], guard: (item: U) => item is S): S | undefined;
   lastWhere<U, P = unknown>(this: readonly U[], predicate?: PredicateParam<U, P>): U | undefined;
   lastWhere(...predicate: PredicateArgs): unknown {
-    return this[search("lastWhere", this, predicate, "findLastIndex")];
+    return this[indexOfLastMatch("lastWhere", this, predicate)];
   }
 
-  /** The index of what `first` finds, or -1. */
+  /** Returns the index of the item that `first` finds, or -1. */
   firstIndex<U, P = unknown>(this: readonly U[], predicate?: PredicateParam<U, P>): number;
   firstIndex(...predicate: PredicateArgs): number {
-    return search("firstIndex", this, predicate, "findIndex");
+    return indexOfFirstMatch("firstIndex", this, predicate);
   }
 
-  /** The index of what `lastWhere` finds, or -1. */
+  /** Returns the index of the item that `lastWhere` finds, or -1. */
   lastIndex<U, P = unknown>(this: readonly U[], predicate?: PredicateParam<U, P>): number;
   lastIndex(...predicate: PredicateArgs): number {
-    return search("lastIndex", this, predicate, "findLastIndex");
+    return indexOfLastMatch("lastIndex", this, predicate);
   }
 
-  /** Whether an item satisfies a predicate; with none, whether there is an item. */
+  /** Returns whether any item satisfies a predicate. With no predicate, it returns whether the list has an item. */
   hasAny<U, P = unknown>(this: readonly U[], predicate?: PredicateParam<U, P>): boolean;
   hasAny(...predicate: PredicateArgs): boolean {
-    return search("hasAny", this, predicate, "findIndex") >= 0;
+    return indexOfFirstMatch("hasAny", this, predicate) >= 0;
   }
 
-  /** A random item, or `undefined` if there is none. */
+  /** Returns a random item, or `undefined` if the list is empty. */
   random(random?: Random): T | undefined {
     return this[toDraw("random", random)(this.length)];
   }
 
-  /** The `[index, item]` pairs. */
+  /** Returns a list of the `[index, item]` pairs. */
   kv(): List<[number, T]> {
-    return fillList(classOf(this), this.entries());
+    return deriveList(this, this.entries());
   }
 
-  /** An ordinary list of the items as a schema or type guard coerces them. Throws `CastError` if it refuses one. */
+  /**
+   * Checks each item with a schema or type guard, and returns an ordinary list of the coerced items.
+   *
+   * @throws `CastError` if the schema or guard refuses an item.
+   */
   validated<S extends SchemaOrGuard>(type: S): List<OutputOf<S, T>>;
   validated(type: SchemaOrGuard): unknown {
     const cast = toCaster("validated", type);
-    return fillList(
-      classOf(this),
-      Array.from(this, (item, index) => cast("validated", item, index)),
-    );
+    const items = Array.from(this, (item, index) => cast("validated", item, index));
+    return deriveList(this, items);
   }
 
-  /** Puts an item at an index, which may count from the end. Returns the list. */
+  /** Puts an item at an index, and returns the list. A negative index counts from the end. */
   set(index: number, item: T): this {
     checkMutable("set", this);
     this[toWriteIndex("set", index, this.length)] = item;
     return this;
   }
 
-  /** Adds items so that the first stands at this index. Returns the list. */
+  /** Inserts items at an index, and returns the list. A negative index counts from the end. */
   insert(index: number, ...items: T[]): this {
     checkMutable("insert", this);
     const start = toWriteIndex("insert", index, this.length);
@@ -191,7 +197,7 @@ export class ListCore<T> extends ListBase<T> {
     return this;
   }
 
-  /** Removes the item at an index, which may count from the end, and returns it. */
+  /** Removes the item at an index, and returns it. A negative index counts from the end. */
   delete(index: number): T | undefined {
     checkMutable("delete", this);
     return this.exists(checkInteger("delete", index)) ? super.splice(index, 1)[0] : undefined;
@@ -204,10 +210,14 @@ export class ListCore<T> extends ListBase<T> {
     const test = toTest("deleteWhen", predicate);
     const kept: T[] = [];
     const removed: T[] = [];
-    for (const [index, item] of this.entries()) (test(item, index) ? removed : kept).push(item);
-    kept.forEach((item, index) => (this[index] = item));
+    // Every item is tested before the first write, so a predicate that throws leaves the list as it was.
+    for (const [index, item] of this.entries()) {
+      if (test(item, index)) removed.push(item);
+      else kept.push(item);
+    }
+    for (let index = 0; index < kept.length; index++) this[index] = kept[index];
     this.length = kept.length;
-    return fillList(classOf(this), removed);
+    return deriveList(this, removed);
   }
 
   /** Removes every item. Returns the list. */

@@ -1,24 +1,32 @@
-import { type Callback, isFunction, isPlainObject } from "../core/basics/kinds.js";
+// A summary can be a function, which is given the rows of a group. On a List, this file passes those rows as a List.
+import { type AnyRecord, type Callback, isFunction, isPlainObject } from "../core/basics/kinds.js";
 import { defineMethod, ownKeysOf } from "../core/basics/properties.js";
 import { ARRAY_TABLE } from "../methods/table.js";
-import { classOf } from "./list-core.js";
-import { fillList } from "./wrap.js";
+import { createList, resultClassOfList } from "./list-class.js";
 
-/** On a `List`, a summary that is a function is given its group's rows in a `List`. */
-export function giveSummariesLists(prototype: object): void {
-  for (const [name, { summariesAt: place }] of Object.entries(ARRAY_TABLE)) {
-    if (place === undefined) continue;
-    const method = Reflect.get(prototype, name) as Callback;
-    const { [name]: withLists } = {
+/** Returns a copy of the summaries, in which each function gets its rows in a list like the results of `list`. */
+function withRowsAsLists(summaries: AnyRecord, list: object): AnyRecord {
+  const adapt = (summary: unknown): unknown => {
+    if (!isFunction(summary)) return summary;
+    return (rows: unknown[]) => summary(createList(resultClassOfList(list), rows));
+  };
+  return Object.fromEntries(ownKeysOf(summaries).map((name) => [name, adapt(summaries[name])]));
+}
+
+/** Replaces each method that takes summaries by one that adapts the summaries first. */
+export function passListsToSummaries(listPrototype: object): void {
+  for (const [name, { summariesAt }] of Object.entries(ARRAY_TABLE)) {
+    if (summariesAt === undefined) continue;
+    const method = Reflect.get(listPrototype, name) as Callback;
+    // Written as a member of an object, the new method keeps its name and is not a constructor.
+    const { [name]: adapted } = {
       [name](this: object, ...args: unknown[]): unknown {
-        const given = args[place];
-        const adapt = (summary: unknown): unknown =>
-          isFunction(summary) ? (rows: unknown[]) => summary(fillList(classOf(this), rows)) : summary;
-        if (isPlainObject(given))
-          args[place] = Object.fromEntries(ownKeysOf(given).map((key) => [key, adapt(given[key])]));
+        const summaries = args[summariesAt];
+        // Any other value is passed on as it is, and the function reports it.
+        if (isPlainObject(summaries)) args[summariesAt] = withRowsAsLists(summaries, this);
         return method.apply(this, args);
       },
     };
-    defineMethod(prototype, name, withLists);
+    defineMethod(listPrototype, name, adapted);
   }
 }
