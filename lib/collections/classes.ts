@@ -7,7 +7,7 @@
 // inherit, and many of those methods return a List or a Hash. So those three files take the two names from here with
 // `import type`, which the compiler erases. Only one file for all of it, or a second name for each class in every
 // signature, would remove that circle. spec/collections/imports.spec.ts keeps other files out of it.
-import { limitArguments } from "../core/arguments/checks.js";
+import { limitArguments } from "../core/arguments/extra-arguments.js";
 import { pairsIn } from "../core/values/records.js";
 import { ARRAY_TABLE, RECORD_TABLE } from "../methods/table.js";
 import { defineMethods } from "../methods/to-methods.js";

@@ -22,7 +22,7 @@ export function checkMutable(method: string, collection: object): void {
  * @throws `RangeError` if the index is not an integer, lies before the start, or is too high for an array.
  */
 export function toWriteIndex(method: string, index: unknown, length: number): number {
-  const position = checkInteger(method, index, 0 - length);
+  const position = checkInteger(method, index, -length);
   if (position > MAX_ARRAY_INDEX) {
     throw new RangeError(errorMessage(method, `an index up to ${MAX_ARRAY_INDEX}`, index));
   }

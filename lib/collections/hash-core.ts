@@ -1,6 +1,6 @@
 // The methods of Hash, apart from the `*Each` methods that classes.ts adds from the table.
 import { type Random, toDraw } from "../array/random.js";
-import { extraArgumentError } from "../core/arguments/checks.js";
+import { extraArgumentError } from "../core/arguments/extra-arguments.js";
 import { isFunction, isNullish, isObject, type Pair } from "../core/basics/kinds.js";
 import { DERIVE_HASH } from "../core/basics/marks.js";
 import type { Comparison } from "../core/types/comparisons.js";

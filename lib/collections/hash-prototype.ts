@@ -1,5 +1,5 @@
 // The parts of Hash that cannot be written in a class body: argument limits, and hooks for other libraries.
-import { limitArguments } from "../core/arguments/checks.js";
+import { limitArguments } from "../core/arguments/extra-arguments.js";
 
 /** How many arguments each method takes. A method that is not listed takes any number, or checks them itself. */
 const ARGUMENT_COUNTS = {

@@ -1,5 +1,5 @@
 // Turns the data-first functions of a table into methods, which take their data from `this`.
-import { extraArgumentError } from "../core/arguments/checks.js";
+import { extraArgumentError } from "../core/arguments/extra-arguments.js";
 import { mismatch } from "../core/basics/errors.js";
 import { type Callback, isNullish } from "../core/basics/kinds.js";
 import { defineMethod } from "../core/basics/properties.js";
