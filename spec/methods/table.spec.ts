@@ -2,9 +2,10 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { runInNewContext } from "node:vm";
 import * as transform from "../../lib/index.js";
-import { ARRAY_TABLE } from "../../lib/methods/table.js";
+import { ARRAY_TABLE, RECORD_TABLE } from "../../lib/methods/table.js";
 import { books, okafor, orbit, tide } from "../support/books.js";
 import { FORMS, SEED, seeded, withMethodsInstalled } from "../support/forms.js";
+import { EXPECTED, FIRST_RELEASE } from "./expected-results.js";
 
 const NAMES = Object.keys(ARRAY_TABLE);
 
@@ -38,7 +39,7 @@ const summaries = accessor.map((get) => ({ n: "count", all: { list: get }, kinds
 const size = fc.integer({ min: 0, max: 4 });
 const random = fc.constant("random");
 
-/** The input and the arguments to try each method with. */
+/** Generators of random input and arguments for each method. */
 const CALLS = Object.fromEntries(
   [
     ["compact uniq squished repeated group groupCount groupArray toHash sum average min max", scalars],
@@ -86,6 +87,93 @@ function outcomeOf(call, name, input, args) {
     return { error: `${error.name}: ${error.message}` };
   }
 }
+
+/** The values in an array, an iterator, a Map or a record. */
+function valuesIn(result) {
+  if (result instanceof Map) return [...result.values()];
+  return Symbol.iterator in result ? [...result] : Object.values(result);
+}
+
+/** Whether a value has the methods of a wrapper. Nothing may be installed when this is asked. */
+const isWrapped = (value) => typeof value?.mapEach === "function";
+
+describe("the result of each method", () => {
+  withMethodsInstalled();
+
+  class Subclass extends transform.List {}
+  const ARRAY_FORMS = {
+    ...FORMS,
+    immutable: (name, input, args) => transform.immarray(input)[name](...args),
+    checked: (name, input, args) => transform.arrayOf(() => true, input)[name](...args),
+    subclass: (name, input, args) => Subclass.from(input)[name](...args),
+  };
+
+  it("is written out for every method in the table", () => {
+    expect(Object.keys(EXPECTED)).to.have.members(NAMES);
+  });
+
+  for (const [name, { input, args, result, read = (value) => value }] of Object.entries(EXPECTED)) {
+    it(`${name} returns the expected result in every form`, () => {
+      for (const [form, call] of Object.entries(ARRAY_FORMS)) {
+        expect(read(call(name, Object.freeze(input), args)), form).to.deep.equal(result);
+      }
+    });
+  }
+
+  for (const name of Object.keys(RECORD_TABLE)) {
+    it(`${name} returns the expected result for a record, a Map and a Hash`, () => {
+      const { input, args, result, isList } = EXPECTED[name];
+      const record = Object.fromEntries(input);
+      for (const [form, call] of Object.entries(FORMS)) {
+        expect(call(name, record, args), form).to.deep.equal(isList ? result : Object.fromEntries(result));
+        expect(call(name, new Map(input), args), form).to.deep.equal(isList ? result : new Map(result));
+        const fromHash = call(name, transform.hash(input), args);
+        expect([fromHash instanceof transform.Hash, [...fromHash]], form).to.deep.equal([!isList, result]);
+      }
+    });
+  }
+});
+
+describe("the record of each method", () => {
+  for (const [name, { input, args, wraps }] of Object.entries(EXPECTED)) {
+    it(`${name} on a List wraps ${wraps}`, () => {
+      const result = FORMS.wrapper(name, input, args);
+      if (wraps === "nothing") {
+        expect(isWrapped(result)).to.equal(false);
+        return;
+      }
+      // An iterator has no methods to gain.
+      expect(isWrapped(result)).to.equal(!result.next);
+      expect(new Set(valuesIn(result).map(isWrapped))).to.deep.equal(
+        new Set([wraps === "the result and its arrays"]),
+      );
+    });
+  }
+
+  for (const name of NAMES.filter((name) => !ARRAY_TABLE[name].takesArguments)) {
+    it(`${name} refuses a number as a method, and ignores an index as a function`, () => {
+      const { input, result, read = (value) => value } = EXPECTED[name];
+      expect(() => FORMS.wrapper(name, input, [0])).to.throw(
+        TypeError,
+        `${name}: expected no argument, got 0`,
+      );
+      expect([input].map(transform[name]).map(read)).to.deep.equal([result]);
+    });
+  }
+
+  it("yields if and only if the method came after the first release", () => {
+    expect(NAMES.filter((name) => !ARRAY_TABLE[name].yields)).to.have.members(FIRST_RELEASE);
+  });
+
+  it("passes a List to a summary that is a function, when the method is called on a List", () => {
+    const list = transform.array([{ k: "a" }]);
+    const summaries = { isList: (group) => group instanceof transform.List };
+    expect(list.summarize(summaries)).to.deep.equal({ isList: true });
+    expect(list.summarizeBy("k", summaries)).to.deep.equal([{ k: "a", isList: true }]);
+    expect(list.annotate(summaries)).to.deep.equal([{ k: "a", isList: true }]);
+    expect(list.annotateBy("k", summaries)).to.deep.equal([{ k: "a", isList: true }]);
+  });
+});
 
 describe("every method in the table", () => {
   withMethodsInstalled();
