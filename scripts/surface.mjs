@@ -2,30 +2,33 @@
 import { readFileSync } from "node:fs";
 import * as transform from "transform";
 
-const namesOn = (object) =>
-  Object.getOwnPropertyNames(object)
+/** Returns the sorted names of an object's own properties, without `constructor`. */
+function ownNamesOf(object) {
+  return Object.getOwnPropertyNames(object)
     .filter((name) => name !== "constructor")
     .sort();
+}
 
-/** The names on a class of ours, and on the classes of ours that it extends. */
-const namesAlong = (prototype) =>
-  [Object.prototype, Array.prototype].includes(prototype)
-    ? []
-    : [...new Set([...namesOn(prototype), ...namesAlong(Object.getPrototypeOf(prototype))])].sort();
+/** Returns the sorted names on a prototype and on those that it inherits from, up to the built-in prototypes. */
+function namesInChainOf(prototype) {
+  if (prototype === Object.prototype || prototype === Array.prototype) return [];
+  const inherited = namesInChainOf(Object.getPrototypeOf(prototype));
+  return [...new Set([...ownNamesOf(prototype), ...inherited])].sort();
+}
 
-const builtIn = new Set([...namesOn(Array.prototype), ...namesOn(Object.prototype)]);
+const builtInNames = new Set([...ownNamesOf(Array.prototype), ...ownNamesOf(Object.prototype)]);
 transform.install({ object: true });
-const addedTo = (prototype) => namesOn(prototype).filter((name) => !builtIn.has(name));
+const namesInstalledOn = (prototype) => ownNamesOf(prototype).filter((name) => !builtInNames.has(name));
 
 const surface = {
   entryPoints: Object.keys(JSON.parse(readFileSync("package.json", "utf8")).exports),
   exports: Object.keys(transform),
-  "Array.prototype": addedTo(Array.prototype),
-  "Object.prototype": addedTo(Object.prototype),
-  "List.prototype": namesAlong(transform.List.prototype),
-  "Hash.prototype": namesAlong(transform.Hash.prototype),
-  query: namesAlong(Object.getPrototypeOf(transform.query([]))),
-  asyncQuery: namesAlong(Object.getPrototypeOf(transform.asyncQuery([]))),
+  "Array.prototype": namesInstalledOn(Array.prototype),
+  "Object.prototype": namesInstalledOn(Object.prototype),
+  "List.prototype": namesInChainOf(transform.List.prototype),
+  "Hash.prototype": namesInChainOf(transform.Hash.prototype),
+  query: namesInChainOf(Object.getPrototypeOf(transform.query([]))),
+  asyncQuery: namesInChainOf(Object.getPrototypeOf(transform.asyncQuery([]))),
 };
 
 console.log(JSON.stringify(surface, null, 2));

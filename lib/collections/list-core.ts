@@ -120,7 +120,7 @@ export class ListCore<T> extends ListBase<T> {
     return checkInteger("exists", index) >= -this.length && index < this.length;
   }
 
-  /** Returns the first item that satisfies a predicate, or `undefined`. With no predicate, it returns the first item. */
+  /** Returns the first item that satisfies a predicate, or `undefined`. With no predicate, any item does. */
   first<U, S extends U>(this: readonly U[], guard: (item: U) => item is S): S | undefined;
   first<U, P = unknown>(this: readonly U[], predicate?: PredicateParam<U, P>): U | undefined;
   first(...predicate: PredicateArgs): unknown {
@@ -134,7 +134,7 @@ export class ListCore<T> extends ListBase<T> {
     return this[indexOfFirstMatch("firstWhere", this, predicate)];
   }
 
-  /** Returns the last item that satisfies a predicate, or `undefined`. With no predicate, it returns the last item. */
+  /** Returns the last item that satisfies a predicate, or `undefined`. With no predicate, any item does. */
   lastWhere<U, S extends U>(this: readonly U[], guard: (item: U) => item is S): S | undefined;
   lastWhere<U, P = unknown>(this: readonly U[], predicate?: PredicateParam<U, P>): U | undefined;
   lastWhere(...predicate: PredicateArgs): unknown {

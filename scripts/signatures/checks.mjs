@@ -37,7 +37,7 @@ function checkDataParameter(overload, name) {
   }
 }
 
-/** The data of an array method is `Items<…>`. If the type of an item is generic, it is the first type parameter, `T`. */
+/** The data of an array method is `Items<…>`. A generic item type is the first type parameter, `T`. */
 function checkItemType({ parameters: [data], typeParameters = [] }, name) {
   if (typeNameOf(data.type) !== "Items" || data.type.typeArguments?.length !== 1) {
     throw new SignatureError(
