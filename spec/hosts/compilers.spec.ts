@@ -1,3 +1,4 @@
+// Checks the packed library's type declarations with each supported version of TypeScript.
 import { expect } from "chai";
 import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
@@ -10,7 +11,7 @@ const COMPILERS = {
   "7": hostFile("typescript-7/bin/tsc"),
 };
 
-// With no import of the main entry.
+/** A module that uses the global methods without importing the main entry point. */
 const GLOBALS_ONLY = `
   import "transform/register";
   export const ids = <T extends { id: string }>(rows: T[]) => [rows.mapBy("id"), rows.groupByArray("id")] as const;`;

@@ -1,3 +1,4 @@
+// Checks that the Timestamp class of the real Firestore package is treated as a date.
 import { Timestamp } from "@firebase/firestore";
 import { expect } from "chai";
 import { checkFields, groupByMap, max, order, uniq, where } from "../../lib/index.js";

@@ -1,3 +1,4 @@
+// Checks the published package: what it contains, how it installs, and how it and its types load.
 import { expect } from "chai";
 import { cpSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";

@@ -1,2 +1,3 @@
-// Loaded before ts-node, whose resolver cannot follow the export map of pg to a file that this package asks for.
+// Mocha loads this file before ts-node. pg-query-stream requires a file through the export map of pg,
+// which the resolver of ts-node cannot follow, so the package must be in the module cache by then.
 import "pg-query-stream";

@@ -1,3 +1,4 @@
+// Runs the programs in app/ against the packed library: on Node, on Bun, and bundled in Chromium.
 import { expect } from "chai";
 import { buildSync } from "esbuild";
 import { execFile } from "node:child_process";
@@ -10,7 +11,7 @@ import webpack from "webpack";
 import { run } from "../support/run.js";
 import { expectedJob, hostFile, projectWith, tarball, write } from "./consumer.js";
 
-/** Each makes a production bundle of one entry, as `bundle.js`. */
+/** Each function makes a production bundle of an entry file, and writes it to `bundle.js`. */
 const BUNDLERS = {
   async esbuild(folder, entry) {
     buildSync({
@@ -33,15 +34,17 @@ const BUNDLERS = {
   },
 };
 
+/** What app/stream-job.mjs must return. */
 const STREAMED = { aborted: "stopped", flights: 20_000, first: 65 };
 
+/** Serves a folder on loopback, under a content security policy that forbids `eval`. */
 async function serve(folder) {
   const server = createServer(({ url }, response) => {
     const name = basename(url);
     response.setHeader("Content-Security-Policy", "default-src 'self'");
     response.setHeader("Content-Type", name ? "text/javascript; charset=utf-8" : "text/html");
     if (name === "favicon.ico") response.end();
-    // This one never ends, so a program that does not let go of it never does either.
+    // This response never ends, so a program that fails to cancel it never exits.
     else if (name === "silent") response.write("A".repeat(2048));
     else
       response.end(

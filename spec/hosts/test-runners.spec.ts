@@ -1,4 +1,4 @@
-// The set-up that docs/recipes.md gives for each runner, in that runner.
+// Runs jest and vitest with the configuration that docs/recipes.md gives for each.
 import { expect } from "chai";
 import { filesOfPage } from "../support/manual.js";
 import { run } from "../support/run.js";

@@ -1,3 +1,4 @@
+// Runs the job on a server-side runtime, and prints its result as JSON.
 import { readFileSync } from "node:fs";
 import { job } from "./job.mjs";
 

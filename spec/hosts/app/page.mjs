@@ -1,4 +1,5 @@
 /* global document, fetch */
+// Runs both jobs in a browser, and writes their results into the page.
 import { job } from "./job.mjs";
 import { streamJob } from "./stream-job.mjs";
 
