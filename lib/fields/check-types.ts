@@ -1,20 +1,32 @@
-// `checkFields` in the type system.
-import type {
-  FieldOf,
-  FieldValue,
-  RowWithFields,
-  NoSuchKey,
-  UnknownFields,
-} from "../core/types/accessors.js";
-import type { IfResolved, Expanded, Uninferred } from "../core/types/generics.js";
-import type { AnyFunction, IsAny, Nullish } from "../core/types/paths.js";
-import type { SyncResult, Primitive } from "../core/types/predicates.js";
+// The types of `checkFields`.
+//
+// When a check is passed straight to a method, the compiler infers its `Row` from that method, and the names
+// and values are checked where they are written. Anywhere else `Row` is `unknown`. The check then remembers
+// its names, which are checked when it is applied to a row.
+//
+// The quoted techniques are explained in core/types/README.md. The examples use this type:
+//
+//     type Book = { id: number; genre: "fantasy" | "scifi" };
 import type { TAKES_VALUE } from "../core/basics/marks.js";
+import type {
+  CheckedFieldName,
+  FieldValue,
+  NoSuchKey,
+  RowWithFields,
+  UnknownFields,
+} from "../core/types/field-names.js";
+import type { Expanded, IfResolved, Uninferred } from "../core/types/generics.js";
+import type { AnyFunction, IsAny, Nullish } from "../core/types/paths.js";
+import type { Primitive, SyncResult } from "../core/types/predicates.js";
 import type { Relation } from "../core/values/relation.js";
 
+/** The keys that say what a check compares the value with. A check has exactly one of them. */
 type Operator = "is" | "to" | "in" | "like" | "match";
+
+/** An object with one operator, in which the other operators are forbidden. */
 type Only<Operand> = Operand & { readonly [K in Exclude<Operator, keyof Operand>]?: never };
 
+/** The keys that can stand beside an operator. */
 interface Modifiers {
   readonly cmp?: Relation | undefined;
   readonly numeric?: boolean | undefined;
@@ -23,20 +35,28 @@ interface Modifiers {
   readonly nix?: boolean | undefined;
 }
 
-/** Written as a method, so that where the row is not known yet its parameter can be annotated with any type. */
+/**
+ * A function of a value. Where the row is not known yet, its parameter can be annotated with any type.
+ * See "Callbacks written as methods".
+ */
 type Callback<V> = { test(value: V): unknown }["test"];
 
 /**
- * What can be matched against, other than a function. Strings come in as iterables: named here, their own
- * `match` method would cost a callback under `match` its type.
+ * The predicates that are not functions or records. A string is admitted as an iterable. If `string` were
+ * named here, its own `match` method would stop a callback under the key `match` from getting its parameter's
+ * type.
  */
 type Matchable = RegExp | Date | Exclude<Primitive, string> | Nullish | Iterable<unknown>;
 
-type Match<V> = Callback<V> | Matchable | { readonly [key: string]: unknown };
+/** What the operator `match` accepts. */
+type MatchOperand<V> = Callback<V> | Matchable | { readonly [key: string]: unknown };
 
-/** As `unknown`, but it does not swallow the rest of a union. */
+/**
+ * Admits every value, as `unknown` does. But in a union it keeps the other members, which type the callbacks.
+ */
 type Anything = NonNullable<unknown> | Nullish;
 
+/** A check that is written as an object, such as `{ cmp: ">", is: 9 }`. `To` is the field that `to` names. */
 type Options<V, To> = object &
   Modifiers &
   (
@@ -44,11 +64,17 @@ type Options<V, To> = object &
     | Only<{ readonly to: To | Callback<unknown> }>
     | Only<{ readonly in: Iterable<unknown> & object }>
     | Only<{ readonly like: string }>
-    | Only<{ readonly match: Match<V> }>
+    | Only<{ readonly match: MatchOperand<V> }>
   );
 
-/** Whether a value of type `V` can be the primitive `C`. A member of an enum can be its plain value. */
-type CanBe<V, C> = V extends unknown
+/**
+ * `true` if a value of type `V` can equal the primitive `C`, and otherwise `never`. A member of an enum
+ * equals its plain value, although the two types do not overlap, so they are also compared as strings.
+ *
+ *     CanEqual<string | null, "a"> // => true
+ *     CanEqual<number, "9"> // => never
+ */
+type CanEqual<V, C> = V extends unknown
   ? [V & C] extends [never]
     ? [V, C] extends [string, string] | [number, number]
       ? `${C & (string | number)}` extends `${V & (string | number)}`
@@ -58,13 +84,21 @@ type CanBe<V, C> = V extends unknown
     : true
   : never;
 
-/** The bare value `C`, if a `V` can match it; otherwise those that it can. An instance is known by its methods. */
-type Bare<V, C> = unknown extends C
+/**
+ * Checks a check that is a bare value `C`, as in `{ genre: "scifi" }`. The result is `C` if a `V` can match
+ * it, and otherwise the values that would. An object with methods is an instance to equal. Any other object
+ * gives `never`, so that it must match `Options`.
+ *
+ *     CheckedBareValue<Book["genre"], "scifi"> // => "scifi"
+ *     CheckedBareValue<Book["genre"], "scfi"> // => "fantasy" | "scifi"
+ *     CheckedBareValue<number, { iss: 9 }> // => never
+ */
+type CheckedBareValue<V, C> = unknown extends C
   ? Anything
   : C extends Primitive
     ? unknown extends V
       ? C
-      : [CanBe<V, C>] extends [never]
+      : [CanEqual<V, C>] extends [never]
         ? NonNullable<V>
         : C
     : C extends Matchable
@@ -73,62 +107,121 @@ type Bare<V, C> = unknown extends C
         ? never
         : C;
 
-/** A check on a value of type `V`. `To` names the field that it compares with, and `C` is the check as given. */
+/**
+ * The parameter for a check on a value of type `V`. `C` is the check as it is written.
+ * See "Infer, then check".
+ */
 type Check<V, To, C> =
-  ([C, 0] extends [never, 0] ? C : IfResolved<V | C, Bare<V, C>, C>["is"]) | Callback<V> | Options<V, To>;
+  | ([C, 0] extends [never, 0] ? C : IfResolved<V | C, CheckedBareValue<V, C>, C>["is"])
+  | Callback<V>
+  | Options<V, To>;
 
-/** The value of field `P`, if the place where the check is used has told the type of the row. */
-type Seen<Row, P> = Uninferred<
+/**
+ * The value of the field `P`, or `unknown` if the row is not known. `P` is `never` if the field is a
+ * function.
+ *
+ *     ValueIfKnown<Book, "id"> // => number
+ *     ValueIfKnown<unknown, "id"> // => unknown
+ */
+type ValueIfKnown<Row, P> = Uninferred<
   Row | P,
   unknown extends Row ? unknown : [P] extends [never] ? unknown : FieldValue<Row, P>
 >;
 
-/** Where the row is known, so are its fields. */
+/** `Then` if `Row` has the field `P`, or is not known. Otherwise `Else`. */
 type IfField<Row, P, Then, Else> = unknown extends Row
   ? Then
   : [UnknownFields<Row, P>] extends [never]
     ? Then
     : Else;
 
-type Named<Row, P> = Expanded<
+/** The parameter for the field of a pair: its name `P`, or a function of the row. See "Infer, then check". */
+type FieldParam<Row, P> = Expanded<
   P,
-  ([P, 0] extends [never, 0] ? P : IfResolved<Row | P, FieldOf<Row, P>, P>["is"]) | Callback<Row>
+  ([P, 0] extends [never, 0] ? P : IfResolved<Row | P, CheckedFieldName<Row, P>, P>["is"]) | Callback<Row>
 >;
 
-/** `Spelled` is for TypeScript 5.4, which gives a callback no type from a bare mapped type in an intersection. */
+/**
+ * The parameter of `checkFields({ name: check, … })`. After `object`, each part of the intersection has one
+ * job.
+ *
+ * 1. The first makes an editor offer the keys of the row.
+ * 2. The second infers the names `P` and `To`, and gives callbacks the types of their parameters. It is
+ *    wrapped in `Expanded` for TypeScript 5.4, which types no callback from a bare mapped type in an
+ *    intersection.
+ * 3. The third infers the whole object as `C`, and checks each name and value. See "Infer, then check".
+ */
 type Checks<Row, P extends PropertyKey, To, C> = object &
   IfResolved<Row, { readonly [K in keyof Row & string]?: unknown }>["is"] &
-  Expanded<P, { readonly [K in P]: Callback<Seen<Row, K>> | Options<Seen<Row, K>, To> | Anything }> &
+  Expanded<
+    P,
+    { readonly [K in P]: Callback<ValueIfKnown<Row, K>> | Options<ValueIfKnown<Row, K>, To> | Anything }
+  > &
   ([C, 0] extends [never, 0]
     ? C
     : Uninferred<
         C,
         IfResolved<
           Row | C,
-          { readonly [K in keyof C]: IfField<Row, K, Check<Seen<Row, K>, To, C[K]>, NoSuchKey<Row, K>> },
+          {
+            readonly [K in keyof C]: IfField<
+              Row,
+              K,
+              Check<ValueIfKnown<Row, K>, To, C[K]>,
+              NoSuchKey<Row, K>
+            >;
+          },
           object
         >["is"]
       >);
 
-/** The names to check where the result is used. One that has had its error already is left out. */
-type ToCheck<Row, P> = IfResolved<Row, unknown extends Row ? P : Exclude<P, UnknownFields<Row, P>>, P>["is"];
+/**
+ * The names that are checked when the result is applied to a row. If the row is known, a wrong name has had
+ * its error already. It is left out, so that one mistake gets one error.
+ *
+ *     NamesToCheck<unknown, "id" | "gnere"> // => "id" | "gnere"
+ *     NamesToCheck<Book, "id" | "gnere"> // => "id"
+ */
+type NamesToCheck<Row, P> = IfResolved<
+  Row,
+  unknown extends Row ? P : Exclude<P, UnknownFields<Row, P>>,
+  P
+>["is"];
 
-/** A function given as a field leaves its name as the whole of `PropertyKey`, which would swallow the others. */
-type Known<P> = PropertyKey extends P ? never : string extends P ? never : P;
+/**
+ * The name `P`, unless it is not a literal. A field that is a function leaves its `P` as the whole of
+ * `PropertyKey`, which would absorb the other names in a union.
+ *
+ *     LiteralName<"id"> // => "id"
+ *     LiteralName<PropertyKey> // => never
+ */
+type LiteralName<P> = PropertyKey extends P ? never : string extends P ? never : P;
 
-/** What `checkFields` returns: a predicate for any row that has the fields `P`. */
+/** The function that `checkFields` returns: a predicate for any row that has the fields `P`. */
 export interface FieldCheck<P, Row = unknown> {
   <T extends Row>(row: IsAny<T> extends true ? Row : RowWithFields<T, P>): boolean;
   readonly [TAKES_VALUE]: true;
-  /** Holds if this check and the other do. It takes another check, or what `checkFields` takes. */
+  /**
+   * Returns a check that passes if both this check and another do. It takes a check, or the arguments of
+   * `checkFields`.
+   */
   readonly and: CheckBuilder<P, Row>;
-  /** Holds if this check or the other does. It takes another check, or what `checkFields` takes. */
+  /**
+   * Returns a check that passes if this check or another does. It takes a check, or the arguments of
+   * `checkFields`.
+   */
   readonly or: CheckBuilder<P, Row>;
-  /** Holds if this check does not. */
+  /** Returns a check that passes if this check fails. */
   not(): FieldCheck<P, Row>;
 }
 
-/** The names in the first four pairs are checked where the result is used. */
+/**
+ * The overloads of `checkFields`, `and` and `or`: pairs of a field and a check, another check, a function of
+ * the row, and an object of checks. Only the first four pairs are checked against the row.
+ *
+ * `Before` and `RowBefore` are the names and the row of the check on which `and` or `or` is called.
+ * See "Overloads that take `never`" for the fourth overload.
+ */
 export interface CheckBuilder<Before = never, RowBefore = unknown> {
   <
     Row extends RowBefore,
@@ -142,20 +235,27 @@ export interface CheckBuilder<Before = never, RowBefore = unknown> {
     const VC = unknown,
     const VD = unknown,
   >(
-    field: Named<Row, A>,
-    check: Check<Seen<Row, A>, To, VA>,
-    field2?: Named<Row, B>,
-    check2?: Check<Seen<Row, B>, To, VB>,
-    field3?: Named<Row, C>,
-    check3?: Check<Seen<Row, C>, To, VC>,
-    field4?: Named<Row, D>,
-    check4?: Check<Seen<Row, D>, To, VD>,
+    field: FieldParam<Row, A>,
+    check: Check<ValueIfKnown<Row, A>, To, VA>,
+    field2?: FieldParam<Row, B>,
+    check2?: Check<ValueIfKnown<Row, B>, To, VB>,
+    field3?: FieldParam<Row, C>,
+    check3?: Check<ValueIfKnown<Row, C>, To, VC>,
+    field4?: FieldParam<Row, D>,
+    check4?: Check<ValueIfKnown<Row, D>, To, VD>,
     ...more: (Matchable | Callback<unknown> | Options<unknown, PropertyKey>)[]
-  ): FieldCheck<NoInfer<Before | ToCheck<Row, Known<A> | Known<B> | Known<C> | Known<D>> | Known<To>>, Row>;
+  ): FieldCheck<
+    NoInfer<
+      | Before
+      | NamesToCheck<Row, LiteralName<A> | LiteralName<B> | LiteralName<C> | LiteralName<D>>
+      | LiteralName<To>
+    >,
+    Row
+  >;
   <P, Row>(check: FieldCheck<P, Row>): FieldCheck<Before | P, RowBefore & Row>;
   <Row extends RowBefore, R = unknown>(test: (row: Row) => SyncResult<R>): FieldCheck<Before, Row>;
   (none: never): never;
   <Row extends RowBefore, P extends PropertyKey, To extends PropertyKey = never, const C = unknown>(
     checks: Checks<Row, P, To, C>,
-  ): FieldCheck<NoInfer<Before | ToCheck<Row, Known<P>> | Known<To>>, Row>;
+  ): FieldCheck<NoInfer<Before | NamesToCheck<Row, LiteralName<P>> | LiteralName<To>>, Row>;
 }

@@ -1,19 +1,59 @@
-// `fields` in the type system.
-import type { Field, FieldOf, RowWithFields, UnknownFields, Value } from "../core/types/accessors.js";
+// The types of `fields`. `S` is the list of its arguments, and `Arg` is one of them.
+//
+// As with `checkFields`, the compiler infers `Row` when the call is passed straight to a method, and checks
+// the names where they are written. Anywhere else `Row` is `unknown`, and the names are checked when the
+// result is applied to a row. The quoted techniques are explained in core/types/README.md. The examples use
+// this type:
+//
+//     type Book = { id: number; title: string };
+import type { BUILDS_KEY, TAKES_VALUE } from "../core/basics/marks.js";
+import type { Field, Value } from "../core/types/accessors.js";
+import type { CheckedFieldName, RowWithFields, UnknownFields } from "../core/types/field-names.js";
 import type { IfResolved } from "../core/types/generics.js";
 import type { AnyFunction, IsAny } from "../core/types/paths.js";
-import type { BUILDS_KEY, TAKES_VALUE } from "../core/basics/marks.js";
+import type { Simplify } from "../core/types/results.js";
 
-/** A field name, `"*"`, or new names for fields and for what functions compute. */
+/**
+ * One argument of `fields`: a field's name, `"*"`, or an object that gives new names to fields and functions.
+ */
 export type FieldSpec = PropertyKey | { readonly [name: string]: PropertyKey | AnyFunction };
 
-type Origin<Spec> = Spec extends PropertyKey ? Exclude<Spec, "*"> : Spec[keyof Spec];
-type NameOf<From> = From extends { readonly [TAKES_VALUE]: { reads: infer P } }
-  ? P
-  : Extract<From, PropertyKey>;
+/**
+ * The rest parameter of `fields`. If the row is known, each name must be one of its fields.
+ * See "Infer, then check".
+ *
+ *     FieldSpecs<["*", "titel"], Book> // => ["*", "id" | "title"]
+ */
+export type FieldSpecs<S extends readonly unknown[], Row> = {
+  [I in keyof S]: [S[I], 0] extends [never, 0]
+    ? S[I]
+    : IfResolved<Row | S[I], S[I] extends "*" | object ? S[I] : CheckedFieldName<Row, S[I]>, S[I]>["is"];
+};
 
-/** The row that all the functions among `From` accept. */
-type RowFor<From> = (From extends AnyFunction ? From : (row: unknown) => unknown) extends (
+/**
+ * The names and functions through which the arguments `Arg` read a row.
+ *
+ *     Readers<"*" | "id" | { name: "title"; at: () => Date }> // => "id" | "title" | (() => Date)
+ */
+type Readers<Arg> = Arg extends PropertyKey ? Exclude<Arg, "*"> : Arg[keyof Arg];
+
+/**
+ * The names of the fields that the readers read. Nothing is known of a function, unless `field` made it.
+ *
+ *     NamesRead<"id" | Field<"title"> | (() => Date)> // => "id" | "title"
+ */
+type NamesRead<Reader> = Reader extends { readonly [TAKES_VALUE]: { reads: infer P } }
+  ? P
+  : Extract<Reader, PropertyKey>;
+
+/**
+ * The row that every function among the readers accepts. Inferring one parameter from a union of functions
+ * gives the intersection of their parameters.
+ *
+ *     AcceptedRow<"id" | ((row: { a: 1 }) => 1) | ((row: { b: 2 }) => 2)> // => { a: 1 } & { b: 2 }
+ *     AcceptedRow<"id"> // => unknown
+ */
+type AcceptedRow<Reader> = (Reader extends AnyFunction ? Reader : (row: unknown) => unknown) extends (
   row: infer Row,
 ) => unknown
   ? [Row] extends [never]
@@ -21,58 +61,73 @@ type RowFor<From> = (From extends AnyFunction ? From : (row: unknown) => unknown
     : Row
   : unknown;
 
-type Picked<T, Spec> = Spec extends "*"
-  ? T
-  : Spec extends PropertyKey
-    ? { [K in Spec]: Value<T, Field<Spec>> }
-    : {
-        -readonly [K in keyof Spec]: Spec[K] extends AnyFunction
-          ? Value<T, Spec[K]>
-          : Value<T, Field<Spec[K]>>;
-      };
+/**
+ * The wrong names that `FieldSpecs` has reported. They are not checked again, so that one mistake gets one
+ * error.
+ */
+type ReportedNames<Row, Arg> = unknown extends Row ? never : UnknownFields<Row, Extract<Arg, PropertyKey>>;
 
-type Flatten<T> = { [K in keyof T]: T[K] } & {};
-
-/** A later field replaces an earlier one of the same name. Fields listed only at run time may each be absent. */
-type Selection<T, Specs, Result = unknown> = Specs extends readonly [infer Spec, ...infer Rest]
-  ? Selection<T, Rest, Omit<Result, keyof Picked<T, Spec>> & Picked<T, Spec>>
-  : Specs extends readonly []
-    ? Flatten<Result>
-    : Specs extends readonly (infer Name extends PropertyKey)[]
-      ? Flatten<
-          Result & (string extends Name ? Record<string, unknown> : { [K in Name]?: Value<T, Field<K>> })
-        >
-      : Record<string, unknown>;
-
-/** The wrong names that have had their error already. */
-type Reported<Row, Spec> = unknown extends Row ? never : UnknownFields<Row, Extract<Spec, PropertyKey>>;
-
-/** What `fields` returns. `Row` is what the place where it is used has told of the rows. */
+/**
+ * The function that `fields` returns for the arguments `S`. It accepts any row that has the fields that it
+ * reads. `Row` is the type of the rows, if the place where `fields` was called tells it.
+ */
 export type Selector<S extends readonly unknown[], Row = unknown> = {
-  <T extends IfResolved<S[number], RowFor<Origin<S[number]>>>["is"]>(
+  <T extends IfResolved<S[number], AcceptedRow<Readers<S[number]>>>["is"]>(
     row: IsAny<T> extends true
       ? Row
-      : RowWithFields<T, Exclude<NameOf<Origin<S[number]>>, Reported<Row, S[number]>>>,
+      : RowWithFields<T, Exclude<NamesRead<Readers<S[number]>>, ReportedNames<Row, S[number]>>>,
   ): Selected<T, S>;
-  readonly [BUILDS_KEY]?: Building<S>;
+  readonly [BUILDS_KEY]?: KeyBuilder<S>;
 };
 
-/** Lets `Value` work out the result for a row, which it cannot from a generic signature. */
-interface Building<S extends readonly unknown[]> {
+/**
+ * Lets `Value` work out the selector's result for a given row. A type cannot apply a generic signature to an
+ * argument. See "Type functions through `this`".
+ */
+interface KeyBuilder<S extends readonly unknown[]> {
   row: unknown;
   key: Selected<this["row"], S>;
 }
 
-/** The row that `fields` makes of a `T`. With `"*"` it waits for a generic `T`, which declarations could not spell out. */
+/**
+ * The fields that the one argument `Arg` adds to the result.
+ *
+ *     FieldsFrom<Book, "id"> // => { id: number }
+ *     FieldsFrom<Book, { name: "title"; at: () => Date }> // => { name: string; at: Date }
+ */
+type FieldsFrom<T, Arg> = Arg extends "*"
+  ? T
+  : Arg extends PropertyKey
+    ? { [K in Arg]: Value<T, Field<Arg>> }
+    : {
+        -readonly [K in keyof Arg]: Arg[K] extends AnyFunction ? Value<T, Arg[K]> : Value<T, Field<Arg[K]>>;
+      };
+
+/**
+ * Adds the fields of each argument in `S` to `Result`. A later field replaces an earlier one of the same
+ * name. If the names are spread from an array, each field is optional.
+ *
+ *     MergeFields<Book, ["*", { id: "title" }]> // => { id: string; title: string }
+ *     MergeFields<Book, "id"[]> // => { id?: number }
+ */
+type MergeFields<T, S, Result = unknown> = S extends readonly [infer Arg, ...infer Rest]
+  ? MergeFields<T, Rest, Omit<Result, keyof FieldsFrom<T, Arg>> & FieldsFrom<T, Arg>>
+  : S extends readonly []
+    ? Simplify<Result>
+    : S extends readonly (infer Name extends PropertyKey)[]
+      ? Simplify<
+          Result & (string extends Name ? Record<string, unknown> : { [K in Name]?: Value<T, Field<K>> })
+        >
+      : Record<string, unknown>;
+
+/**
+ * The row that `fields` makes from a `T`, for the arguments `S`. With `"*"` and a generic `T`, it stays
+ * unresolved, so that a program's declarations can refer to it by this name. They could not write it out.
+ *
+ *     Selected<Book, ["id", { name: "title" }]> // => { id: number; name: string }
+ */
 export type Selected<T, S extends readonly unknown[]> = IfResolved<
   S[number] | ("*" extends S[number] ? T : never),
-  Selection<T, S>,
-  IfResolved<S[number], Selection<T, S>, { [K in S[number] & PropertyKey]: Value<T, K> }>["is"]
+  MergeFields<T, S>,
+  IfResolved<S[number], MergeFields<T, S>, { [K in S[number] & PropertyKey]: Value<T, K> }>["is"]
 >["is"];
-
-/** The arguments of `fields`. Where the row is known, so are its fields. */
-export type FieldSpecs<S extends readonly unknown[], Row> = {
-  [I in keyof S]: [S[I], 0] extends [never, 0]
-    ? S[I]
-    : IfResolved<Row | S[I], S[I] extends "*" | object ? S[I] : FieldOf<Row, S[I]>, S[I]>["is"];
-};

@@ -1,69 +1,132 @@
-// The containers of the record methods in the type system.
+// The arguments and results of the record methods: `mapEach`, `filterEach` and the others in each.ts.
+//
+// `C` is the container: a record, a `Map`, a `Hash` or an iterable of pairs. The quoted techniques are
+// explained in core/types/README.md. The examples use this type:
+//
+//     type Stock = { pens: number; note?: string };
+import type { RECORD_WRAPPER, TAKES_VALUE } from "../core/basics/marks.js";
 import type { Uninferred } from "../core/types/generics.js";
 import type { IsAny } from "../core/types/paths.js";
-import type { SyncResult, Matcher } from "../core/types/predicates.js";
+import type { Matcher, SyncResult } from "../core/types/predicates.js";
 import type { ArrayOf, Flat, Form, Groups, Plain } from "../core/types/results.js";
-import type { RECORD_WRAPPER, TAKES_VALUE } from "../core/basics/marks.js";
 
-/** In types only: under this key a `Hash` tells these types, which cannot import it, how to name another. */
+/**
+ * A key that exists only in the types. Under it a `Hash` declares a `Form` whose `array` is its own kind of
+ * hash. That lets this file name a `Hash` of other values, although it must not import the collections.
+ */
 export declare const HASH_FORM: unique symbol;
 
+/** The methods that `withTransform` adds to a record. */
 type MethodName = "mapEach" | "mapEachValue" | "mapEachToArray" | "filterEach" | "rejectEach";
 
-/** The keys of a record that hold its data: no symbols, and none of a wrapper's methods. */
+/**
+ * The key `K` if it holds data of the record `C`. Symbols do not, and nor do the methods of a wrapped record.
+ */
 type DataKey<C, K> = K extends symbol
   ? never
   : typeof RECORD_WRAPPER extends keyof C
     ? Exclude<K, MethodName>
     : K;
 
-type Data<C> = { [K in keyof C as DataKey<C, K>]-?: C[K] };
+/**
+ * The entries of the record `C` that a callback can be given. An absent field is never visited, so none is
+ * optional.
+ *
+ *     Entries<Stock & { [Symbol.toStringTag]: string }> // => { pens: number; note: string }
+ */
+type Entries<C> = { [K in keyof C as DataKey<C, K>]-?: C[K] };
 
-type Member<Pair, Index extends 0 | 1> = Pair extends readonly unknown[] ? Pair[Index] : never;
+/** The key (at 0) or the value (at 1) of a pair. */
+type PairMember<Pair, Index extends 0 | 1> = Pair extends readonly unknown[] ? Pair[Index] : never;
 
-/** The keys that a callback is given. */
+/**
+ * The keys that a callback is given for the container `C`. Those of a record are always strings.
+ *
+ *     KeyIn<Stock> // => "pens" | "note"
+ *     KeyIn<{ 1: Date }> // => "1"
+ *     KeyIn<Map<number, Date>> // => number
+ */
 export type KeyIn<C> = Uninferred<
   C,
   IsAny<C> extends true
     ? string
     : C extends Iterable<infer Pair>
-      ? Member<Pair, 0>
+      ? PairMember<Pair, 0>
       : string extends keyof C
         ? string
         : number extends keyof C
           ? string
-          : `${keyof Data<C> & (string | number)}`
+          : `${keyof Entries<C> & (string | number)}`
 >;
 
-/** The values that a callback is given. */
+/**
+ * The values that a callback is given for the container `C`.
+ *
+ *     ValueIn<Stock> // => number | string
+ *     ValueIn<[number, Date][]> // => Date
+ */
 export type ValueIn<C> = Uninferred<
   C,
-  C extends Iterable<infer Pair> ? Member<Pair, 1> : IsAny<C> extends true ? C : Data<C>[keyof Data<C>]
+  C extends Iterable<infer Pair>
+    ? PairMember<Pair, 1>
+    : IsAny<C> extends true
+      ? C
+      : Entries<C>[keyof Entries<C>]
 >;
 
+/**
+ * The parameter for the container. It refuses an iterable whose items are not pairs.
+ * See "The `["is"]` lookup".
+ *
+ *     Container<Stock> // => Stock
+ *     Container<number[]> // => never
+ */
+export type Container<C> = C &
+  (C extends unknown
+    ? { is: C extends Iterable<infer Item> ? (Item extends readonly unknown[] ? unknown : never) : unknown }
+    : never)["is"];
+
+/** A callback that is given each key and value of the container `C`, and returns an `R`. */
 export type EachCallback<C, R> = (key: KeyIn<C>, value: ValueIn<C>) => R;
 
-/** A function made by `field` or `checkFields`, which is given the value. */
+/** A function that `field` or `checkFields` made. It is given only the value. */
 export type ValueCallback<C, R> = ((value: ValueIn<C>) => R) & { readonly [TAKES_VALUE]: unknown };
 
-/** A callback of key and value, or any other predicate, to test the value. */
+/**
+ * The predicate of `filterEach` and `rejectEach`: a callback of key and value, or a `Matcher` for the value.
+ */
 export type EachPredicate<C, R> =
   | (((key: NoInfer<KeyIn<C>>, value: NoInfer<ValueIn<C>>) => SyncResult<R>) & {
       readonly [TAKES_VALUE]?: never;
     })
   | Uninferred<C | ValueIn<C>, Matcher<ValueIn<C>>>;
 
-/** What `mapEach`'s callback may return. */
+/** What the callback of `mapEach` may return: a pair, an array of pairs, or `undefined` for none. */
 export type Pairs<K, V> = readonly [K, V] | readonly (readonly [K, V])[] | undefined;
 
-/** The pairs in what `mapEach`'s callback returned. */
-type PairIn<R> = R extends readonly (infer Pair extends readonly unknown[])[]
+/**
+ * The pairs in `R`, which the callback of `mapEach` returns.
+ *
+ *     ReturnedPair<["a", 1] | ["b", 2][] | undefined> // => ["a", 1] | ["b", 2]
+ */
+type ReturnedPair<R> = R extends readonly (infer Pair extends readonly unknown[])[]
   ? Pair
   : R extends readonly unknown[]
     ? R
     : never;
 
-type Rebuilt<F extends Form, C, K, V, AsRecord> =
+type ReturnedKey<R> = PairMember<ReturnedPair<R>, 0>;
+type ReturnedValue<R> = PairMember<ReturnedPair<R>, 1>;
+
+/**
+ * A container of the same kind as `C`, with the keys `K` and the values `V`. The type of a record depends on
+ * the method, which passes it as `AsRecord`.
+ *
+ *     SameKindAs<Plain, ReadonlyMap<1, 2>, string, Date, never> // => Map<string, Date>
+ *     SameKindAs<Plain, Set<[1, 2]>, string, Date, never> // => [string, Date][]
+ *     SameKindAs<Plain, Stock, string, Date, { pens: Date }> // => { pens: Date }
+ */
+type SameKindAs<F extends Form, C, K, V, AsRecord> =
   IsAny<C> extends true
     ? AsRecord & F["extras"]
     : C extends ReadonlyMap<unknown, unknown>
@@ -74,18 +137,24 @@ type Rebuilt<F extends Form, C, K, V, AsRecord> =
           ? ArrayOf<F, [K, V]>
           : AsRecord & F["extras"];
 
-/** The result of `mapEach`, whose callback returned `R`. */
+/**
+ * The result of `mapEach`, whose callback returns an `R`.
+ *
+ *     Mapped<Stock, [string, Date]> // => Record<string, Date>
+ */
 export type Mapped<C, R, F extends Form = Plain> = Uninferred<
   C,
-  Rebuilt<F, C, NewKey<R>, NewValue<R>, Groups<NewKey<R>, NewValue<R>>>
+  SameKindAs<F, C, ReturnedKey<R>, ReturnedValue<R>, Groups<ReturnedKey<R>, ReturnedValue<R>>>
 >;
-type NewKey<R> = Member<PairIn<R>, 0>;
-type NewValue<R> = Member<PairIn<R>, 1>;
 
-/** The result of `mapEachValue`. */
+/**
+ * The result of `mapEachValue`, whose callback returns a `V`.
+ *
+ *     WithValues<Stock, Date> // => { pens: Date; note?: Date }
+ */
 export type WithValues<C, V, F extends Form = Plain> = Uninferred<
   C,
-  Rebuilt<
+  SameKindAs<
     F,
     C,
     KeyIn<C>,
@@ -94,10 +163,15 @@ export type WithValues<C, V, F extends Form = Plain> = Uninferred<
   >
 >;
 
-/** The result of `filterEach` and `rejectEach`. */
+/**
+ * The result of `filterEach` and `rejectEach`. Any field of a record may have been dropped.
+ *
+ *     Filtered<Stock> // => { pens?: number; note?: string }
+ *     Filtered<Record<string, Date>> // => Record<string, Date>
+ */
 export type Filtered<C, F extends Form = Plain> = Uninferred<
   C,
-  Rebuilt<
+  SameKindAs<
     F,
     C,
     KeyIn<C>,
@@ -106,11 +180,9 @@ export type Filtered<C, F extends Form = Plain> = Uninferred<
   >
 >;
 
-/** The result of `mapEachToArray`, whose callback returned `R`. */
+/**
+ * The result of `mapEachToArray`, whose callback returns an `R`.
+ *
+ *     Listed<string | number[]> // => (string | number)[]
+ */
 export type Listed<R, F extends Form = Plain> = ArrayOf<F, Flat<R>>;
-
-/** Refuses an iterable that does not hold pairs. */
-export type Container<C> = C &
-  (C extends unknown
-    ? { is: C extends Iterable<infer Item> ? (Item extends readonly unknown[] ? unknown : never) : unknown }
-    : never)["is"];

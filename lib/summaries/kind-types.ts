@@ -1,4 +1,5 @@
-// What the compiler knows about each kind of summary. The other types of summaries are derived from this table.
+// What the compiler knows about each kind of summary. The other types of summaries are derived from this
+// table.
 import type { Sum } from "../core/types/results.js";
 
 /**

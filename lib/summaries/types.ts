@@ -144,7 +144,8 @@ export type Pivoted<T, P, Part, Whole> = IfResolved<
  *     SummaryResult<Sale, "count", never> // => number
  *     SummaryResult<Sale, (rows: Sale[]) => Date, never> // => Date
  *     SummaryResult<Sale, { first: "price" }, undefined> // => number | undefined
- *     SummaryResult<Sale, { first: "price"; pivot: "shop" }, undefined> // => { north?: number; south?: number }
+ *     SummaryResult<Sale, { first: "price"; pivot: "shop" }, undefined>
+ *     // => { north?: number; south?: number }
  */
 type SummaryResult<T, S, IfEmpty> = S extends string
   ? number
@@ -158,7 +159,8 @@ type SummaryResult<T, S, IfEmpty> = S extends string
 type SummaryColumns<T, S, IfEmpty> = { -readonly [N in keyof S]: SummaryResult<T, S[N], IfEmpty> };
 
 /**
- * The columns for a list of keys. A column is optional if only the running program knows whether it is listed.
+ * The columns for a list of keys. A column is optional if only the running program knows whether it is
+ * listed.
  *
  *     Simplify<ListedKeyColumns<Sale, ["price"]>> // => { price: number }
  *     ListedKeyColumns<Sale, "price"[]> // => { price?: number }
@@ -209,8 +211,8 @@ export type Summarized<T, S, K = undefined> = IfResolved<
 >["is"];
 
 /**
- * A row that `annotate` or `annotateBy` returns: a plain copy of a `T`, with the results of the summaries `S`.
- * The copy has no methods, and a result replaces a field of the same name.
+ * A row that `annotate` or `annotateBy` returns: a plain copy of a `T`, with the results of the summaries
+ * `S`. The copy has no methods, and a result replaces a field of the same name.
  *
  *     Annotated<{ id: 1; n: string; save(): void }, { n: "count" }> // => { id: 1; n: number }
  */

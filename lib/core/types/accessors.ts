@@ -1,16 +1,16 @@
-// Accessors in the type system. A method takes `Checked<T, A>` and reads a `Value<T, A>`.
+// The types of accessors. A method takes a `CheckedAccessor<T, A>`, and reads a `Value<T, A>` from each item.
+// The quoted techniques are explained in README.md. The examples use this type:
+//
+//     type Book = { id: number; at: Date; isNew(): boolean };
 import type { BUILDS_KEY, TAKES_VALUE } from "../basics/marks.js";
-import type { IsUnion, IfResolved, Uninferred } from "./generics.js";
-import type { AnyFunction, Completions, HasPath, IsAny, Keys, Nullish, Paths, PathValue } from "./paths.js";
+import type { CheckByItem, CheckByKey } from "./accessor-checks.js";
+import type { FieldValue, RowWithFields } from "./field-names.js";
+import type { IfResolved, IsUnion, Uninferred } from "./generics.js";
+import type { Calls, CallValue } from "./method-calls.js";
+import type { AnyFunction, Keys, Nullish, Paths, PathValue } from "./paths.js";
 
 /**
- * An accessor that is a key or path, or `[method, ...args]`. Where a method has an overload for these,
- * it comes first: an editor takes its completions from the first overload.
- */
-export type NameOrCall = PropertyKey | readonly [PropertyKey, ...unknown[]];
-
-/**
- * What reads a value from a `Row`: a key, a path, `[method, ...args]` or a function.
+ * Says how to read a value from a `Row`: a key, a path, `[method, ...args]` or a function.
  *
  * @example
  * const size: Accessor<string> = "length";
@@ -18,194 +18,117 @@ export type NameOrCall = PropertyKey | readonly [PropertyKey, ...unknown[]];
  */
 export type Accessor<Row> = Keys<Row> | Paths<Row> | Calls<Row> | ((item: Row) => unknown);
 
-/** The same as a parameter, which an error spells out. */
+/**
+ * `Accessor<T>` for use as a parameter type. It is written out so that a compiler error lists the valid keys.
+ */
 export type AccessorParam<T> = Uninferred<T, Keys<T> | Paths<T> | Calls<T> | ((item: T) => unknown)>;
 
-declare const NOTHING: unique symbol;
+/** The constraint on an accessor that is not a function: a key, a path or `[method, ...args]`. */
+export type NameOrCall = PropertyKey | readonly [PropertyKey, ...unknown[]];
 
-/** It admits nothing, but tells an editor, or a call in this place, what is wanted. */
-export type EditorHint<X> = X & { readonly [NOTHING]: never };
-
-/** A key, in the overload before that for functions. `fields` learns the row from the first overload that is tried. */
-export type KeyParam<T, A> = CheckedAccessor<T, A> | NoInfer<EditorHint<(item: T) => unknown>>;
-
-/** The shapes that an accessor can have. */
+/**
+ * The constraint on any accessor. It checks only the shape, and gives a callback the type of its parameter.
+ */
 export type AnyAccessor<T> = NameOrCall | ((item: T) => unknown);
 
-/**
- * The accessor `A` if it suits items of type `T`; otherwise the accessors that would, for the editor and
- * the error. The outer condition makes the error list them, in place of this type's name.
- */
-export type CheckedAccessor<T, A, Hint = never> = [A, 0] extends [never, 0]
-  ? A
-  : Uninferred<
-      A,
-      | (A extends AnyFunction ? A : CheckedName<T, A>["is"])
-      | (A & CheckedKey<T, A>["is"])
-      | AsAWhole<T, A>["is"]
-      | Hint
-    >;
-
-/**
- * A generic `keyof T` or `Accessor<T>` passes, and so does every key at once, even if some name methods that need
- * arguments. This is `Once` written out, because as its argument every path of `T` would be listed for each call.
- */
-type AsAWhole<T, A> = [A, 0] extends [unknown, infer Zero]
-  ? unknown extends Zero
-    ? { is: keyof T | Accessor<T> }
-    : { is: true extends IsUnion<A> ? ([keyof T] extends [A] ? keyof T : never) : never }
-  : never;
-
-// The next two are looked up by ["is"] because that makes the compiler fall back on a type parameter's
-// constraint, where it would otherwise refuse everything: the first serves a generic item, the second a generic key.
-
-type CheckedName<T, A> = T extends unknown
-  ? { is: A extends readonly [infer Name, ...unknown[]] ? CheckedCall<T, Name, A> : CheckedPath<T, A> }
-  : never;
-
-type CheckedKey<T, A> = A extends unknown
-  ? { is: IsWide<A> extends true ? keyof T : HasPath<T, A> extends true ? unknown : never }
-  : never;
-
-type IsWide<A> = string extends A ? true : number extends A ? true : symbol extends A ? true : false;
-
-type CheckedPath<T, A> =
-  HasPath<T, A> extends true ? A : IsWide<A> extends true ? Keys<T> : Completions<T, A>;
-
-type MethodAt<T, Name> = Extract<PathValue<T, Name, "call", "read">, AnyFunction>;
-type CallOf<Name, Method> = Method extends (...args: infer Args) => unknown
-  ? readonly [Name, ...Args]
-  : never;
-type Calls<T> = T extends Nullish
-  ? never
-  : { [K in keyof T & PropertyKey]: CallOf<K, T[K]> }[keyof T & PropertyKey];
-
-type CheckedCall<T, Name, A> =
-  IsAny<PathValue<T, Name, "call", "read">> extends true
-    ? A
-    : [MethodAt<T, Name>] extends [never]
-      ? Calls<T>
-      : CallOf<Name, MethodAt<T, Name>>;
-
-type ResultOf<Method> =
-  IsAny<Method> extends true ? Method : Method extends (...args: never) => infer Result ? Result : undefined;
-type CallValue<T, Name> = T extends unknown ? ResultOf<PathValue<T, Name, "call", "read">> : never;
-
-/**
- * The value that accessor `A` reads from an item of type `T`. Inside generic code, a key is taken to name
- * data, as `T[A]`, unless the constraints say otherwise. At each call the type is exact.
- */
-export type Value<T, A> = Lookup<T, A>["in"][Lookup<T, A>["at"] & keyof Lookup<T, A>["in"]];
-
-/** `Value` is written as one lookup in another type, since nothing else can be assigned both to and from `T[K]`. */
-type Lookup<T, A> = [A extends Reads<unknown> ? T : A extends AnyFunction ? 0 : T, A, 0] extends [
-  unknown,
-  unknown,
-  infer Zero,
-]
-  ? unknown extends Zero
-    ? { in: Holders<T, A>[Holder<T, A>]; at: NameIn<A> }
-    : { in: [ExactValue<T, A>]; at: 0 }
-  : never;
-
-type Reads<P> = { readonly [TAKES_VALUE]: { reads: P } };
-type NameIn<A> = IfResolved<A, A extends Reads<infer P> ? P : A extends PropertyKey ? A : 0, A>["is"];
-
-interface Holders<T, A> {
-  data: T;
-  exact: { [name: PropertyKey]: ExactValue<T, A> };
-}
-
-type Holder<T, A> = IfResolved<A, ByConstraint<T, A>, IfResolved<T, ByConstraint<T, A>, "data">["is"]>["is"];
-
-type ByConstraint<T, A> = T extends unknown
-  ? A extends Reads<infer P>
-    ? IfResolved<P, P extends keyof T ? "data" : "exact", "data">["is"]
-    : A extends keyof T
-      ? NonNullable<T[A]> extends AnyFunction
-        ? "exact"
-        : "data"
-      : "exact"
-  : never;
-
-type BuiltKey<Building> = Building extends { key: infer Key } ? Key : never;
-
-type ExactValue<T, A> =
-  A extends Reads<infer P>
-    ? FieldValue<T, P>
-    : A extends (item: never) => infer Result
-      ? typeof BUILDS_KEY extends keyof A
-        ? BuiltKey<NonNullable<A[typeof BUILDS_KEY]> & { row: T }>
-        : Result
-      : A extends readonly [infer Name, ...unknown[]]
-        ? CallValue<T, Name>
-        : PathValue<T, A>;
-
-/** The value of a field. Under a name known only at run time it could be anything. */
-export type FieldValue<T, P> =
-  IsWide<P> extends true
-    ? HasPath<T, P, "read"> extends true
-      ? PathValue<T, P, "read">
-      : unknown
-    : PathValue<T, P, "read">;
-
-/** Those of the names `P` that `T` does not have. */
-export type UnknownFields<T, P> = P extends unknown
-  ? IsWide<P> extends true
-    ? never
-    : HasPath<T, P, "read"> extends true
-      ? never
-      : P
-  : never;
-
-type FieldsVerdict<T, P> = [UnknownFields<T, P>] extends [never]
-  ? unknown
-  : { "has no field": UnknownFields<T, P> };
-
-/** `T`, provided that it has all the fields `P`. */
-export type RowWithFields<T, P> = T &
-  IfResolved<
-    P,
-    IfResolved<T, FieldsVerdict<T, P>, (T extends unknown ? { is: FieldsVerdict<T, P> } : never)["is"]>["is"]
-  >["is"];
-
-/** The name `P`, unless the row is known and has no such field; then those that it has. */
-export type FieldOf<Row, P> = unknown extends Row
-  ? P
-  : [UnknownFields<Row, P>] extends [never]
-    ? P
-    : Completions<Row, P>;
-
-/** What stands for the value under a wrong key of an object, so that the error shows the right ones. */
-export type NoSuchKey<T, K> = K extends unknown ? { "no such key": K; expected: Completions<T, K> } : never;
-
-/** What `field` returns: a function that reads `P` from any item that has it. */
+/** The function that `field` returns. It reads the field `P` from any item that has that field. */
 export interface Field<P> {
   <T>(item: RowWithFields<T, P>): Value<T, Field<P>>;
   readonly [TAKES_VALUE]: { reads: P };
 }
 
-/** Accessors, each checked. While a callback among them waits for its type, nothing is known of the others. */
+// Checking an accessor
+
+/**
+ * The parameter for an accessor. It is `A` if `A` suits items of type `T`. Otherwise it is the accessors that
+ * would suit them, which the editor and the error list. A function has been checked by `AnyAccessor` already.
+ * `Hint` is added to the union. See "Infer, then check".
+ *
+ *     CheckedAccessor<Book, "at.getTime"> // => "at.getTime"
+ *     CheckedAccessor<Book, "di"> // => "id" | "at" | "isNew"
+ */
+export type CheckedAccessor<T, A, Hint = never> = [A, 0] extends [never, 0]
+  ? A
+  : Uninferred<
+      A,
+      | (A extends AnyFunction ? A : CheckByItem<T, A>["is"])
+      | (A & CheckByKey<T, A>["is"])
+      | CheckWholeUnion<T, A>["is"]
+      | Hint
+    >;
+
+/**
+ * Accepts a generic `keyof T` or `Accessor<T>`. It also accepts the union of all the keys of `T`, even if
+ * some of them name methods that need arguments.
+ *
+ * This is `IfResolved` written out. As an argument of `IfResolved`, `Accessor<T>` would be worked out at each
+ * call, which means listing every path of `T`.
+ *
+ *     CheckWholeUnion<Book, keyof Book>["is"] // => keyof Book
+ *     CheckWholeUnion<Book, "id" | "at">["is"] // => never
+ */
+type CheckWholeUnion<T, A> = [A, 0] extends [unknown, infer Zero]
+  ? unknown extends Zero
+    ? { is: keyof T | Accessor<T> }
+    : { is: true extends IsUnion<A> ? ([keyof T] extends [A] ? keyof T : never) : never }
+  : never;
+
+/**
+ * The rest parameter for a list of accessors. Until the compiler has typed a callback in the list, it takes
+ * every member to be `AnyAccessor<T>`. Any valid accessor passes in that round, and the exact check follows.
+ *
+ *     CheckedAccessors<Book, ["id", "ta"]> // => ["id", "id" | "at" | "isNew"]
+ */
 export type CheckedAccessors<T, A extends readonly unknown[]> = {
   [I in keyof A]: CheckedAccessor<T, A[I], AnyAccessor<T> extends A[I] ? Accessor<T> : never>;
 };
 
-/** What a method does with values. Each names those that it always throws on, and says what it wants instead. */
+declare const NOTHING: unique symbol;
+
+/**
+ * A type that no argument matches, since nothing has the key `NOTHING`. As a member of a parameter's
+ * union, it still tells an editor, or a generic call that is written in that place, that an `X` is expected.
+ */
+export type EditorHint<X> = X & { readonly [NOTHING]: never };
+
+/**
+ * The parameter of an overload for keys that comes before an overload for functions. A call of `fields`
+ * infers its row from the first overload that the compiler tries, so this one must mention the function too.
+ */
+export type KeyParam<T, A> = CheckedAccessor<T, A> | NoInfer<EditorHint<(item: T) => unknown>>;
+
+// Checking what a method can do with the values
+
+/**
+ * The use of values in a sum. The method always throws on `refuses`, and `wants` is the text of the error.
+ */
 export interface Summable {
   readonly refuses: Nullish | Date | symbol | readonly unknown[] | AnyFunction | PromiseLike<unknown>;
   readonly wants: "a number or numeric text";
 }
+
+/** The use of values as the keys of a record. It has the fields of `Summable`. */
 export interface Keyable {
   readonly refuses: Nullish | readonly unknown[] | PromiseLike<unknown>;
   readonly wants: "a key that can be written as text: for others, use groupByMap";
 }
+
+/** The use of values as conditions. It has the fields of `Summable`. */
 export interface Testable {
   readonly refuses: PromiseLike<unknown>;
   readonly wants: "no promise, or an asyncQuery";
 }
+
 type Use = Summable | Keyable | Testable;
 
-/** `unknown`, unless values of type `V` are all refused. An error then shows what is wanted. */
+/**
+ * Refuses `V` if the use `U` refuses all its members. Missing values are not an error by themselves: a use
+ * lists them only so that `Date | null` is refused as `Date` is. See "Error messages as types".
+ *
+ *     RequireUsable<Date | null, Summable> // => { expected: "a number or numeric text" }
+ *     RequireUsable<Date | number, Summable> // => unknown
+ *     RequireUsable<null, Summable> // => unknown
+ */
 export type RequireUsable<V, U extends Use> = IfResolved<
   V,
   unknown extends V
@@ -217,9 +140,110 @@ export type RequireUsable<V, U extends Use> = IfResolved<
         : unknown
 >["is"];
 
-/** As `Checked`, for a method that throws on some kinds of value. */
+/** `CheckedAccessor`, which also refuses an accessor whose values do not suit the use `U`. */
 export type CheckedAccessorFor<T, A, U extends Use> = CheckedAccessor<T, A> &
   NoInfer<RequireUsable<Value<T, A>, U>>;
 
-/** Items, for a method that throws on some kinds. */
+/** The item `T`, for a method that takes no accessor. It is refused if it does not suit the use `U`. */
 export type UsableItem<T, U extends Use> = T & NoInfer<RequireUsable<T, U>>;
+
+// The value that an accessor reads
+
+/**
+ * The value that the accessor `A` reads from an item of type `T`. Inside generic code, a key is taken to name
+ * data, so the value is `T[A]` unless the constraints say that it is a method. At each call the type is
+ * exact.
+ *
+ *     Value<Book, "at.getTime"> // => number
+ *     Value<Book, ["id.toFixed", 2]> // => string
+ *     Value<Book, (book: Book) => Date> // => Date
+ *     Value<Book, Field<"isNew">> // => () => boolean
+ */
+export type Value<T, A> = ValueLookup<T, A>["object"][ValueLookup<T, A>["key"] &
+  keyof ValueLookup<T, A>["object"]];
+
+/**
+ * An object and a key, from which `Value` makes `object[key]`. Only an indexed access of that form can be
+ * assigned both to and from `T[K]` in generic code.
+ *
+ * The test is `IfResolved` written out. It waits for `A`. It also waits for `T`, unless `A` is an ordinary
+ * function, whose return type does not depend on `T`. Once they are known, the object only wraps the exact
+ * value.
+ *
+ *     ValueLookup<Book, "isNew"> // => { object: [boolean]; key: 0 }
+ */
+type ValueLookup<T, A> = [A extends ReadsField<unknown> ? T : A extends AnyFunction ? 0 : T, A, 0] extends [
+  unknown,
+  unknown,
+  infer Zero,
+]
+  ? unknown extends Zero
+    ? { object: GenericObjects<T, A>[ChooseObject<T, A>]; key: GenericKey<A> }
+    : { object: [ExactValue<T, A>]; key: 0 }
+  : never;
+
+/** The mark by which a `Field<P>` is told from other functions. */
+type ReadsField<P> = { readonly [TAKES_VALUE]: { reads: P } };
+
+/**
+ * The key that generic code looks up. Any key will do for an accessor that names no field.
+ *
+ *     GenericKey<Field<"id">> // => "id"
+ *     GenericKey<["id.toFixed", 2]> // => 0
+ */
+type GenericKey<A> = IfResolved<
+  A,
+  A extends ReadsField<infer P> ? P : A extends PropertyKey ? A : 0,
+  A
+>["is"];
+
+/** The two objects in which generic code can look the key up. */
+interface GenericObjects<T, A> {
+  /** For a key that names data. The value is then `T[A]`. */
+  item: T;
+  /** For a method, a path or a function. Every key gives the exact value. */
+  exact: { [name: PropertyKey]: ExactValue<T, A> };
+}
+
+/** Chooses one of `GenericObjects`. If both `T` and `A` are generic, nothing is known, and it is the item. */
+type ChooseObject<T, A> = IfResolved<
+  A,
+  ChooseByConstraint<T, A>,
+  IfResolved<T, ChooseByConstraint<T, A>, "item">["is"]
+>["is"];
+
+/**
+ * Chooses one of `GenericObjects` by what the accessor `A` names in `T`, or in the constraint of a generic
+ * `T`.
+ *
+ *     ChooseByConstraint<Book, "id"> // => "item"
+ *     ChooseByConstraint<Book, "isNew"> // => "exact"
+ *     ChooseByConstraint<Book, Field<"isNew">> // => "item"
+ */
+type ChooseByConstraint<T, A> = T extends unknown
+  ? A extends ReadsField<infer P>
+    ? IfResolved<P, P extends keyof T ? "item" : "exact", "item">["is"]
+    : A extends keyof T
+      ? NonNullable<T[A]> extends AnyFunction
+        ? "exact"
+        : "item"
+      : "exact"
+  : never;
+
+/** The output of the type function that a result of `fields` carries. See "Type functions through `this`". */
+type BuiltKey<Builder> = Builder extends { key: infer Key } ? Key : never;
+
+/**
+ * `Value` for each form of accessor: a `field`, a `fields`, another function, a method call, and a key or
+ * path.
+ */
+type ExactValue<T, A> =
+  A extends ReadsField<infer P>
+    ? FieldValue<T, P>
+    : A extends (item: never) => infer Result
+      ? typeof BUILDS_KEY extends keyof A
+        ? BuiltKey<NonNullable<A[typeof BUILDS_KEY]> & { row: T }>
+        : Result
+      : A extends readonly [infer Name, ...unknown[]]
+        ? CallValue<T, Name>
+        : PathValue<T, A>;

@@ -1,28 +1,33 @@
-// Comparisons in the type system.
-import type {
-  AccessorParam,
-  AnyAccessor,
-  CheckedAccessor,
-  EditorHint,
-  NoSuchKey,
-  Value,
-} from "./accessors.js";
-import type { IfResolved, Expanded, Uninferred } from "./generics.js";
+// The types of comparisons, and of the arguments of `order`, `orderBy` and `sortBy`.
+// The quoted techniques are explained in README.md.
+import type { AccessorParam, AnyAccessor, CheckedAccessor, EditorHint, Value } from "./accessors.js";
+import type { NoSuchKey } from "./field-names.js";
+import type { Expanded, IfResolved, Uninferred } from "./generics.js";
 import type { HasPath, PathValue } from "./paths.js";
 
-type Word = "asc" | "desc" | "str" | "num" | "nat" | "locale" | "nocase" | "nullsFirst";
-type Tool<V> = Intl.Collator | RegExp | ((value: NoInfer<V>) => unknown);
+/** The options of a comparison that are strings. `ComparisonParam` repeats this list. */
+type OrderKeyword = "asc" | "desc" | "str" | "num" | "nat" | "locale" | "nocase" | "nullsFirst";
+
+/** The other options: a collator, and a RegExp or function that extracts what to compare from each value. */
+type CustomOrder<V> = Intl.Collator | RegExp | ((value: NoInfer<V>) => unknown);
+
+type OrderOption<V> = OrderKeyword | CustomOrder<V>;
 
 /**
- * How values are ordered: one option, or an array of options in any order.
+ * Says how values are ordered: one option, or an array of options in any order.
  *
  * @example
  * const dearestFirst: Comparison<string> = ["num", "desc"];
  * order(["9", "10"], dearestFirst); // => ["10", "9"]
  */
-export type Comparison<V> = Word | Tool<V> | readonly Option<V>[];
+export type Comparison<V> = OrderKeyword | CustomOrder<V> | readonly OrderOption<V>[];
 
-/** The same as a parameter, which an error spells out. */
+/**
+ * `Comparison<V>` for use as a parameter type. It repeats the options, since an error would otherwise show
+ * only the names of their aliases. See "Types that errors spell out".
+ *
+ *     ComparisonParam<Date> // => Comparison<Date>
+ */
 export type ComparisonParam<V> = Expanded<
   V,
   | "asc"
@@ -36,19 +41,25 @@ export type ComparisonParam<V> = Expanded<
   | Intl.Collator
   | RegExp
   | ((value: NoInfer<V>) => unknown)
-  | readonly Option<V>[]
+  | readonly OrderOption<V>[]
 >;
 
-type Option<V> = Word | Tool<V>;
+/**
+ * A comparison of `order` after the first one. A keyword other than `"str"` must be in an array, since a
+ * reader would take `order("num", "desc")` for a single comparison.
+ */
+export type TieBreak<V> = "str" | CustomOrder<V> | readonly (OrderKeyword | CustomOrder<V>)[];
 
-/** The first key of `orderBy`. The hint admits nothing, but has an editor offer the keys in an object. */
+/** Accepts nothing, but makes an editor offer the keys of `T` inside `orderBy({ … })`. */
+type KeysInObject<T> = EditorHint<{ readonly [K in keyof T]?: ComparisonParam<T[K]> }>;
+
+/** The first argument of `orderBy` as an accessor, with completions for the object form too. */
 export type FirstKey<T, A> = CheckedAccessor<T, A, KeysInObject<T>>;
-export type KeysInObject<T> = EditorHint<{ readonly [K in keyof T]?: ComparisonParam<T[K]> }>;
 
-/** A comparison after the first one of `order`, where a bare word would be misread as part of the first. */
-export type TieBreak<V> = "str" | Tool<V> | readonly (Word | Tool<V>)[];
-
-/** The arguments of `orderBy`. The first five pairs are checked against the item; any further ones by shape. */
+/**
+ * The arguments of `orderBy(key, comparison, key, comparison, …)`. Each of the first five keys has a type
+ * parameter of its own, and is checked against the item. Only the shape of any further arguments is checked.
+ */
 export type OrderPairs<T, A, B, C, D, E> = [
   accessor: FirstKey<T, A>,
   comparison?: ComparisonParam<Value<T, A>>,
@@ -63,7 +74,13 @@ export type OrderPairs<T, A, B, C, D, E> = [
   ...more: (NoInfer<AnyAccessor<T>> | Comparison<never>)[],
 ];
 
-/** The same for later keys that are variables of type `Accessor`, which cannot be inferred in an optional place. */
+/**
+ * The arguments of `orderBy` when a later key is a variable of type `Accessor<T>`. `OrderPairs` refuses that,
+ * because the compiler cannot infer such a union for an optional parameter.
+ *
+ * These belong to the last overload, which is the one that errors describe. So a first argument that is not
+ * an accessor is compared with the object form. See "Overloads that take `never`" and "Infer, then check".
+ */
 export type OrderVariables<T, A> = [
   accessor: [A, 0] extends [never, 0]
     ? A
@@ -82,7 +99,7 @@ export type OrderVariables<T, A> = [
   comparison3?: ComparisonParam<unknown>,
 ];
 
-/** The arguments of `sortBy`, checked as far as those of `orderBy`. */
+/** The arguments of `sortBy`. As in `OrderPairs`, the first five keys are checked against the item. */
 export type SortKeys<T, A, B, C, D, E> = [
   accessor?: CheckedAccessor<T, A>,
   accessor2?: CheckedAccessor<T, B>,
@@ -92,16 +109,26 @@ export type SortKeys<T, A, B, C, D, E> = [
   ...more: NoInfer<AnyAccessor<T>>[],
 ];
 
-/** The object form of `orderBy`, with the keys or paths `P`. With none it is `never`, or any function would pass. */
+/**
+ * The argument of `orderBy({ price: "desc" })`, whose keys or paths are `P`. Without any key it is `never`,
+ * because every function would be assignable to an empty object type.
+ *
+ *     OrderObject<{ id: number }, "id"> // => { readonly id: Comparison<number> }
+ *     OrderObject<{ id: number }, "di"> // => { readonly di: { "no such key": "di"; expected: "id" } }
+ */
 export type OrderObject<T, P extends PropertyKey> = [P] extends [never]
   ? never
-  : { readonly [K in P]: K extends unknown ? OrderValue<T, K>["is"] : never };
+  : { readonly [K in P]: K extends unknown ? ComparisonAt<T, K>["is"] : never };
 
-type OrderValue<T, K> = T extends unknown
+/** The comparison for the key `K`, or an error if `T` has no such key. See "The `["is"]` lookup". */
+type ComparisonAt<T, K> = T extends unknown
   ? { is: HasPath<T, K> extends true ? ComparisonParam<PathValue<T, K>> : NoSuchKey<T, K> }
   : never;
 
-/** The list form of `orderBy`, for keys that are known only at run time. It is tried first, so that a `map` gives it pairs. */
+/**
+ * The argument of `orderBy([[key, comparison], …])`, for keys that are known only at run time. Its overload
+ * comes first, so that in `orderBy(columns.map(…))` the compiler takes what the callback returns as a pair.
+ */
 export type OrderList<T, A> = readonly (readonly [
   accessor: CheckedAccessor<T, A>,
   comparison?: ComparisonParam<Value<T, A>>,

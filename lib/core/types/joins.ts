@@ -1,28 +1,43 @@
-// Joins in the type system.
+// The types of the arguments of `joinBy`, `join` and `groupJoin`.
 import type { CheckedAccessor, Value } from "./accessors.js";
 import type { IfResolved } from "./generics.js";
 import type { Items } from "./items.js";
 import type { Nullish } from "./paths.js";
 import type { Primitive } from "./predicates.js";
 
+/** Says which unmatched rows a join keeps: none, those of the left side, those of the right side, or all. */
 export type JoinHint = "inner" | "left" | "right" | "outer";
 
-/** A side of a join is `undefined` in the rows that the hint keeps from the other side alone. */
-export type JoinSide<Row, H, Keeping> = H extends Keeping | "outer" ? Row | undefined : Row;
+/**
+ * One parameter of the callback of a join with the hint `H`. It can be `undefined` if the join keeps the
+ * unmatched rows of the opposite side, which `Opposite` names.
+ *
+ *     JoinSide<Date, "left", "left"> // => Date | undefined
+ *     JoinSide<Date, "left", "right"> // => Date
+ */
+export type JoinSide<Row, H, Opposite> = H extends Opposite | "outer" ? Row | undefined : Row;
 
-/** An iterable, or a function that gives one for each pass. */
+/** An iterable, or a function that returns a new iterable for each pass. */
 export type Source<T> = Items<T> | (() => Items<T>);
 
-type KindOf<V, Kind, Name> = Kind extends V ? Name : V extends Kind ? Name : never;
+/** `Name`, if either of the types `V` and `Kind` includes the other. */
+type NameIfOverlaps<V, Kind, Name> = Kind extends V ? Name : V extends Kind ? Name : never;
 
-/** The kinds of value that a key of type `V` can equal. An instance may be a decimal, which can equal a number. */
-type Kinds<V> = V extends Nullish
+/**
+ * The kinds of value that a key of type `V` can equal. An object other than a `Date` has several kinds, since
+ * it may stand for something else. A decimal, for example, can equal a number.
+ *
+ *     KeyKinds<"a" | 1 | null> // => "string" | "number"
+ *     KeyKinds<Date> // => "object"
+ *     KeyKinds<{ digits: number[] }> // => "object" | "number" | "list" | "other"
+ */
+type KeyKinds<V> = V extends Nullish
   ? never
   : V extends readonly unknown[]
     ? "list"
-    : | KindOf<V, string, "string">
-      | KindOf<V, number, "number">
-      | KindOf<V, bigint, "bigint">
+    : | NameIfOverlaps<V, string, "string">
+      | NameIfOverlaps<V, number, "number">
+      | NameIfOverlaps<V, bigint, "bigint">
       | (V extends Date
           ? "object"
           : V extends Primitive
@@ -31,25 +46,36 @@ type Kinds<V> = V extends Nullish
               : never
             : "object" | "number" | "list" | "other");
 
-type CanMeet<A, B> = unknown extends A | B
+/**
+ * Whether a key of type `A` can ever equal a key of type `B`. Tuples are compared member by member. A key
+ * that is `unknown`, or always missing, says nothing about its kind, and so passes.
+ *
+ *     CanMatch<number, string> // => false
+ *     CanMatch<number | null, 1> // => true
+ *     CanMatch<[string, number], [string, Date]> // => false
+ */
+type CanMatch<A, B> = unknown extends A | B
   ? true
-  : [Kinds<A>] extends [never]
+  : [KeyKinds<A>] extends [never]
     ? true
-    : [Kinds<B>] extends [never]
+    : [KeyKinds<B>] extends [never]
       ? true
-      : [A, B] extends [readonly [infer A1, ...infer As], readonly [infer B1, ...infer Bs]]
-        ? CanMeet<A1, B1> extends true
-          ? CanMeet<As, Bs>
+      : [A, B] extends [readonly [infer FirstA, ...infer RestA], readonly [infer FirstB, ...infer RestB]]
+        ? CanMatch<FirstA, FirstB> extends true
+          ? CanMatch<RestA, RestB>
           : false
-        : [Kinds<A> & Kinds<B>] extends [never]
+        : [KeyKinds<A> & KeyKinds<B>] extends [never]
           ? false
           : true;
 
-/** The key `B` of the other side, provided that its values can equal those of type `V`. */
+/**
+ * The parameter for the key `B` of the other side, whose rows have the type `U`. It is refused if its values
+ * can never equal this side's keys, of type `V`. See "Error messages as types" in README.md.
+ */
 export type OtherKey<U, B, V> = CheckedAccessor<U, B> &
   NoInfer<
     IfResolved<
       V | Value<U, B>,
-      CanMeet<V, Value<U, B>> extends true ? unknown : { "expected a key of type": V }
+      CanMatch<V, Value<U, B>> extends true ? unknown : { "expected a key of type": V }
     >["is"]
   >;

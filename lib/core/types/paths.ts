@@ -1,15 +1,49 @@
-// Keys and paths in the type system. A path is checked by walking it, so its depth and the width of
-// the type cost nothing; the list of possible paths is worked out only for one that is wrong or unfinished.
+// The types of keys and paths, such as "author.name" and "tags[0]".
+//
+// A path is checked by walking it one step at a time, so a wide or deep row costs nothing extra. The list of
+// all paths is costly, and is worked out only for a path that is wrong or unfinished. The examples use:
+//
+//     type Book = { id: number; author?: { name: string }; isNew(): boolean; cost(tax: number): number };
 
+/** The two missing values. */
 export type Nullish = null | undefined;
+
+/** A type that every function is assignable to. */
 export type AnyFunction = (...args: never) => unknown;
+
+/**
+ * Whether `T` is `any`, the only type whose intersection with `1` admits `0`.
+ *
+ *     IsAny<any> // => true
+ *     IsAny<unknown> // => false
+ */
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 
-/** Whether a step calls the methods that it meets (`"call"`), or only reads (`"read"`, as `field` does). */
-export type Mode = "call" | "read";
+/**
+ * Whether the key `K` is known only at run time, so that its type is not a literal.
+ *
+ *     IsWideKey<string> // => true
+ *     IsWideKey<"id" | "name"> // => false
+ */
+export type IsWideKey<K> = string extends K
+  ? true
+  : number extends K
+    ? true
+    : symbol extends K
+      ? true
+      : false;
 
-/** The value of a step: a method stands for its result, and one that needs arguments for nothing. */
-type Settled<V, M extends Mode> = M extends "read"
+/** What a step does with a method: `"call"` it, as an accessor does, or only `"read"` it, as `field` does. */
+type StepMode = "call" | "read";
+
+/**
+ * The value of a step that finds a property of type `V`. A method that needs arguments cannot be called.
+ *
+ *     AfterCall<() => boolean, "call"> // => boolean
+ *     AfterCall<() => boolean, "read"> // => () => boolean
+ *     AfterCall<(tax: number) => number, "call"> // => never
+ */
+type AfterCall<V, M extends StepMode> = M extends "read"
   ? V
   : IsAny<V> extends true
     ? V
@@ -19,8 +53,13 @@ type Settled<V, M extends Mode> = M extends "read"
         ? never
         : V;
 
-/** The key of `T` that a step names: `"0"` also names `0`, and `0` also names `"0"`. */
-type KeyNamed<T, K> = K extends keyof T
+/**
+ * The key of `T` that the step `K` names. As in JavaScript, `"0"` and `0` name the same property.
+ *
+ *     MatchingKey<{ 0: string }, "0"> // => 0
+ *     MatchingKey<Book, "title"> // => never
+ */
+type MatchingKey<T, K> = K extends keyof T
   ? K
   : K extends `${infer Index extends number}`
     ? Index & keyof T
@@ -28,32 +67,51 @@ type KeyNamed<T, K> = K extends keyof T
       ? `${K}` & keyof T
       : never;
 
-type Step<
+/**
+ * The value of the one step `K`, or `never` if `T` has no such property. `Direct` is the property whose name
+ * is the whole of `K`. Brackets are read as an index only if there is no such property.
+ *
+ *     StepValue<{ tags: string[] }, "tags[0]", "call"> // => string
+ *     StepValue<{ tags: string[]; "tags[0]": Date }, "tags[0]", "call"> // => Date
+ */
+type StepValue<
   T,
   K,
-  M extends Mode,
-  Own = Settled<T[KeyNamed<T, K> & keyof T], M>,
+  M extends StepMode,
+  Direct = AfterCall<T[MatchingKey<T, K> & keyof T], M>,
 > = K extends `${infer Name}[${infer Index extends number}]${infer More}`
-  ? [Own] extends [never]
-    ? Subscripted<Name extends "" ? T : Step<T, Name, M>, Index, More, M>
-    : Own
-  : Own;
+  ? [Direct] extends [never]
+    ? IndexedValue<Name extends "" ? T : StepValue<T, Name, M>, Index, More, M>
+    : Direct
+  : Direct;
 
-/** The value at `[Index]` of `V`, and at any `More` such indexes after it. */
-type Subscripted<V, Index, More, M extends Mode> =
+/**
+ * The value at `Index` of the list `V`, and then at the indexes that follow in the string `More`.
+ *
+ *     IndexedValue<Date[][] | null, 0, "[1]", "call"> // => Date | undefined
+ */
+type IndexedValue<V, Index, More, M extends StepMode> =
   IsAny<V> extends true
     ? V
     : V extends Nullish
       ? undefined
       : More extends ""
-        ? Step<V, Index, M>
-        : Step<Step<V, Index, M>, More, M>;
+        ? StepValue<V, Index, M>
+        : StepValue<StepValue<V, Index, M>, More, M>;
 
 /**
- * What a path reaches in each member of `T`: `[value]` where it exists, `[]` where it does not.
- * `Last` is the mode of the final step.
+ * Follows the path `P` in each member of `T`. The result is `[value]` where the path exists, and `[]` where
+ * it does not, so that a wrong path differs from a value of `undefined`. `Last` is the mode of the final
+ * step.
+ *
+ * A key that has a dot in its name comes before a path. An index signature has every such key, so there the
+ * path is tried first.
+ *
+ *     Walk<Book, "author.name", "call", "call"> // => [string] | []
+ *     Walk<Book, "author.age", "call", "call"> // => []
+ *     Walk<{ "a.b": 1; a: { b: 2 } }, "a.b", "call", "call"> // => [1]
  */
-type Walk<T, P, M extends Mode, Last extends Mode> =
+type Walk<T, P, M extends StepMode, Last extends StepMode> =
   IsAny<T> extends true
     ? [T]
     : T extends Nullish
@@ -61,50 +119,96 @@ type Walk<T, P, M extends Mode, Last extends Mode> =
       : P extends `${infer Head}.${infer Rest}`
         ? P extends keyof T
           ? string extends keyof T
-            ? OrElse<Walk<Step<T, Head, M>, Rest, M, Last>, Reached<Step<T, P, Last>>>
-            : Reached<Step<T, P, Last>>
-          : OrElse<Walk<Step<T, Head, M>, Rest, M, Last>, []>
-        : Reached<Step<T, P, Last>>;
+            ? FoundOr<Walk<StepValue<T, Head, M>, Rest, M, Last>, ToFound<StepValue<T, P, Last>>>
+            : ToFound<StepValue<T, P, Last>>
+          : FoundOr<Walk<StepValue<T, Head, M>, Rest, M, Last>, []>
+        : ToFound<StepValue<T, P, Last>>;
 
-type Reached<V> = [V] extends [never] ? [] : [V];
-type OrElse<Found, Fallback> = [Found] extends [[]] ? Fallback : Found;
-type ValueIn<Found> = Found extends [infer V] ? V : undefined;
+/** The value of a step, as a result of `Walk`. */
+type ToFound<V> = [V] extends [never] ? [] : [V];
 
-/** The value at a key or path. A step that is optional, or absent from part of a union, adds `undefined`. */
-export type PathValue<T, P, M extends Mode = "call", Last extends Mode = M> = T extends unknown
-  ? ValueIn<Walk<T, P, M, Last>>
+/** A result of `Walk`, or `Fallback` if it found nothing. */
+type FoundOr<Found, Fallback> = [Found] extends [[]] ? Fallback : Found;
+
+/** The value in a result of `Walk`, or `undefined` where it found nothing. */
+type FoundValue<Found> = Found extends [infer V] ? V : undefined;
+
+/**
+ * The value at the key or path `P`. A step that is optional, or absent from part of a union, adds
+ * `undefined`. `M` is the mode of the steps, and `Last` is that of the final step.
+ *
+ *     PathValue<Book, "author.name"> // => string | undefined
+ *     PathValue<Book, "isNew"> // => boolean
+ *     PathValue<Book, "isNew", "read"> // => () => boolean
+ */
+export type PathValue<T, P, M extends StepMode = "call", Last extends StepMode = M> = T extends unknown
+  ? FoundValue<Walk<T, P, M, Last>>
   : never;
 
-export type HasPath<T, P, M extends Mode = "call"> = [T] extends [never]
+/**
+ * Whether any member of `T` has the key or path `P`. The items of `[]` have the type `never`, and every path.
+ *
+ *     HasPath<Book, "author.name"> // => true
+ *     HasPath<Book, "cost"> // => false
+ *     HasPath<Book, "cost", "read"> // => true
+ */
+export type HasPath<T, P, M extends StepMode = "call"> = [T] extends [never]
   ? true
   : [Walk<T, P, M, M>] extends [[]]
     ? false
     : true;
 
-/** The keys of `T` that can be read with no arguments. */
+/**
+ * The keys of `T`, except those of methods that need arguments.
+ *
+ *     Keys<Book> // => "id" | "author" | "isNew"
+ */
 export type Keys<T> = T extends Nullish
   ? never
-  : { [K in keyof T & PropertyKey]: [Settled<T[K], "call">] extends [never] ? never : K }[keyof T &
+  : { [K in keyof T & PropertyKey]: [AfterCall<T[K], "call">] extends [never] ? never : K }[keyof T &
       PropertyKey];
 
+/** The values whose own keys `Paths` does not list. */
 type Leaf = string | number | bigint | boolean | symbol | Nullish | Date | AnyFunction | Iterable<unknown>;
+
 type HasMethods<T> = [Extract<T[keyof T], AnyFunction>] extends [never] ? false : true;
 
-/** Paths of up to four steps. A type met before, or a class, is listed but not entered further, which bounds the list. */
+/** How many objects `Paths` enters below the row. A listed path has one step more than this. */
+type MaxDepth = 3;
+
+/**
+ * The paths that an editor offers and an error lists. A longer path is still valid, since `HasPath` checks
+ * it. `Seen` holds the types on the way to `T`, and the length of `Depth` counts them.
+ *
+ *     Paths<Book> // => "id" | "author" | "isNew" | "author.name"
+ */
 export type Paths<T, Seen = never, Depth extends unknown[] = []> = T extends Nullish
   ? never
   : Keys<T> & (string | number) extends infer K extends keyof T & (string | number)
-    ? `${K}` | (IsDeadEnd<T, Seen, Depth> extends true ? never : PathsUnder<T, K, Seen | T, [...Depth, 0]>)
+    ? `${K}` | (StopsListing<T, Seen, Depth> extends true ? never : PathsUnder<T, K, Seen | T, [...Depth, 0]>)
     : never;
 
-type IsDeadEnd<T, Seen, Depth extends unknown[]> = Depth["length"] extends 0
+/**
+ * Whether `Paths` lists the keys of `T` but nothing below them. It stops at the greatest depth, at a type
+ * that it has met before, and at an instance of a class, which keeps the list short. It never stops at the
+ * row.
+ *
+ *     StopsListing<Book, never, []> // => false
+ *     StopsListing<Book, never, [0]> // => true
+ */
+type StopsListing<T, Seen, Depth extends unknown[]> = Depth["length"] extends 0
   ? false
-  : Depth["length"] extends 3
+  : Depth["length"] extends MaxDepth
     ? true
     : [T] extends [Seen]
       ? true
       : HasMethods<T>;
 
+/**
+ * The paths that start with one of the keys `K`. No path can go through a key that has a dot in its name.
+ *
+ *     PathsUnder<Book, "id" | "author", Book, [0]> // => "author.name"
+ */
 type PathsUnder<T, K, Seen, Depth extends unknown[]> = K extends `${string}.${string}`
   ? never
   : K extends keyof T & (string | number)
@@ -113,7 +217,12 @@ type PathsUnder<T, K, Seen, Depth extends unknown[]> = K extends `${string}.${st
       : `${K}.${Paths<Exclude<T[K], Leaf>, Seen, Depth>}`
     : never;
 
-/** What an editor offers for a path typed so far: the paths that go on from its last whole step. */
+/**
+ * What to offer for the unfinished or wrong path `P`: the paths that continue from its last valid step.
+ *
+ *     Completions<Book, "author.na"> // => "author.name"
+ *     Completions<Book, "auth"> // => Paths<Book>
+ */
 export type Completions<T, P> = P extends `${infer Head}.${infer Rest}`
   ? HasPath<T, Head> extends true
     ? `${Head}.${Completions<NonNullable<PathValue<T, Head>>, Rest>}`

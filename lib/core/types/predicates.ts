@@ -1,34 +1,51 @@
-// Predicates in the type system.
+// The types of predicates, and the narrowing of a discriminated union by `filterBy` and `rejectBy`.
+// The quoted techniques are explained in README.md. The examples use these types:
+//
+//     type Circle = { kind: "circle"; radius: number };
+//     type Square = { kind: "square"; side: number };
 import type { DERIVE_HASH } from "../basics/marks.js";
 import type { RequireUsable, Testable, Value } from "./accessors.js";
-import type { IfResolved, Expanded, Uninferred } from "./generics.js";
+import type { Expanded, IfResolved, Uninferred } from "./generics.js";
 import type { AnyFunction, IsAny, Nullish } from "./paths.js";
 
+/** Every primitive value except the missing ones. */
 export type Primitive = string | number | bigint | boolean | symbol;
 
-/** The predicates for a value of type `V` that are not functions. */
+/**
+ * The predicates for a value of type `V` that are not functions. The object with `DERIVE_HASH` is a `Hash`.
+ * The last three members also work for a generic `V`. See "The `["is"]` lookup".
+ */
 export type Matcher<V> =
   | RegExp
   | Nullish
   | (Iterable<V | Nullish> & object)
   | ReadonlyMap<V | Nullish, unknown>
   | { readonly [DERIVE_HASH]: unknown }
-  | Itself<V>
-  | Literals<V>["is"]
-  | Members<V>["is"];
+  | ValueToEqual<V>
+  | PrimitiveMatcher<V>["is"]
+  | CollectionOf<V>["is"];
 
-// The lookups by ["is"] make the compiler fall back on the constraint of a generic `V`.
-
-/** The value to equal, unless it is an array or a function, which in this place mean something else. */
-type Itself<V> = V &
+/**
+ * `V` as a value to equal. An iterable or a function is left out, because as a predicate it means something
+ * else.
+ *
+ *     ValueToEqual<Date> // => Date
+ *     ValueToEqual<string[]> // => never
+ */
+type ValueToEqual<V> = V &
   (unknown extends V
     ? { is: never }
     : V extends AnyFunction | (Iterable<unknown> & object)
       ? { is: never }
       : { is: unknown })["is"];
 
-/** A primitive to equal, or a record of keys. */
-type Literals<V> = V extends unknown
+/**
+ * The predicates for a primitive: the value to equal, or a record whose keys are the values that pass.
+ *
+ *     PrimitiveMatcher<number>["is"] // => number | { readonly [key: string]: unknown }
+ *     PrimitiveMatcher<Date>["is"] // => never
+ */
+type PrimitiveMatcher<V> = V extends unknown
   ? {
       is: unknown extends V
         ? Primitive | object
@@ -38,10 +55,12 @@ type Literals<V> = V extends unknown
     }
   : never;
 
-type Members<V> = V extends unknown ? { is: Iterable<V> & object } : never;
+/** A collection of the values that pass. For a generic `V`, it can hold any value of the constraint. */
+type CollectionOf<V> = V extends unknown ? { is: Iterable<V> & object } : never;
 
 /**
- * A function, a RegExp, a collection of members, a record of keys, `null`, or the value to equal.
+ * Says which values pass: a function, a RegExp, a collection of members, a record of keys, `null`, or the
+ * value to equal.
  *
  * @example
  * const isShort: Predicate<string> = /^.{1,3}$/;
@@ -50,32 +69,50 @@ type Members<V> = V extends unknown ? { is: Iterable<V> & object } : never;
 export type Predicate<V> = NoInfer<((value: V) => unknown) | Matcher<V>>;
 
 /**
- * The answer `R` of a function that is not awaited. Once `R` is known to be no promise, any answer will do: of a
- * generic or overloaded function, such as `field` makes, the compiler infers another `R` than it then checks.
+ * The return type of a callback that is not awaited. It infers `R`, and refuses a promise.
+ * See "Infer, then check".
+ *
+ * If `R` is not a promise, the result is `unknown` and not `R`. For a generic or overloaded function, such as
+ * the one that `field` returns, the compiler infers one return type and then checks another.
+ *
+ *     SyncResult<boolean> // => unknown
+ *     SyncResult<Promise<boolean>> // => "no promise, or an asyncQuery"
  */
 export type SyncResult<R> = [R, 0] extends [never, 0]
   ? R
   : IfResolved<R, unknown extends RequireUsable<R, Testable> ? unknown : Testable["wants"], R>["is"];
 
-/** A predicate as a parameter: if it is a function, its answer `R` is no promise. */
+/** `Predicate<V>` for use as a parameter type. A function's return type `R` must not be a promise. */
 export type PredicateParam<V, R> = ((value: NoInfer<V>) => SyncResult<R>) | Uninferred<V, Matcher<V>>;
 
-/** The same for what accessor `A` reads from a `T`. The second half serves a generic key. */
+/**
+ * `PredicateParam` for the value that the accessor `A` reads from a `T`. The last member lets generic code
+ * pass a `T[A]` as the value to equal.
+ */
 export type PredicateOn<T, A, R> = Expanded<
   R,
   | ((value: NoInfer<Value<T, A>>) => SyncResult<R>)
   | Uninferred<T | A, Matcher<Value<T, A>>>
-  | IfResolved<T | A, Itself<T[A & keyof T]>, Value<T, A> | Itself<T[A & keyof T]>>["is"]
+  | IfResolved<T | A, ValueToEqual<T[A & keyof T]>, Value<T, A> | ValueToEqual<T[A & keyof T]>>["is"]
 >;
 
-/** A value of `A` that may tell the members of a union apart. A generic `T` has none, and so stays a `T`. */
+/**
+ * The primitive values of the accessor `A`, which may tell the members of the union `T` apart. A generic `T`
+ * has none, so the overloads that narrow do not apply, and filtering a `T[]` gives a `T[]`.
+ *
+ *     Discriminant<Circle | Square, "kind"> // => "circle" | "square"
+ */
 export type Discriminant<T, A> = IfResolved<
   T | A,
   IsAny<T> extends true ? never : Value<T, A> & Primitive,
   never
 >["is"];
 
-/** The members of the union `T` whose `A` can be `V`. */
+/**
+ * The members of the union `T` from which the accessor `A` can read the value `V`.
+ *
+ *     WithDiscriminant<Circle | Square, "kind", "circle"> // => Circle
+ */
 export type WithDiscriminant<T, A, V> = [V] extends [never]
   ? T
   : T extends unknown
@@ -84,6 +121,14 @@ export type WithDiscriminant<T, A, V> = [V] extends [never]
       : T
     : never;
 
+/**
+ * Whether the type `V` has exactly one value. An empty object is assignable to `Record<V, true>` only if `V`
+ * is an open set, such as `string`.
+ *
+ *     IsOneLiteral<"circle"> // => true
+ *     IsOneLiteral<"circle" | "square"> // => false
+ *     IsOneLiteral<string> // => false
+ */
 type IsOneLiteral<V, Whole = V> = V extends string | number
   ? Record<never, never> extends Record<V, true>
     ? false
@@ -96,13 +141,20 @@ type IsOneLiteral<V, Whole = V> = V extends string | number
       : false
     : false;
 
-/** The members of the union `T` that remain once the tag `V` is ruled out. */
+/** Whether every value of the type `Actual` is the literal `V`. */
+type IsAlways<Actual, V> = unknown extends Actual ? false : [Actual] extends [V] ? true : false;
+
+/**
+ * The members of the union `T` that remain when those whose `A` is `V` are rejected. If `V` could be any of
+ * several values, no member is certain to go.
+ *
+ *     WithoutDiscriminant<Circle | Square, "kind", "circle"> // => Square
+ *     WithoutDiscriminant<Circle | Square, "kind", "circle" | "square"> // => Circle | Square
+ */
 export type WithoutDiscriminant<T, A, V> = [IsOneLiteral<V>] extends [true]
   ? T extends unknown
-    ? IsTagOf<Value<T, A>, V> extends true
+    ? IsAlways<Value<T, A>, V> extends true
       ? never
       : T
     : never
   : T;
-
-type IsTagOf<Own, V> = unknown extends Own ? false : [Own] extends [V] ? true : false;

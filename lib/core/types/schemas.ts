@@ -1,11 +1,12 @@
-// Schemas and type guards in the type system.
+// The types of schemas and type guards, which `cast`, `ofType` and the checked collections accept.
 
+/** One problem that a schema found in a value, and where in the value it is. */
 export interface Issue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
-/** The part of https://standardschema.dev that is used here. */
+/** The part of the Standard Schema interface (https://standardschema.dev) that the library uses. */
 export interface StandardSchema<Input = unknown, Output = Input> {
   readonly "~standard": {
     readonly validate: (value: unknown) => unknown;
@@ -16,7 +17,14 @@ export interface StandardSchema<Input = unknown, Output = Input> {
 /** A Standard Schema (zod, valibot, ArkType), or a type guard. */
 export type SchemaOrGuard = StandardSchema | ((value: never) => boolean);
 
-/** What a type gives. A guard that does not narrow leaves `Unnarrowed`. */
+/**
+ * The type of a value that has passed the schema or guard `S`. A function that only returns a boolean does
+ * not narrow the value, whose type then stays `Unnarrowed`.
+ *
+ *     OutputOf<StandardSchema<string, Date>> // => Date
+ *     OutputOf<(value: unknown) => value is string> // => string
+ *     OutputOf<(value: number) => boolean, number> // => number
+ */
 export type OutputOf<S, Unnarrowed = unknown> = S extends StandardSchema
   ? NonNullable<S["~standard"]["types"]>["output"]
   : S extends (value: unknown) => value is infer Narrowed
@@ -25,7 +33,12 @@ export type OutputOf<S, Unnarrowed = unknown> = S extends StandardSchema
       ? Narrowed
       : Unnarrowed;
 
-/** What a type is meant to be given. */
+/**
+ * The type of a value that the schema or guard `S` accepts. A guard converts nothing, so this is also its
+ * output.
+ *
+ *     InputOf<StandardSchema<string, Date>> // => string
+ */
 export type InputOf<S> = S extends StandardSchema
   ? NonNullable<S["~standard"]["types"]>["input"]
   : OutputOf<S>;
