@@ -1,53 +1,56 @@
+// The types of the query methods that look for an item.
 import type { PredicateParam, SyncResult } from "../../core/types/predicates.js";
-import type { Answer, Kind, Other, Self } from "./kind.js";
+import type { Outcome, QueryKind, Receiver, SourceOf } from "./kind.js";
 
-/** Methods that look for an item. */
-export interface FindingMethods<M extends Kind> {
+/** The methods that run a query only as far as they must to find their answer. */
+export interface FindingMethods<M extends QueryKind> {
   /**
-   * The first item that satisfies a predicate; with none, the first item. Throws `NotFoundError` if there is none.
+   * Returns the first item that satisfies a predicate. Without a predicate, it returns the first item.
    *
+   * @throws `NotFoundError` if there is no such item.
    * @example
    * query([0, 1]).first(); // => 0
    */
-  first<T, S extends T>(this: Self<M, T>, guard: (item: T) => item is S): Answer<M, S>;
-  first<T, P = unknown>(this: Self<M, T>, predicate?: PredicateParam<T, P>): Answer<M, T>;
+  first<T, S extends T>(this: Receiver<M, T>, guard: (item: T) => item is S): Outcome<M, S>;
+  first<T, P = unknown>(this: Receiver<M, T>, predicate?: PredicateParam<T, P>): Outcome<M, T>;
 
   /**
-   * As `first`, with a default in place of the error. The default is the last argument; a lone
-   * function or RegExp is the predicate.
+   * Works as `first`, but returns a default value if there is no such item. The default is the last argument.
+   * If the only argument is a function or a RegExp, it is the predicate.
    *
    * @example
    * query([1, 2]).firstOrDefault((n) => n > 5, 0); // => 0
    */
   firstOrDefault<T, S extends T, D = undefined>(
-    this: Self<M, T>,
+    this: Receiver<M, T>,
     guard: (item: T) => item is S,
     fallback?: D,
-  ): Answer<M, S | D>;
+  ): Outcome<M, S | D>;
   firstOrDefault<T, P = unknown>(
-    this: Self<M, T>,
+    this: Receiver<M, T>,
     predicate?: RegExp | ((item: T) => SyncResult<P>),
-  ): Answer<M, T | undefined>;
+  ): Outcome<M, T | undefined>;
   firstOrDefault<T, D>(
-    this: Self<M, T>,
+    this: Receiver<M, T>,
     fallback: D extends (...args: never) => unknown ? never : D,
-  ): Answer<M, T | D>;
+  ): Outcome<M, T | D>;
   firstOrDefault<T, D, P = unknown>(
-    this: Self<M, T>,
+    this: Receiver<M, T>,
     predicate: PredicateParam<T, P>,
     fallback: D,
-  ): Answer<M, T | D>;
+  ): Outcome<M, T | D>;
 
   /**
-   * The last item that satisfies a predicate; with none, the last item. Throws `NotFoundError` if there is none.
+   * Returns the last item that satisfies a predicate. Without a predicate, it returns the last item.
    *
+   * @throws `NotFoundError` if there is no such item.
    * @example
    * query([1, 2, 3]).last((n) => n < 3); // => 2
    */
   last: FindingMethods<M>["first"];
 
   /**
-   * As `last`, with a default in place of the error.
+   * Works as `last`, but returns a default value if there is no such item.
    *
    * @example
    * query([]).lastOrDefault("none"); // => "none"
@@ -55,15 +58,16 @@ export interface FindingMethods<M extends Kind> {
   lastOrDefault: FindingMethods<M>["firstOrDefault"];
 
   /**
-   * The only item that satisfies a predicate; with none, the only item. Throws `NotFoundError` or `MultipleFoundError`.
+   * Returns the only item that satisfies a predicate. Without a predicate, it returns the only item.
    *
+   * @throws `NotFoundError` if there is no such item, and `MultipleFoundError` if there are several.
    * @example
    * query(["ant", "bee"]).single(/^b/); // => "bee"
    */
   single: FindingMethods<M>["first"];
 
   /**
-   * As `single`, with a default in place of either error.
+   * Works as `single`, but returns a default value if there is no such item, or if there are several.
    *
    * @example
    * query([1, 2]).singleOrDefault(0); // => 0
@@ -71,54 +75,55 @@ export interface FindingMethods<M extends Kind> {
   singleOrDefault: FindingMethods<M>["firstOrDefault"];
 
   /**
-   * The item at an index; a negative one counts from the end. Throws `NotFoundError` if there is none.
+   * Returns the item at an index. A negative index counts from the end.
    *
+   * @throws `NotFoundError` if there is no item at that index.
    * @example
    * query(["a", "b", "c"]).elementAt(-1); // => "c"
    */
-  elementAt<T>(this: Self<M, T>, index: number): Answer<M, T>;
+  elementAt<T>(this: Receiver<M, T>, index: number): Outcome<M, T>;
 
   /**
-   * As `elementAt`, with a default in place of the error.
+   * Works as `elementAt`, but returns a default value if there is no item at that index.
    *
    * @example
    * query(["a"]).elementAtOrDefault(5, "none"); // => "none"
    */
-  elementAtOrDefault<T, D = undefined>(this: Self<M, T>, index: number, fallback?: D): Answer<M, T | D>;
+  elementAtOrDefault<T, D = undefined>(this: Receiver<M, T>, index: number, fallback?: D): Outcome<M, T | D>;
 
   /**
-   * Whether an item satisfies a predicate; with none, whether there is an item.
+   * Returns whether any item satisfies a predicate. Without a predicate, it returns whether there is an item.
    *
    * @example
    * query([0]).any(); // => true
    */
-  any<T, P = unknown>(this: Self<M, T>, predicate?: PredicateParam<T, P>): Answer<M, boolean>;
+  any<T, P = unknown>(this: Receiver<M, T>, predicate?: PredicateParam<T, P>): Outcome<M, boolean>;
 
   /**
-   * Whether every item satisfies a predicate; with none, whether every item is truthy.
+   * Returns whether every item satisfies a predicate. Without a predicate, every item must be truthy.
    *
    * @example
    * query([2, 4]).all((n) => n % 2 === 0); // => true
    */
-  all<T, P = unknown>(this: Self<M, T>, predicate?: PredicateParam<T, P>): Answer<M, boolean>;
+  all<T, P = unknown>(this: Receiver<M, T>, predicate?: PredicateParam<T, P>): Outcome<M, boolean>;
 
   /**
-   * Whether an item equals this one, as `distinct` sees it or as a function decides.
+   * Returns whether any item equals the given one. Items are compared as in `distinct`, or by `equals`.
    *
    * @example
    * query([{ id: 1 }]).contains({ id: 1 }); // => true
    */
-  contains<T>(this: Self<M, T>, item: NoInfer<T>, equals?: (a: T, b: T) => unknown): Answer<M, boolean>;
+  contains<T>(this: Receiver<M, T>, item: NoInfer<T>, equals?: (a: T, b: T) => unknown): Outcome<M, boolean>;
 
   /**
-   * Whether the other source has equal items in the same order.
+   * Returns whether the other source has equal items in the same order.
    *
    * @example
    * query([1, 2]).sequenceEqual(query.range(1, 2)); // => true
    */
   sequenceEqual<T, U>(
-    this: Self<M, T>,
-    other: Other<M, U>,
+    this: Receiver<M, T>,
+    other: SourceOf<M, U>,
     equals?: (item: T, other: U) => unknown,
-  ): Answer<M, boolean>;
+  ): Outcome<M, boolean>;
 }

@@ -1,19 +1,32 @@
-// The two kinds of query in the type system. Each method is declared once, for a `Kind`.
+// The types in which synchronous and async queries differ. With these, a method that both kinds have is
+// declared once, for a `QueryKind` named `M`.
 import type { Source } from "../../core/types/joins.js";
 import type { AsyncQuery, OrderedAsyncQuery, OrderedQuery, Query } from "./index.js";
 import type { AsyncSource } from "./waiting.js";
 
-export type Kind = "sync" | "async";
+/** Says whether a method belongs to a `Query` or to an `AsyncQuery`. */
+export type QueryKind = "sync" | "async";
 
-/** What a method is called on. */
-export type Self<M, T> = M extends "sync" ? Iterable<T> : AsyncIterable<T>;
+/** The type of `this` in a method, from which the method infers the type `T` of the items. */
+export type Receiver<M, T> = M extends "sync" ? Iterable<T> : AsyncIterable<T>;
 
-/** The query that a method gives. */
-export type Next<M, T> = M extends "sync" ? Query<T> : AsyncQuery<T>;
-export type NextOrdered<M, T> = M extends "sync" ? OrderedQuery<T> : OrderedAsyncQuery<T>;
+/**
+ * A query of the kind `M`, with items of type `T`.
+ *
+ *     QueryOf<"async", Date> // => AsyncQuery<Date>
+ */
+export type QueryOf<M, T> = M extends "sync" ? Query<T> : AsyncQuery<T>;
 
-/** What a method that runs the query gives. */
-export type Answer<M, R> = M extends "sync" ? R : Promise<R>;
+/** A sorted query of the kind `M`, which also has `thenBy`. */
+export type OrderedQueryOf<M, T> = M extends "sync" ? OrderedQuery<T> : OrderedAsyncQuery<T>;
 
-/** A second source. */
-export type Other<M, T> = M extends "sync" ? Source<T> : AsyncSource<T>;
+/**
+ * The return type of a method that runs the query to get an `R`.
+ *
+ *     Outcome<"sync", number> // => number
+ *     Outcome<"async", number> // => Promise<number>
+ */
+export type Outcome<M, R> = M extends "sync" ? R : Promise<R>;
+
+/** What a method such as `concat` or `join` accepts as its second source. */
+export type SourceOf<M, T> = M extends "sync" ? Source<T> : AsyncSource<T>;

@@ -1,3 +1,5 @@
+// The types of the methods in which a synchronous query differs from an async one. waiting.ts has their async
+// forms. See "Overloads that take `never`" in core/types/README.md.
 import type {
   AnyAccessor,
   CheckedAccessor,
@@ -9,10 +11,10 @@ import type { PredicateParam } from "../../core/types/predicates.js";
 import type { ItemOf } from "../../core/types/results.js";
 import type { Query } from "./index.js";
 
-/** The methods whose async counterparts can wait. */
+/** The methods of a synchronous query whose async forms take other arguments, or await their callbacks. */
 export interface SyncMethods {
   /**
-   * Each item's value.
+   * Returns a query of the value that an accessor reads from each item.
    *
    * @example
    * query([{ id: 1 }, { id: 2 }]).select("id").toArray(); // => [1, 2]
@@ -26,7 +28,8 @@ export interface SyncMethods {
   ): Query<Value<T, A>>;
 
   /**
-   * The members of each item's value, which is an iterable; `null` and `undefined` have none.
+   * Reads an iterable from each item, and returns a query of all their members. It skips a value that is
+   * `null` or `undefined`.
    *
    * @example
    * query([{ tags: ["a", "b"] }, { tags: null }]).selectMany("tags").toArray(); // => ["a", "b"]
@@ -46,7 +49,7 @@ export interface SyncMethods {
   ): Query<ItemOf<Value<T, A>>>;
 
   /**
-   * The items that satisfy a predicate; with none, the truthy items.
+   * Keeps the items that satisfy a predicate. Without a predicate, it keeps the truthy items.
    *
    * @example
    * query(["ant", "bee"]).where(/^a/).toArray(); // => ["ant"]
@@ -66,7 +69,7 @@ export interface SyncMethods {
   mapBy: SyncMethods["select"];
 
   /**
-   * Arrays of `size` items; the last may be shorter.
+   * Splits the items into arrays of `size` items. The last array may be shorter.
    *
    * @example
    * query.range(1, 3).chunk(2).toArray(); // => [[1, 2], [3]]
@@ -74,7 +77,7 @@ export interface SyncMethods {
   chunk<T>(this: Iterable<T>, size: number): Query<T[]>;
 
   /**
-   * A JavaScript iterator over the items. If you stop early, call its `return()` to close the source.
+   * Returns an iterator over the items. If you stop early, call its `return()` to close the source.
    *
    * @example
    * query.range(5).toIterator().next().value; // => 5
@@ -82,7 +85,7 @@ export interface SyncMethods {
   toIterator<T>(this: Iterable<T>): IterableIterator<T>;
 
   /**
-   * Calls a function with each item, until it returns `LAST`.
+   * Calls a function with each item. It stops early if the function returns `LAST`.
    *
    * @example
    * const seen: string[] = [];

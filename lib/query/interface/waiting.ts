@@ -1,3 +1,5 @@
+// The types of the sources of an async query, and of its methods that await a callback or a timer. sync.ts
+// has their synchronous forms. See "Overloads that take `never`" in core/types/README.md.
 import type {
   AnyAccessor,
   CheckedAccessor,
@@ -11,36 +13,57 @@ import type { Matcher } from "../../core/types/predicates.js";
 import type { Signal } from "../async/host.js";
 import type { AsyncQuery } from "./index.js";
 
-/** What a function is given that can be told to stop. */
+/** The argument through which a source or a callback learns that its work is no longer needed. */
 export interface Abortable {
   readonly signal: Signal;
 }
 
-/** A web stream, also where it is not async iterable. */
+/** A web `ReadableStream`, which not every runtime makes async iterable. */
 type WebStream<T> = {
   getReader(): { read(): Promise<{ done: boolean; value?: T | undefined }> };
-  /** Overloads are paired from the last, and the last of a `ReadableStream` may give a reader of bytes. */
+  /**
+   * The compiler pairs overloads from the last one when it infers `T`. The last overload of a
+   * `ReadableStream` may return a reader of bytes, so this one is here to be paired with it.
+   */
   getReader(options?: never): unknown;
 };
 
-type Arriving<T> = AsyncIterable<T> | WebStream<T> | Items<T | PromiseLike<T>>;
-type Promised<T> = Arriving<T> | PromiseLike<Arriving<T>>;
+/** Anything that an async query can read items from. The items of a synchronous iterable are awaited. */
+type Sequence<T> = AsyncIterable<T> | WebStream<T> | Items<T | PromiseLike<T>>;
 
-/** An async iterable, an iterable, a promise of one, or a function that gives any of these for each pass. */
-export type AsyncSource<T> = Promised<T> | ((context: Abortable) => Promised<T>);
+type SequenceOrPromise<T> = Sequence<T> | PromiseLike<Sequence<T>>;
 
-interface Limit {
-  /** How many callbacks may run at once; 1 by default. */
+/**
+ * An async iterable, an iterable, a promise of one, or a function that returns any of these for each pass.
+ */
+export type AsyncSource<T> = SequenceOrPromise<T> | ((context: Abortable) => SequenceOrPromise<T>);
+
+/** The options of `forEach`. */
+interface ConcurrencyOptions {
+  /** How many callbacks may run at once. The default is 1. */
   readonly concurrency?: number | undefined;
 }
 
-interface Concurrency extends Limit {
-  /** With `false`, results are passed on as they come. */
+/** The options of `select` and `where`. */
+interface SelectOptions extends ConcurrencyOptions {
+  /** If `false`, each result is passed on as soon as it is ready, and not in the order of the items. */
   readonly ordered?: boolean | undefined;
 }
 
-type MemberOf<V> = V extends AsyncIterable<unknown> ? Arrival<V> : Arrival<Awaited<V>>;
-type Arrival<V> =
+/**
+ * The members that `selectMany` takes from a value of type `V`. A promise is awaited first, unless it is
+ * async iterable itself.
+ *
+ *     AwaitedMember<Promise<Date[] | null>> // => Date
+ */
+type AwaitedMember<V> = V extends AsyncIterable<unknown> ? ItemRead<V> : ItemRead<Awaited<V>>;
+
+/**
+ * The items that an async query reads from the sequence `V`.
+ *
+ *     ItemRead<Promise<Date>[]> // => Date
+ */
+type ItemRead<V> =
   V extends AsyncIterable<infer T>
     ? T
     : V extends Iterable<infer T>
@@ -49,10 +72,11 @@ type Arrival<V> =
         ? T
         : never;
 
-/** The methods of an async query that can wait. */
+/** The methods of an async query that await a callback or a timer. */
 export interface WaitingMethods {
   /**
-   * Each item's value, awaited if it is a promise. With options, several calls can run at once, each with a signal.
+   * Returns a query of the value that an accessor reads from each item, and awaits a value that is a promise.
+   * With options, several calls can run at once, and each call is given an abort signal.
    *
    * @example
    * await asyncQuery([1, 2]).select(async (n) => n * 2, { concurrency: 2 }).toArray(); // => [2, 4]
@@ -60,19 +84,19 @@ export interface WaitingMethods {
   select<T, const A extends NameOrCall>(
     this: AsyncIterable<T>,
     accessor: KeyParam<T, A>,
-    options?: Concurrency,
+    options?: SelectOptions,
   ): AsyncQuery<Awaited<Value<T, A>>>;
   select<T, V>(this: AsyncIterable<T>, accessor: (item: T) => V): AsyncQuery<Awaited<V>>;
   select<T, V>(
     this: AsyncIterable<T>,
     accessor: (item: T, context: Abortable) => V,
-    options: Concurrency,
+    options: SelectOptions,
   ): AsyncQuery<Awaited<V>>;
   select(this: never, accessor: never, options?: never): never;
   select<T, const A extends AnyAccessor<T>>(
     this: AsyncIterable<T>,
     accessor: CheckedAccessor<T, A>,
-    options?: Concurrency,
+    options?: SelectOptions,
   ): AsyncQuery<Awaited<Value<T, A>>>;
 
   /**
@@ -84,7 +108,8 @@ export interface WaitingMethods {
   mapBy: WaitingMethods["select"];
 
   /**
-   * The members of each item's value: an iterable, an async iterable or a promise of one. `null` and `undefined` have none.
+   * Reads an iterable, an async iterable or a promise of one from each item, and returns a query of all their
+   * members. It skips a value that is `null` or `undefined`.
    *
    * @example
    * await asyncQuery([1, 2]).selectMany(async (page) => [page, -page]).toArray(); // => [1, -1, 2, -2]
@@ -92,19 +117,20 @@ export interface WaitingMethods {
   selectMany<T, const A extends NameOrCall>(
     this: AsyncIterable<T>,
     accessor: CheckedAccessor<T, A>,
-  ): AsyncQuery<MemberOf<Value<T, A>>>;
-  selectMany<T, V extends Arriving<unknown> | Nullish | PromiseLike<Arriving<unknown> | Nullish>>(
+  ): AsyncQuery<AwaitedMember<Value<T, A>>>;
+  selectMany<T, V extends Sequence<unknown> | Nullish | PromiseLike<Sequence<unknown> | Nullish>>(
     this: AsyncIterable<T>,
     accessor: (item: T) => V,
-  ): AsyncQuery<MemberOf<V>>;
+  ): AsyncQuery<AwaitedMember<V>>;
   selectMany(this: never, accessor: never): never;
   selectMany<T, const A extends NameOrCall>(
     this: AsyncIterable<T>,
     accessor: CheckedAccessor<T, A>,
-  ): AsyncQuery<MemberOf<Value<T, A>>>;
+  ): AsyncQuery<AwaitedMember<Value<T, A>>>;
 
   /**
-   * The items that satisfy a predicate, whose answer is awaited; with none, the truthy items. It takes the options of `select`.
+   * Keeps the items that satisfy a predicate, and awaits the predicate's result. Without a predicate, it
+   * keeps the truthy items. It takes the same options as `select`.
    *
    * @example
    * await asyncQuery([1, 2, 3]).where(async (n) => n > 1).toArray(); // => [2, 3]
@@ -115,11 +141,12 @@ export interface WaitingMethods {
   where<T>(
     this: AsyncIterable<T>,
     predicate: NoInfer<((item: T, context: Abortable) => unknown) | Matcher<T>>,
-    options: Concurrency,
+    options: SelectOptions,
   ): AsyncQuery<T>;
 
   /**
-   * Arrays of `size` items. A shorter one comes at the end, or once its first item has waited `maxWait` milliseconds.
+   * Splits the items into arrays of `size` items. The last array may be shorter. An array is also passed on
+   * early, once its first item has waited for `maxWait` milliseconds.
    *
    * @example
    * await asyncQuery([1, 2, 3]).chunk(2, { maxWait: 100 }).toArray(); // => [[1, 2], [3]]
@@ -131,7 +158,8 @@ export interface WaitingMethods {
   ): AsyncQuery<T[]>;
 
   /**
-   * Starts a pass, and gives its async iterator. If you stop early, call its `return()` to close the sources.
+   * Starts a pass over the items, and returns its async iterator. If you stop early, call its `return()` to
+   * close the sources.
    *
    * @example
    * await asyncQuery([]).toIterator().next(); // => { done: true, value: undefined }
@@ -139,7 +167,7 @@ export interface WaitingMethods {
   toIterator<T>(this: AsyncIterable<T>): AsyncIterableIterator<T>;
 
   /**
-   * Calls a function with each item and awaits it, until it gives `LAST`.
+   * Calls a function with each item, and awaits its result. It stops early if that result is `LAST`.
    *
    * @example
    * const saved: string[] = [];
@@ -150,6 +178,6 @@ export interface WaitingMethods {
   forEach<T>(
     this: AsyncIterable<T>,
     fn: (item: T, context: Abortable) => unknown,
-    options: Limit,
+    options: ConcurrencyOptions,
   ): Promise<void>;
 }
