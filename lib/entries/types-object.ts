@@ -1,4 +1,5 @@
-// transform/types/object: the global types of the array and Object methods. It installs nothing.
+// The entry point "transform/types/object". It declares the array methods and the record methods globally,
+// but installs nothing.
 import type { RecordMethods } from "../methods/signatures.js";
 
 export type {} from "../../index.js";

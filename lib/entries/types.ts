@@ -1,2 +1,3 @@
-// transform/types: the global types of the array methods. It installs nothing.
+// The entry point "transform/types". It declares the array methods globally, but installs nothing. It is for
+// a program that calls `install` or `withTransform` itself.
 export type {} from "../../index.js";
