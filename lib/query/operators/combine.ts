@@ -86,7 +86,7 @@ export interface LookupOperator<S extends Sink> {
   readonly createSink: () => S;
   /** Builds the operator itself. The sink is complete by the time that `items` gives an item. */
   readonly build: (items: Open, sink: S) => Open;
-  /** Whether the other source is needed even if there is no item to look up, as it is in a right join. */
+  /** Whether a synchronous pass must read the other source even if there is no item to look up, as in a right join. */
   readonly alwaysNeedsOther: boolean;
 }
 
