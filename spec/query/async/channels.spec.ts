@@ -250,15 +250,15 @@ describe("a source whose iterator is a generator", () => {
 });
 
 // The host tests try this on a real server. Here the driver's real objects talk to one that never answers.
-describe("a cursor of MongoDB whose first reply is pending", () => {
+describe("a cursor of MongoDB", () => {
   let server;
   let client;
   beforeEach(async () => {
     server = createServer((socket) => socket.resume()).listen(0, "127.0.0.1");
     await once(server, "listening");
     client = new mongo.MongoClient(`mongodb://127.0.0.1:${server.address().port}`, {
-      serverSelectionTimeoutMS: 5000,
-      connectTimeoutMS: 5000,
+      serverSelectionTimeoutMS: 60_000,
+      connectTimeoutMS: 60_000,
     });
   });
   afterEach(async () => {
@@ -270,16 +270,19 @@ describe("a cursor of MongoDB whose first reply is pending", () => {
     "a cursor": (cursor) => cursor,
     "the stream of a cursor": (cursor) => cursor.stream(),
   })) {
-    it(`is closed only once its id is known, as ${kind}, and the pass does not wait for that`, async () => {
-      const cursor = client.db("shop").collection("orders").find();
-      let id;
-      Object.defineProperty(cursor, "id", { get: () => id });
-      await abortWhileWaiting(open(cursor));
-      await sleep(25);
-      expect(cursor.closed).to.equal(false);
-      id = mongo.Long.ONE;
-      await sleep(25);
-      expect(cursor.closed).to.equal(true);
+    it(`is closed during a read only if it is tailable and has its id, as ${kind}`, async () => {
+      const orders = client.db("shop").collection("orders");
+      const cursors = [
+        orders.find(),
+        orders.find({}, { tailable: true }),
+        orders.find({}, { tailable: true }),
+      ];
+      const [plain, unanswered, quiet] = cursors;
+      for (const cursor of [plain, quiet]) Object.defineProperty(cursor, "id", { value: mongo.Long.ONE });
+      for (const cursor of cursors) await abortWhileWaiting(open(cursor));
+      expect(quiet.closed).to.equal(false);
+      await once(quiet, "close");
+      expect([plain.closed, unanswered.closed]).to.deep.equal([false, false]);
     });
 
     it(`is closed at once if it was never read, as ${kind}`, async () => {
