@@ -2,6 +2,11 @@
 import { expect } from "chai";
 import { buildSync } from "esbuild";
 import fc from "fast-check";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { computed, reactive } from "vue";
 import { toFieldGetter, toGetter } from "../../../lib/core/arguments/accessor.js";
 import {
   READ_SITES,
@@ -10,9 +15,9 @@ import {
   siteOwners,
 } from "../../../lib/core/arguments/fast/read-sites.js";
 import { callIfMethod, keepAsIs, toPathGetter } from "../../../lib/core/arguments/path.js";
-import { mapBy } from "../../../lib/index.js";
+import { field, mapBy, sumBy } from "../../../lib/index.js";
 import { SEED } from "../../support/forms.js";
-import { ROOT } from "../../support/run.js";
+import { ROOT, runNode } from "../../support/run.js";
 
 const symbol = Symbol("key");
 const key = fc.constantFrom("a", "b", "", "length", "toString", 0, symbol);
@@ -31,6 +36,18 @@ const row = fc.oneof(
 
 function takeAllSites() {
   for (let n = 0; n < READ_SITES.length; n++) readSiteFor(`filler${n}`, {});
+}
+
+/** Puts an object behind a Proxy that adds each trap that runs, with its key, to `log`. */
+function recording(target, log) {
+  const traps = Object.getOwnPropertyNames(Reflect).map((trap) => [
+    trap,
+    (...args) => {
+      log.push([trap, args[1]]);
+      return Reflect[trap](...args);
+    },
+  ]);
+  return new Proxy(target, Object.fromEntries(traps));
 }
 
 describe("read sites", () => {
@@ -62,6 +79,72 @@ describe("read sites", () => {
       fc.assert(property, SEED);
     });
   }
+
+  it("do nothing to a row, or to its prototype, that the plain getter would not", () => {
+    const count = fc.integer({ min: READS_BEFORE_OWN_SITE - 1, max: READS_BEFORE_OWN_SITE + 1 });
+    const property = fc.property(key, record, count, fc.boolean(), (name, fields, length, isInherited) => {
+      const [tuned, plain] = [toFieldGetter("test", name), toPathGetter(name, keepAsIs, keepAsIs)].map(
+        (get) => {
+          const log = [];
+          const proxy = recording(fields, log);
+          Array(length)
+            .fill(isInherited ? Object.create(proxy) : proxy)
+            .forEach(get);
+          return log;
+        },
+      );
+      expect(tuned).to.have.length(length).and.deep.equal(plain);
+    });
+    fc.assert(property, SEED);
+  });
+
+  it("sum Proxies whose ownKeys throws, and run no other field's getter", () => {
+    const proxy = new Proxy({ v: 1 }, { ownKeys: () => expect.fail("listed the keys") });
+    const withGetter = Object.defineProperty({ v: 1 }, "other", {
+      enumerable: true,
+      get: () => expect.fail("read"),
+    });
+    for (const each of [proxy, withGetter]) {
+      const rows = Array(2 * READS_BEFORE_OWN_SITE).fill(each);
+      expect([sumBy(rows, "v"), sumBy(rows, field("v"))]).to.deep.equal([rows.length, rows.length]);
+    }
+  });
+
+  it("do not make Vue track a field that was never read", () => {
+    const rows = reactive(Array.from({ length: READS_BEFORE_OWN_SITE }, () => ({ v: 1 })));
+    let runs = 0;
+    const total = computed(() => (runs++, sumBy(rows, "v")));
+    expect(total.value).to.equal(rows.length);
+    for (const each of rows) each.length = 0;
+    expect([total.value, runs]).to.deep.equal([rows.length, 1]);
+  });
+
+  it("list no keys in a host that cannot recognise a Proxy", () => {
+    const script = `
+      const { sumBy } = require("transform");
+      delete process.getBuiltinModule;
+      const row = new Proxy({ v: 1 }, { ownKeys() { throw new Error("listed the keys"); } });
+      console.log(sumBy(Array(500).fill(row), "v"));`;
+    expect(runNode(script)).to.equal("500\n");
+  });
+
+  it("read from a module whose other exports are not initialised yet", () => {
+    const folder = mkdtempSync(join(tmpdir(), "transform-"));
+    const path = join(folder, "circular.mjs");
+    try {
+      writeFileSync(
+        path,
+        `import * as self from "./circular.mjs";
+        export const v = 1;
+        console.log(sumBy(Array(500).fill(self), "v"));
+        export const later = 2;`,
+      );
+      const script = `globalThis.sumBy = require("transform").sumBy; import("${pathToFileURL(path)}");`;
+      expect(runNode(script)).to.equal("500\n");
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  });
 
   it("each return row[key]", () => {
     expect(READ_SITES.map((site) => site({ a: 1, b: 2 }, "b"))).to.deep.equal(READ_SITES.map(() => 2));
@@ -101,9 +184,15 @@ describe("read sites", () => {
       [[1], [1, 2]],
       [new Uint8Array(1), new Uint8Array(2)],
       ["a", "ab"],
+      [Object("a"), Object("ab")],
     ]) {
       expect(readSiteFor(0, short)).to.equal(readSiteFor(0, long));
     }
+  });
+
+  it("tell wide rows apart by their first keys only, so that an owner's label stays short", () => {
+    const wide = Object.fromEntries(Array.from({ length: 50 }, (_, n) => [`column${n}`, n]));
+    expect(readSiteFor("a", { ...wide, a: 1 })).to.equal(readSiteFor("a", { ...wide, b: 1, a: 1 }));
   });
 
   it("run out, and then still serve the keys that have one", () => {

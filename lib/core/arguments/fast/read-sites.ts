@@ -5,6 +5,7 @@
 // One `row[key]` for the whole library would soon be in that state. So this file has many copies of
 // `row[key]`, called read sites, and a key that is read often gets a site to itself for rows of one shape.
 import type { AnyRecord } from "../../basics/kinds.js";
+import { shapeOf } from "./row-shape.js";
 
 /** A function that returns `row[key]`, and has an inline cache of its own. */
 export type ReadSite = (row: AnyRecord, key: PropertyKey) => unknown;
@@ -14,9 +15,6 @@ export type ReadSite = (row: AnyRecord, key: PropertyKey) => unknown;
  * dozen rows, and a key that is rarely read should not use one up.
  */
 export const READS_BEFORE_OWN_SITE = 200;
-
-/** How many of a row's keys are used to tell its shape from other shapes. */
-const KEYS_PER_SHAPE = 9;
 
 /**
  * The sites. They are separate functions because a minifier would merge the identical cases of a `switch`.
@@ -47,15 +45,6 @@ export const READ_SITES: readonly ReadSite[] = [
  * which only costs speed.
  */
 export const siteOwners: string[] = [];
-
-/** Returns a string that is the same for rows of the same shape, and usually differs for other rows. */
-function shapeOf(row: unknown): string {
-  // Listing the keys of an array or a string would take time in proportion to its length.
-  if ("length" in Object(row)) return "indexed";
-  return Object.keys(row as object)
-    .slice(0, KEYS_PER_SHAPE)
-    .join();
-}
 
 /**
  * Returns the site for reading `key` from rows shaped like `row`, or `undefined` if it has none and none is
