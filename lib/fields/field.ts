@@ -1,5 +1,5 @@
 // `field`, and the helpers that it shares with `fields` and `checkFields`.
-import { toFieldGetter, toGetter } from "../core/arguments/accessor.js";
+import { FIELD_NAME, toFieldGetter, toGetter } from "../core/arguments/accessor.js";
 import type { Getter } from "../core/arguments/path.js";
 import { isFunction } from "../core/basics/kinds.js";
 import { TAKES_VALUE } from "../core/basics/marks.js";
@@ -33,5 +33,6 @@ export function toFieldReader(method: string, field: unknown): Getter {
  */
 export function field<const P extends PropertyKey>(name: P): Field<P> {
   const read = toFieldGetter("field", name);
-  return markTakesValue((item: unknown) => read(item)) as Field<P>;
+  const accessor = markTakesValue((item: unknown) => read(item));
+  return Object.defineProperty(accessor, FIELD_NAME, { value: name }) as Field<P>;
 }

@@ -1,6 +1,6 @@
 // Turns an accessor (a key, a path, a method call or a function) into a getter. Every method reads its
 // accessors here.
-import { mismatch } from "../basics/errors.js";
+import { describe, mismatch } from "../basics/errors.js";
 import { isArray, isFunction, isPropertyKey } from "../basics/kinds.js";
 import { toInlinableGetter } from "./fast/inlinable-getter.js";
 import { callIfMethod, type Getter, isPath, keepAsIs, toPathGetter } from "./path.js";
@@ -21,11 +21,44 @@ export function toFieldGetter(method: string, name: unknown): Getter {
   return toInlinableGetter({ key: name, callsMethod: false });
 }
 
+/**
+ * Marks a function that `field` made, and holds its key or path. Two copies of the library share this symbol.
+ */
+export const FIELD_NAME: unique symbol = Symbol.for("transform.fieldName");
+
+/**
+ * Returns the key or path that an accessor reads, or `undefined` for a method call or the user's own
+ * function.
+ */
+export function fieldNameOf(accessor: unknown): PropertyKey | undefined {
+  if (isPropertyKey(accessor)) return accessor;
+  return isFunction(accessor) ? (accessor as { [FIELD_NAME]?: PropertyKey })[FIELD_NAME] : undefined;
+}
+
+/**
+ * Returns advice for an array that does not work as a method call, and was probably meant as a list of keys.
+ */
+function listOfKeysHint(list: readonly unknown[]): string {
+  const rule = "An array is a method call: [method, ...args].";
+  const areNames =
+    list.every((key) => typeof key === "string") || list.every((key) => typeof key === "number");
+  if (list.length === 0 || !areNames) {
+    return `${rule} For a composite key, use a function that returns an array.`;
+  }
+  return (
+    `${rule} For a composite key, use fields(${list.map(describe).join(", ")}). ` +
+    'In a join, give both keys the same names, as in fields({ name: "otherName" }).'
+  );
+}
+
 /** Returns the getter for the accessor `[name, ...args]`. It throws on an item that has no such method. */
 function toMethodCaller(method: string, name: PropertyKey, args: unknown[]): Getter {
   return toPathGetter(name, callIfMethod, (value, owner, at) => {
     if (isFunction(value)) return value.apply(owner, args);
-    throw mismatch(method, `an item with the method "${String(name)}"`, owner, { at });
+    throw mismatch(method, `an item with the method "${String(name)}"`, owner, {
+      at,
+      hint: listOfKeysHint([name, ...args]),
+    });
   });
 }
 
@@ -51,7 +84,8 @@ export function toGetter(method: string, accessor: unknown, extra?: unknown): Ge
     return toInlinableGetter({ getter: toMethodCaller(method, accessor[0], accessor.slice(1)) });
   }
   if (!isPropertyKey(accessor)) {
-    throw mismatch(method, "an accessor (key, path, [method, ...args] or function)", accessor);
+    const hint = isArray(accessor) ? listOfKeysHint(accessor) : undefined;
+    throw mismatch(method, "an accessor (key, path, [method, ...args] or function)", accessor, { hint });
   }
   if (isPath(accessor)) {
     return toInlinableGetter({ getter: toPathGetter(accessor, callIfMethod, callIfMethod) });

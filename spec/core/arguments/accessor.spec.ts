@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { field, mapBy, orderBy, uniqBy } from "../../../lib/index.js";
+import { asyncQuery, field, fields, mapBy, orderBy, query, summarize, uniqBy } from "../../../lib/index.js";
 import { books, tide } from "../../support/books.js";
 import { cases, typeError } from "../../support/forms.js";
 
@@ -47,6 +47,12 @@ describe("accessors", () => {
     }
   });
 
+  it("give a function the item alone, also where no loop calls it directly", () => {
+    const calls = [];
+    uniqBy(["a", "b"], (...args) => calls.push(args));
+    expect(calls).to.deep.equal([["a"], ["b"]]);
+  });
+
   it("let what a callback throws pass untouched", () => {
     const thrown = new SyntaxError("mine");
     const fail = () => {
@@ -58,5 +64,35 @@ describe("accessors", () => {
 
   it("refuse a field name that is not a key", () => {
     expect(() => field(["delete"])).to.throw(TypeError, "field: expected a field name");
+  });
+});
+
+const sales = [
+  { region: "north", status: "paid" },
+  { region: "north", status: "paid" },
+];
+const keys = ["region", "status"];
+const USE_FIELDS = /An array is a method call.* use fields\("region", "status"\)/;
+const USE_FUNCTION = /An array is a method call.* use a function that returns an array/;
+
+// prettier-ignore
+cases("a list of keys as an accessor", [
+  ...["uniqBy", "groupByMap", "groupByCount", "mapBy"].map((method) => ["names", sales, method, [keys], typeError(USE_FIELDS)]),
+  ["names", sales, "joinBy", [sales, keys, keys, (row) => row], typeError(USE_FIELDS)],
+  ["indexes", [[1, 2]], "uniqBy", [[0, 1]], typeError("use fields(0, 1)")],
+  ["functions", sales, "uniqBy", [[(row) => row.region, "status"]], typeError(USE_FUNCTION)],
+  ["a name and a function", sales, "uniqBy", [["region", (row) => row.status]], typeError(USE_FUNCTION)],
+  ["the hint gives the right answer", sales, "uniqBy", [fields(...keys)], [sales[0]]],
+]);
+
+describe("a list of keys as an accessor", () => {
+  it("points to fields in summaries, queries and async queries", async () => {
+    expect(() => summarize(sales, { n: { countDistinct: keys } })).to.throw(TypeError, USE_FIELDS);
+    expect(() => query(sales).groupBy(keys).toArray()).to.throw(TypeError, USE_FIELDS);
+    const error = await asyncQuery(sales)
+      .groupBy(keys)
+      .toArray()
+      .catch((thrown) => thrown);
+    expect(error).to.be.instanceOf(TypeError).with.property("message").that.matches(USE_FIELDS);
   });
 });
