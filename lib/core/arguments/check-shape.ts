@@ -59,6 +59,11 @@ export function isOperator(key: string): key is Operator {
 }
 
 /**
+ * The keys with which other libraries write a range, as in `{ gte: 10 }`, and the `cmp` that each one means.
+ */
+export const RANGE_KEYS: Readonly<Record<string, Relation>> = { gt: ">", gte: ">=", lt: "<", lte: "<=" };
+
+/**
  * The records built by grouping methods whose keys could be mistaken for a check, such as `{ in: [...] }`.
  */
 const dataRecords = new WeakSet<object>();
@@ -67,7 +72,8 @@ const dataRecords = new WeakSet<object>();
  * Notes that the keys of a record come from data, so that it is never taken for a check. Returns the record.
  */
 export function markAsData(record: AnyRecord): AnyRecord {
-  if (OPERATORS.some((key) => key in record)) dataRecords.add(record);
+  const hasKey = (key: string): boolean => key in record;
+  if (OPERATORS.some(hasKey) || Object.keys(RANGE_KEYS).some(hasKey)) dataRecords.add(record);
   return record;
 }
 
@@ -78,4 +84,12 @@ export function isCheck(record: AnyRecord): boolean {
   return (
     operators.length === 1 && Object.keys(record).every((key) => ruleOfCheckKey(key)?.accepts(record[key]))
   );
+}
+
+/** Whether a plain object has one or more of the keys `gt`, `gte`, `lt` and `lte`, and no others. */
+export function isRange(record: AnyRecord): boolean {
+  if (dataRecords.has(record)) return false;
+  // Look for these few keys first, to avoid listing all the keys of a large record.
+  const hasRangeKey = Object.keys(RANGE_KEYS).some((key) => Object.hasOwn(record, key));
+  return hasRangeKey && Object.keys(record).every((key) => Object.hasOwn(RANGE_KEYS, key));
 }

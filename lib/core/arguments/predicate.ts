@@ -19,9 +19,10 @@ import { BUILDS_KEY, TAKES_VALUE } from "../basics/marks.js";
 import { KeyIndex, sameValue, ValueIndex } from "../values/equality.js";
 import { isBytes, isMissing, meaningOf } from "../values/meaning.js";
 import { textOf, toMatcher } from "../values/text.js";
-import { itself } from "./accessor.js";
-import { isCheck } from "./check-shape.js";
+import { fieldNameOf, itself } from "./accessor.js";
+import { isCheck, isRange } from "./check-shape.js";
 import { refuseAsync } from "./checks.js";
+import { rangeAsPredicateError, refuseRowsAsMembers } from "./mistaken-predicates.js";
 import type { Getter } from "./path.js";
 
 /** Returns whether a value satisfies a predicate. The value's index or key is only for error messages. */
@@ -35,6 +36,8 @@ export type PredicateArgs = readonly unknown[];
 
 /** What is known about where the tested values come from. */
 interface ValueOrigin {
+  /** The key or path from which the values are read. It helps to detect and explain mistakes. */
+  readonly field?: PropertyKey | undefined;
   /**
    * Whether a value is a composite key, which is looked up in a collection by its contents and not by
    * identity.
@@ -80,7 +83,7 @@ export function toTestOn(method: string, accessor: unknown, given: PredicateArgs
   // Without a predicate, the accessor's result is tested for truth, and a promise would always pass.
   if (given.length === 0) refuseAsync(method, accessor);
   const mayBuildKeys = isFunction(accessor) && accessor !== itself && !(TAKES_VALUE in accessor);
-  if (!mayBuildKeys) return toTest(method, given);
+  if (!mayBuildKeys) return toTest(method, given, { field: fieldNameOf(accessor) });
   return toTest(method, given, { isComposite: BUILDS_KEY in accessor ? isObject : isArray });
 }
 
@@ -103,10 +106,10 @@ function toOtherTest(method: string, predicate: unknown, origin: ValueOrigin = {
   if (isRegExp(predicate)) return toPatternTest(predicate);
   if (isHash(predicate)) return toHashKeyTest(predicate);
   if (!isIterable(predicate)) {
-    return isPlainObject(predicate) ? toRecordKeyTest(method, predicate) : toSameValueTest(predicate);
+    return isPlainObject(predicate) ? toRecordKeyTest(method, predicate, origin) : toSameValueTest(predicate);
   }
 
-  const isMember = toMemberTest(predicate, origin);
+  const isMember = toMemberTest(method, predicate, origin);
   if (!standsForValue(predicate)) return isMember;
   // A Buffer or Uint8Array is both a value and a collection. Other bytes match it if they are equal to it,
   // and anything else matches if it is one of its elements.
@@ -152,7 +155,11 @@ function toHashKeyTest(hash: HashLike): Test {
 }
 
 /** Returns a test for being a member of an iterable, or a key of a `Map`. */
-function toMemberTest(collection: Iterable<unknown>, { isComposite }: ValueOrigin): Test {
+function toMemberTest(
+  method: string,
+  collection: Iterable<unknown>,
+  { field, isComposite }: ValueOrigin,
+): Test {
   // The user's Set or Map may be large, so it is not copied, and is only indexed if a value needs that.
   const isUsersLookup = isMap(collection) || tagOf(collection) === "Set";
   const members = isUsersLookup ? (collection as ReadonlySet<unknown>) : new Set(collection);
@@ -161,7 +168,7 @@ function toMemberTest(collection: Iterable<unknown>, { isComposite }: ValueOrigi
   let membersAsKeys: KeyIndex | undefined;
   let membersAsValues: ValueIndex | undefined;
 
-  return (value) => {
+  const isMember: Test = (value) => {
     if (members.has(value)) return true;
     if (!isObject(value)) {
       // Among the primitives, only a number can equal an object, namely a decimal.
@@ -177,15 +184,21 @@ function toMemberTest(collection: Iterable<unknown>, { isComposite }: ValueOrigi
     membersAsValues ??= new ValueIndex().addAll(members.keys());
     return membersAsValues.has(value);
   };
+  return field === undefined ? isMember : refuseRowsAsMembers(method, field, members, isMember);
 }
 
 /**
- * Returns a test for being an own key of a plain object. People also pass a plain object as a check, or as a
- * pattern in the style of lodash. Both would match nothing, so both throw.
+ * Returns a test for being an own key of a plain object. People also pass a plain object as a check, as a
+ * range, or as a pattern in the style of lodash. Those would match nothing, so they throw.
  */
-function toRecordKeyTest(method: string, record: AnyRecord): Test {
+function toRecordKeyTest(method: string, record: AnyRecord, { field }: ValueOrigin): Test {
   if (isCheck(record)) throw new TypeError(`${method}: expected a predicate, got a check.\n${FIELDS_HINT}`);
+  const looksLikeRange = isRange(record);
   return (value, at) => {
+    // A string may really be meant as one of the keys, and a column of such strings may have gaps.
+    if (looksLikeRange && typeof value !== "string" && !isNullish(value)) {
+      throw rangeAsPredicateError(method, record, field, at);
+    }
     if (!isObject(value) && !isFunction(value)) return Object.hasOwn(record, value as PropertyKey);
     throw mismatch(method, "a key to look up", value, { at, hint: FIELDS_HINT });
   };
