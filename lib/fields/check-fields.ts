@@ -1,4 +1,5 @@
 // `checkFields`, which builds a predicate from checks on the fields of a row, and its `and`, `or` and `not`.
+import { fieldNameOf } from "../core/arguments/accessor.js";
 import { toTest } from "../core/arguments/predicate.js";
 import { isFunction, isPlainObject } from "../core/basics/kinds.js";
 import { ownKeysOf } from "../core/basics/properties.js";
@@ -28,7 +29,7 @@ function toRowTest(method: string, args: unknown[]): RowTest {
   if (args.length === 1 && isFunction(args[0])) return toTest(method, args);
   const checks = toFieldCheckPairs(method, args).map(([field, check]) => ({
     read: toFieldReader(method, field),
-    passes: toValueCheck(method, check),
+    passes: toValueCheck(method, check, fieldNameOf(field)),
   }));
   return (row) => {
     for (let index = 0; index < checks.length; index++) {

@@ -6,9 +6,11 @@ import {
   OPERATORS,
   ruleOfCheckKey,
 } from "../core/arguments/check-shape.js";
+import { refuseRowsAsMembers } from "../core/arguments/mistaken-predicates.js";
 import { toTest } from "../core/arguments/predicate.js";
 import { describe, mismatch } from "../core/basics/errors.js";
-import { type AnyRecord, isPlainObject } from "../core/basics/kinds.js";
+import { type AnyRecord, isArray, isPlainObject } from "../core/basics/kinds.js";
+import { isModel } from "../core/rows/copy.js";
 import { isMissing } from "../core/values/meaning.js";
 import { type Basis, compareFields, holds, type Relation, toBoundTest } from "../core/values/relation.js";
 import { toFieldReader } from "./field.js";
@@ -25,10 +27,19 @@ export type ValueCheck = (value: unknown, row: unknown) => boolean;
 interface CheckContext {
   /** The name of the public method, for error messages. */
   readonly method: string;
+  /** The key or path of the field that is checked. It is `undefined` if a function computes the value. */
+  readonly field: PropertyKey | undefined;
   readonly cmp: Relation;
   /** Whether `numeric` or `string` forces how values are compared. */
   readonly basis: Basis;
   readonly nocase: boolean;
+}
+
+type ValueTest = (value: unknown) => boolean;
+
+/** Widens a test so that an array, such as a list of tags, also passes if one of its elements does. */
+function orAnyElement(test: ValueTest): ValueTest {
+  return (value) => test(value) || (isArray(value) && value.some((element) => test(element)));
 }
 
 /**
@@ -37,11 +48,7 @@ interface CheckContext {
  *
  * @param subject - What the error message calls the test.
  */
-function applyEqualityCmp(
-  test: (value: unknown) => boolean,
-  subject: string,
-  { method, cmp }: CheckContext,
-): ValueCheck {
+function applyEqualityCmp(test: ValueTest, subject: string, { method, cmp }: CheckContext): ValueCheck {
   if (cmp === "==") return (value) => test(value);
   if (cmp === "!=") return (value) => !test(value);
   throw mismatch(method, `"cmp" to be == or != with ${subject}`, cmp);
@@ -54,7 +61,10 @@ const CHECK_BUILDERS: Readonly<Record<Operator, (operand: unknown, context: Chec
   is(bound, context) {
     if (isMissing(bound)) return applyEqualityCmp(isMissing, "a missing value", context);
     const { method, cmp, basis, nocase } = context;
-    return toBoundTest(method, cmp, bound, basis, nocase);
+    if (cmp !== "!=") return orAnyElement(toBoundTest(method, cmp, bound, basis, nocase));
+    // `!=` is the opposite of `==`, so an array passes only if none of its elements equals the bound.
+    const equals = orAnyElement(toBoundTest(method, "==", bound, basis, nocase));
+    return (value) => !equals(value);
   },
 
   to(otherField, { method, cmp, basis, nocase }) {
@@ -62,9 +72,15 @@ const CHECK_BUILDERS: Readonly<Record<Operator, (operand: unknown, context: Chec
     return (value, row) => holds(compareFields(value, readOther(row), basis, nocase), cmp);
   },
 
-  in(members, context) {
-    const test = toInTest([...(members as Iterable<unknown>)], context.basis, context.nocase);
-    return applyEqualityCmp(test, '"in"', context);
+  in(operand, context) {
+    const { method, field, basis, nocase } = context;
+    const members = [...(operand as Iterable<unknown>)];
+    let isMember = toInTest(members, basis, nocase);
+    // Other instances are not taken for rows here, because `in` can match them by their text.
+    if (field !== undefined && members.every((member) => isPlainObject(member) || isModel(member))) {
+      isMember = refuseRowsAsMembers(method, field, new Set(members), isMember);
+    }
+    return applyEqualityCmp(orAnyElement(isMember), '"in"', context);
   },
 
   like(pattern, context) {
@@ -73,7 +89,11 @@ const CHECK_BUILDERS: Readonly<Record<Operator, (operand: unknown, context: Chec
   },
 
   match(predicate, context) {
-    return applyEqualityCmp(toTest(context.method, [predicate]), '"match"', context);
+    return applyEqualityCmp(
+      toTest(context.method, [predicate], { field: context.field }),
+      '"match"',
+      context,
+    );
   },
 };
 
@@ -104,14 +124,16 @@ function basisOf(check: AnyRecord): Basis {
  * Returns the function for a check.
  *
  * @param given - A check. Anything but a plain object is short for `{ match: given }`.
+ * @param field - The key or path of the field that is checked, if it has one.
  * @throws TypeError if the check is malformed.
  */
-export function toValueCheck(method: string, given: unknown): ValueCheck {
+export function toValueCheck(method: string, given: unknown, field?: PropertyKey): ValueCheck {
   const check = isPlainObject(given) ? given : { match: given };
   validateKeys(method, check);
   const operator = operatorOf(method, check);
   const passes = CHECK_BUILDERS[operator](check[operator], {
     method,
+    field,
     cmp: (check.cmp ?? "==") as Relation,
     basis: basisOf(check),
     nocase: Boolean(check.nocase),
