@@ -24,12 +24,6 @@ function toSelections(spec: unknown): Selection[] {
   throw mismatch("fields", 'a field name, "*" or an object of new names', spec);
 }
 
-/** Returns a new object with the fields selected so far, and all the fields of the row laid over them. */
-function withAllFields(selected: AnyRecord, row: unknown): AnyRecord {
-  // As in `copyRow`, naming the prototype keeps the object fast when more fields are added to it.
-  return { __proto__: Object.prototype, ...selected, ...fieldsOf(row, "fields") };
-}
-
 /**
  * Returns a function that builds a new object from some fields of a row, like SQL's SELECT. It never calls a
  * method that a field names.
@@ -47,7 +41,7 @@ export function fields(...specs: unknown[]): unknown {
   const select = (row: unknown): AnyRecord => {
     let result: AnyRecord = {};
     for (const selection of selections) {
-      if (selection === ALL_FIELDS) result = withAllFields(result, row);
+      if (selection === ALL_FIELDS) result = { ...result, ...fieldsOf(row, "fields") };
       else putField(result, selection.name, selection.read(row));
     }
     return result;
