@@ -49,11 +49,6 @@ export function valuesNotInEveryList(method: string, lists: readonly unknown[]):
   return values.filter((_, id) => streaks[id] < lists.length);
 }
 
-/** Returns `valuesInEveryList` if `inEvery` is true, and otherwise `valuesNotInEveryList`. */
-export function valuesBySpread(method: string, lists: readonly unknown[], inEvery: boolean): unknown[] {
-  return inEvery ? valuesInEveryList(method, lists) : valuesNotInEveryList(method, lists);
-}
-
 /**
  * Finds the values that are in this list and in every other list.
  * Values are compared as in `uniq`, so two rows are equal only if they are the same object.
