@@ -12,12 +12,14 @@ import { SEED, seeded } from "../support/forms.js";
 
 class Subclass extends Array {}
 
-const value = fc.oneof(
-  fc.constantFrom(0, -0, 1, 2, 0.5, NaN, "", "1", "a", "b", 1n, true, false, null, undefined),
-  fc.constantFrom(0, 1, NaN).map((number) => new Decimal(number)),
-  fc.constantFrom(1, NaN).map((time) => new Date(time)),
-);
-const listOf = (item) => fc.oneof(fc.array(item, { maxLength: 30 }), fc.sparseArray(item, { maxLength: 12 }));
+const VALUES = [
+  ...[0, -0, 1, 2, 0.5, NaN, "", "1", "a", "b", 1n, true, false, null, undefined],
+  ...[0, 1, NaN].map((number) => new Decimal(number)),
+  ...[1, NaN].map((time) => new Date(time)),
+];
+const value = fc.constantFrom(...VALUES);
+const listOf = (item) =>
+  fc.oneof(fc.array(item, { maxLength: 30, size: "max" }), fc.sparseArray(item, { maxLength: 12 }));
 const values = listOf(value);
 const rows = listOf(fc.record({ v: value, w: value }));
 
@@ -73,6 +75,12 @@ describe("the tuned loops", () => {
     }
   }
 
+  it("give the result of the plain loop for each value as the predicate", () => {
+    for (const wanted of VALUES) {
+      for (const method of ["where", "reject"]) expectSameForEveryIterable(method, VALUES, [wanted]);
+    }
+  });
+
   it("give the result of the plain loop for uniq and uniqBy", () => {
     const keys = listOf(fc.oneof(value, fc.array(value, { maxLength: 1 })));
     const property = fc.property(keys, (list) => {
@@ -85,6 +93,21 @@ describe("the tuned loops", () => {
         deepStrictEqual(transform.uniqBy(source, keyOf), firstRows);
     });
     fc.assert(property, SEED);
+  });
+
+  it("group into a Map as an index of the keys does, wherever the first object comes", () => {
+    const property = fc.property(fc.array(value, { maxLength: 30 }), (keys) => {
+      const ids = new KeyIndex();
+      const expected = [];
+      keys.forEach((key, index) => (expected[ids.add(key)] ??= []).push(index));
+      const groups = transform.groupByMap(keys.keys(), (index) => keys[index]);
+      expect([...groups.values()]).to.deep.equal(expected);
+    });
+    fc.assert(property, SEED);
+  });
+
+  it("name the index of an item that cannot be the key of a record", () => {
+    expect(() => transform.groupCount(["a", "b", {}])).to.throw(TypeError, "at index 2");
   });
 
   it("name the index of the item at fault", () => {

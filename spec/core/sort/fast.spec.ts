@@ -44,6 +44,10 @@ describe("the tuned sort", () => {
     }
   });
 
+  it("sorts by what the function in a comparison returns", () => {
+    expect(sortItems([[1], [3], [2]], criteriaOf([(n) => -n]))).to.deep.equal([[3], [2], [1]]);
+  });
+
   it("returns a new array, even if the items are already in order", () => {
     const rows = [[1], [2]];
     for (const criteria of [criteriaOf(["asc"]), []]) {

@@ -88,6 +88,26 @@ describe("the first items of a sort", () => {
     fc.assert(property, { ...SEED, numRuns: 2000 });
   });
 
+  it("include a Day.js value that lost to the numbers until a Date came", () => {
+    const numbers = Array.from({ length: 30 }, (_, n) => [100 + n]);
+    const [early, late] = [[UNUSUAL_CELLS.dayjs(1)], [new Date(2)]];
+    expectSameRows(tunedTop([...numbers, early, late], criteriaOf(["desc"]), 2), [late, early]);
+  });
+
+  it("are found by comparing most items once, and not by sorting them all", () => {
+    const random = seeded(3);
+    const rows = Array.from({ length: 5000 }, () => [random().toString(36)]);
+    let comparisons = 0;
+    const collate = (a, b) => {
+      comparisons++;
+      return Number(a > b) - Number(a < b);
+    };
+    const [criterion] = criteriaOf(["asc"]);
+    const top = tunedTop(rows, [{ ...criterion, ordering: { ...criterion.ordering, collate } }], 3);
+    expectSameRows(top, plainTop(rows, [criterion], 3));
+    expect(comparisons).to.be.below(1.2 * rows.length);
+  });
+
   it("go by what the function in a comparison returns", () => {
     const rows = Array.from({ length: 40 }, (_, n) => [n]);
     expect(tunedTop(rows, criteriaOf([(n) => -n]), 2)).to.deep.equal([[39], [38]]);
