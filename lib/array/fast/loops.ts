@@ -114,7 +114,13 @@ export function keepFirstOfEachRun<T>(items: readonly T[]): T[] {
   const kept: T[] = [];
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
-    if (kept.length === 0 || !sameValue(item, kept[kept.length - 1])) kept.push(item);
+    if (kept.length > 0) {
+      const last = kept[kept.length - 1];
+      // A string equals nothing but the same string, which saves the call.
+      const isRepeat = typeof item === "string" ? item === last : sameValue(item, last);
+      if (isRepeat) continue;
+    }
+    kept.push(item);
   }
   return kept;
 }
