@@ -86,8 +86,9 @@ function readKeys({ method, makes, guard }: Call, given: unknown): GroupKey[] {
   if (makes === "annotatedRows" && isFunction(given)) return [toKey("", given)];
 
   const names = isArray(given) ? [...given] : [given];
-  if (names.every(isPropertyKey) && !looksLikeMethodCall(names))
+  if (names.every(isPropertyKey) && !looksLikeMethodCall(names)) {
     return names.map((name) => toKey(name, name));
+  }
   throw mismatch(method, "a key, a list of keys or an object of accessors", given, {
     hint: "Give a function or a method call a name: { name: accessor }.",
   });

@@ -72,8 +72,9 @@ export function readSummary(given: unknown, context: SummaryContext): Summary {
     tally: settings.hasOrder ? undefined : kind.tally,
   };
 
-  if (window !== undefined && pivot !== undefined)
+  if (window !== undefined && pivot !== undefined) {
     throw new TypeError(`${method}: "window" conflicts with "pivot".`);
+  }
   if (window !== undefined) summary = withWindow(summary, readWindow(method, window));
   if (pivot !== undefined) summary = withPivot(summary, method, guard(method, toGetter(method, pivot)));
   if (where !== undefined) summary = withWhere(summary, toRowTest(method, where, guard));
@@ -99,8 +100,9 @@ function kindNameIn(method: string, description: unknown): KindName {
 
   const options: readonly PropertyKey[] = KINDS[name].options;
   const unknownKey = keys.find((key) => key !== name && !options.includes(key));
-  if (unknownKey !== undefined)
+  if (unknownKey !== undefined) {
     throw mismatch(method, `an option of ${name} (${options.join(", ")})`, unknownKey);
+  }
   return name;
 }
 

@@ -88,9 +88,9 @@ function addNumbers(
   const { length } = items;
   const isItself = accessor === itself;
   const isFunction = typeof accessor === "function";
-  // The plus signs tell the engine that these are numbers, so that it does not box them in the loop.
-  let rounded = +total.rounded;
-  let error = +total.error;
+  // `Number()` tells the engine that these are numbers, so that it does not box them in the loop.
+  let rounded = Number(total.rounded);
+  let error = Number(total.error);
   let value: unknown;
   let index = from;
   for (; index < length; index++) {
