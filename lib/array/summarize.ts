@@ -3,7 +3,7 @@ import { forEachBatch, forEachItem } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import { mismatch } from "../core/basics/errors.js";
 import { type AnyRecord, isObject } from "../core/basics/kinds.js";
-import { fieldsOf, putField } from "../core/rows/copy.js";
+import { copyRow, putField } from "../core/rows/copy.js";
 import { Grouper } from "../summaries/grouper.js";
 import {
   type Plan,
@@ -39,8 +39,7 @@ function annotatedRows(method: string, items: Items<unknown>, plan: Plan): AnyRe
   const groupOfRow: number[] = [];
   forEachItem(method, items, (row, at) => {
     if (!isObject(row)) throw mismatch(method, "an object", row, { at });
-    // To a bare `{ ...row }` Node 20 gives a shape of its own for each field added, at thrice the memory.
-    copies.push({ __proto__: Object.prototype, ...fieldsOf(row) });
+    copies.push(copyRow(row, method));
     groupOfRow.push(grouper.add(row, at));
   });
 
