@@ -76,6 +76,7 @@ const COPIERS = {
   annotate: (row) => withoutCount(t.annotate([row], { count: "count" })),
   "annotate as a method": (row) => withoutCount([row].annotate({ count: "count" })),
   "annotateBy on a List": (row) => withoutCount(t.array([row]).annotateBy("name", { count: "count" })),
+  withTransform: (row) => ({ ...t.withTransform(row) }),
   filterEach: (row) => t.filterEach(row, always),
   "filterEach as a method": (row) => Object.prototype.filterEach.call(row, always),
   rejectEach: (row) => t.rejectEach(row, () => false),
