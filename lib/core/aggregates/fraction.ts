@@ -16,7 +16,7 @@ const LOWEST_EXPONENT = -1074;
 export function fractionOfNumber(number: number): Fraction {
   let whole = number;
   let doublings = 0;
-  while (!Number.isInteger(whole)) {
+  while (Math.abs(whole % 1) > 0) {
     whole *= 2;
     doublings++;
   }

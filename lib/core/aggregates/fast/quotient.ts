@@ -2,9 +2,8 @@
 // would take most of the time of a moving average. This uses only numbers, and gives up where they fall short.
 import { roundingErrorOf } from "../compensation.js";
 
-/** Between these sizes, no step below can overflow or lose bits to underflow. */
+/** With a smaller sum, the steps below could lose bits to underflow. */
 const SMALLEST = 1e-250;
-const LARGEST = 1e250;
 
 /** Multiplying by this is the first step of cutting a number into two halves of 26 bits. */
 const SPLITTER = 2 ** 27 + 1;
@@ -30,10 +29,11 @@ export function quickQuotient(rounded: number, error: number, count: number): nu
   const estimate = sum / count;
   // If one number holds the whole sum, the division has rounded only once.
   if (beyondSum === 0) return estimate;
-  if (!(Math.abs(sum) > SMALLEST && Math.abs(sum) < LARGEST)) return undefined;
+  if (Math.abs(sum) < SMALLEST) return undefined;
 
   // As in long division: find the exact remainder that the estimate leaves, and divide that too.
   const remainder = sum - estimate * count - productErrorOf(estimate, count);
+  // The whole remainder must fit in one number. After an overflow it is `NaN`, which fails this test too.
   if (roundingErrorOf(remainder, beyondSum) !== 0) return undefined;
   return estimate + (remainder + beyondSum) / count;
 }
