@@ -52,6 +52,11 @@ export function isRegExp(value: unknown): value is RegExp {
   return isObject(value) && tagOf(value) === "RegExp";
 }
 
+/** Whether the value is a `Uint8Array`, which includes a `Buffer`. */
+export function isUint8Array(value: unknown): value is Uint8Array {
+  return isObject(value) && value[Symbol.toStringTag] === "Uint8Array";
+}
+
 /** Whether the value is a `Map`. */
 export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
   return value instanceof Map || tagOf(value) === "Map";

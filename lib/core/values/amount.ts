@@ -64,6 +64,12 @@ export function parseExact(text: string): Exact | undefined {
   return compareExact(amount, near) === 0 ? near : amount;
 }
 
+/** Returns the exact amount of a decimal that prints as numeric text, as `"NaN"` or as an infinity. */
+export function parseDecimal(decimal: unknown): Exact {
+  const text = String(decimal);
+  return parseExact(text) ?? Number(text);
+}
+
 /** Returns the exact amount of a bigint. */
 export function exactOfBigint(value: bigint): Exact {
   const near = Number(value);

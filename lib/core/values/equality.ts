@@ -17,7 +17,8 @@ function sameValueZero(a: unknown, b: unknown): boolean {
 /**
  * Whether two values are the "same value". This is the equality of `Set`, with two additions:
  * - Two objects are the same if they stand for the same thing, as a `Date` and a Day.js value can.
- * - A decimal is the same as the number that prints as its amount.
+ * - A decimal is the same as the number that prints as its amount. BSON's `Int32` and `Double` are the same as
+ *   the number that they hold.
  */
 export function sameValue(a: unknown, b: unknown): boolean {
   if (a === b) return true;

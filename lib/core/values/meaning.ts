@@ -1,21 +1,35 @@
-// Decides what an object stands for: a time, an amount, an id or bytes. Equality, order, checks and sums all rely
-// on this file, which is why they agree with each other.
+// Decides what an object stands for: a time, an amount, an id, bytes and so on. Equality, order, checks and sums
+// all rely on this file, which is why they agree with each other.
 //
 // Values from other packages are recognised by their properties (duck typing). Class names and `instanceof` would
 // fail, because a minifier renames classes and a program may load two copies of a package.
-import { type AnyRecord, isArray, isDate, isFunction, isObject, isPlainObject } from "../basics/kinds.js";
-import { type Exact, parseExact } from "./amount.js";
+import {
+  type AnyRecord,
+  isArray,
+  isDate,
+  isFunction,
+  isObject,
+  isPlainObject,
+  isUint8Array,
+} from "../basics/kinds.js";
+import { type Exact, parseDecimal } from "./amount.js";
+import { meaningOfBson } from "./bson.js";
 import { CALENDAR_CLASSES, calendarTime } from "./calendar-values.js";
 import { INSTANT, instantFromNanoseconds, Time, timeFromSeconds } from "./time.js";
+import { Unordered } from "./unordered.js";
 
 /**
  * What an object stands for:
  * - a `Time`, for an instant or a calendar value
- * - a number or an `Amount`, for a decimal
+ * - a number or an `Amount`, for a decimal, and a number for BSON's `Int32` and `Double`
  * - a string, for an id
  * - a `Uint8Array`, for bytes
+ * - an `Unordered`, for other values that can be equal but have no order
  */
-export type Meaning = Time | Exact | string | Uint8Array;
+export type Meaning = Time | Exact | string | Uint8Array | Unordered;
+
+/** Temporal's classes that have no order without a starting date. Two values are equal if they print alike. */
+const UNORDERED_TEMPORAL_TAGS = ["Temporal.PlainMonthDay", "Temporal.Duration"];
 
 interface Printable {
   toString(): string;
@@ -30,7 +44,7 @@ export function meaningOf(value: AnyRecord): Meaning | undefined {
   if (value._bsontype !== undefined) return meaningOfBson(value);
   // Unlike `toString`, `toExponential` gives every digit whatever the package's settings are.
   if (isDecimal(value)) return parseDecimal(value.toExponential());
-  if (isBytes(value)) return value;
+  if (isUint8Array(value)) return value;
   return isTemporal(value) ? meaningOfTemporal(value) : undefined;
 }
 
@@ -51,27 +65,9 @@ function meaningOfDateLike(value: AnyRecord): Time | undefined {
   return new Time(INSTANT, milliseconds, 0, { isNumeric: true });
 }
 
-function meaningOfBson(value: AnyRecord): Meaning | undefined {
-  const type = value._bsontype;
-  if (type === "Decimal128" || type === "Long") return parseDecimal(value);
-  // Among BSON's classes, ObjectId and UUID have this method.
-  return isFunction(value.toHexString) ? String(value.toHexString()) : undefined;
-}
-
 /** Recognises decimal.js, big.js and bignumber.js by their sign (`s`), exponent (`e`) and digits (`d` or `c`). */
 function isDecimal(value: AnyRecord): value is AnyRecord & { toExponential(): unknown } {
   return isFunction(value.toExponential) && "s" in value && "e" in value && ("d" in value || "c" in value);
-}
-
-/** Parses a decimal that prints as numeric text, as `"NaN"` or as an infinity. */
-function parseDecimal(decimal: unknown): Exact {
-  const text = String(decimal);
-  return parseExact(text) ?? Number(text);
-}
-
-/** Whether the value is a `Uint8Array`, which includes a `Buffer`. */
-export function isBytes(value: unknown): value is Uint8Array {
-  return isObject(value) && value[Symbol.toStringTag] === "Uint8Array";
 }
 
 function isTemporal(value: AnyRecord): boolean {
@@ -82,6 +78,7 @@ function meaningOfTemporal(value: AnyRecord): Meaning | undefined {
   const { epochNanoseconds } = value;
   if (typeof epochNanoseconds === "bigint") return instantFromNanoseconds(epochNanoseconds);
   const tag = value[Symbol.toStringTag] as string;
+  if (UNORDERED_TEMPORAL_TAGS.includes(tag)) return new Unordered(tag, (value as Printable).toString());
   if (!Object.hasOwn(CALENDAR_CLASSES, tag)) return undefined;
   // A value in another calendar prints its ISO date and then the calendar, as in "2024-03-01[u-ca=hebrew]".
   // Temporal's own `compare` uses only the ISO date.
@@ -95,6 +92,16 @@ function meaningOfTemporal(value: AnyRecord): Meaning | undefined {
  */
 export function primitiveOf(value: AnyRecord): unknown {
   return isFunction(value.valueOf) && !isTemporal(value) ? value.valueOf() : value;
+}
+
+/** Whether the value stands for bytes: a `Uint8Array`, a `Buffer`, or the BSON `Binary` in which those are stored. */
+export function isBytes(value: unknown): boolean {
+  return isObject(value) && isUint8Array(meaningOf(value));
+}
+
+/** Whether a meaning serves only for equality, and gives its value no place in an order. */
+export function isEqualityOnly(meaning: Meaning | undefined): meaning is Uint8Array | Unordered {
+  return meaning instanceof Unordered || isUint8Array(meaning);
 }
 
 /** Whether a meaning is that of a missing value: an invalid instant, or a decimal that is `NaN`. */

@@ -4,9 +4,10 @@
 // common ground, such as a number and numeric text have. If there is none, the comparators here return `NaN`.
 import { type AnyRecord, isArray, isObject } from "../basics/kinds.js";
 import { compareExact, comparePrimitives, type Exact, nearestNumber, parseExact } from "./amount.js";
+import { isBsonNumber } from "./bson.js";
 import { sameValue } from "./equality.js";
 import { parseIsoTime } from "./iso-time.js";
-import { isBytes, isMissing, isMissingMeaning, meaningOf, primitiveOf } from "./meaning.js";
+import { isEqualityOnly, isMissing, isMissingMeaning, meaningOf, primitiveOf } from "./meaning.js";
 import { toNumber } from "./numbers.js";
 import { MAX_ARRAY_DEPTH } from "./order.js";
 import { foldCase, textOf } from "./text.js";
@@ -21,7 +22,8 @@ export type Operand =
   | { readonly kind: "string" | "id"; readonly value: string }
   | { readonly kind: "time"; readonly value: Time }
   | { readonly kind: "array"; readonly value: readonly unknown[] }
-  | { readonly kind: "bytes"; readonly value: Uint8Array }
+  // Bytes, or another object that can be equal to a value but not less or greater.
+  | { readonly kind: "equalityOnly"; readonly value: AnyRecord }
   | { readonly kind: "missing"; readonly value: unknown }
   // A symbol, a function, or an object that has neither a meaning nor a primitive `valueOf()`.
   | { readonly kind: "incomparable"; readonly value: unknown };
@@ -47,7 +49,8 @@ function operandOfObject(value: AnyRecord): Operand {
   if (isMissingMeaning(meaning)) return { kind: "missing", value };
   if (meaning instanceof Time) return { kind: "time", value: meaning };
   if (typeof meaning === "string") return { kind: "id", value: meaning };
-  if (isBytes(meaning)) return { kind: "bytes", value: meaning };
+  if (isEqualityOnly(meaning)) return { kind: "equalityOnly", value };
+  if (isBsonNumber(value)) return { kind: "number", value: value.value };
   return { kind: "decimal", value: meaning };
 }
 
@@ -163,6 +166,5 @@ export function compareOperands(a: Operand, b: Operand, nocase: boolean, depth =
   if (isNumberOperand(a) || isNumberOperand(b)) return compareAsNumbers(a, b);
   if (a.kind === "boolean" && b.kind === "boolean") return compareAsNumbers(a, b);
   if (a.kind === "array" && b.kind === "array") return compareArrays(a.value, b.value, nocase, depth);
-  // Bytes can be equal, but they have no order.
-  return a.kind === "bytes" && sameValue(a.value, b.value) ? 0 : NO_COMMON_GROUND;
+  return a.kind === "equalityOnly" && sameValue(a.value, b.value) ? 0 : NO_COMMON_GROUND;
 }

@@ -3,7 +3,7 @@
 import { errorMessage, mismatch } from "../basics/errors.js";
 import { type AnyRecord, isArray, isBlank, isNullish, isObject } from "../basics/kinds.js";
 import { compareExact, comparePrimitives, type Exact, parseExact } from "./amount.js";
-import { isBytes, isMissing, isMissingMeaning, meaningOf, primitiveOf } from "./meaning.js";
+import { isEqualityOnly, isMissing, isMissingMeaning, meaningOf, primitiveOf } from "./meaning.js";
 import { toNumber } from "./numbers.js";
 import { foldCase, textOf } from "./text.js";
 import { compareTimes, INSTANT, type SortColumn, Time } from "./time.js";
@@ -58,7 +58,8 @@ function keyOfPrimitive(value: unknown, nocase: boolean): SortKey | typeof NO_OR
 
 function keyOfObject(value: AnyRecord, nocase: boolean): SortKey | typeof NO_ORDER {
   const meaning = meaningOf(value);
-  if (meaning !== undefined && !isBytes(meaning)) return isMissingMeaning(meaning) ? undefined : meaning;
+  if (isEqualityOnly(meaning)) return NO_ORDER;
+  if (meaning !== undefined) return isMissingMeaning(meaning) ? undefined : meaning;
   const primitive = primitiveOf(value);
   if (isObject(primitive)) return NO_ORDER;
   // A class whose `valueOf` returns numeric text is taken to be a decimal.

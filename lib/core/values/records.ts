@@ -1,11 +1,21 @@
 // Building records (plain objects) whose keys come from the user's data. Two things can go wrong, and are
 // prevented here: a key such as `__proto__` could reach the prototype, and two different values could share a key.
 import { mismatch, type Place } from "../basics/errors.js";
-import { type AnyRecord, isArray, isDate, isObject, isPropertyKey, type Pair } from "../basics/kinds.js";
+import {
+  type AnyRecord,
+  isArray,
+  isDate,
+  isObject,
+  isPropertyKey,
+  isUint8Array,
+  type Pair,
+} from "../basics/kinds.js";
+import { isBsonBinary } from "./bson.js";
 import { sameValue } from "./equality.js";
-import { isBytes, meaningOf } from "./meaning.js";
+import { type Meaning, meaningOf } from "./meaning.js";
 import { textOf } from "./text.js";
 import { Time } from "./time.js";
+import { tokenOf } from "./token.js";
 
 const USE_A_MAP_HINT = "For other keys, use groupByMap.";
 
@@ -28,7 +38,11 @@ export function toRecordKey(method: string, value: unknown, at?: Place): Propert
 export function hasLossyText(value: unknown): boolean {
   if (!isObject(value) || isDate(value)) return false;
   const meaning = meaningOf(value);
-  return meaning instanceof Time || isBytes(meaning);
+  return meaning instanceof Time || isUint8Array(meaning) || (meaning !== undefined && isBsonBinary(value));
+}
+
+function sharedKeyError(method: string, value: unknown, at?: Place): TypeError {
+  return mismatch(method, "a key whose text tells it from the others", value, { at, hint: USE_A_MAP_HINT });
 }
 
 /**
@@ -37,8 +51,7 @@ export function hasLossyText(value: unknown): boolean {
  * @param owner - The value that already has the key, or `undefined` if the key is free.
  */
 export function refuseSharedKey(method: string, owner: unknown, value: unknown, at?: Place): void {
-  if (owner === undefined || sameValue(owner, value)) return;
-  throw mismatch(method, "a key whose text tells it from the others", value, { at, hint: USE_A_MAP_HINT });
+  if (owner !== undefined && !sameValue(owner, value)) throw sharedKeyError(method, value, at);
 }
 
 /** Converts values to the keys of one record. `at` is for error messages. */
@@ -49,14 +62,15 @@ export type RecordKeyMaker = (value: unknown, at?: Place) => PropertyKey;
  * get the same key. It remembers those values, so each record needs a function of its own.
  */
 export function toRecordKeyMaker(method: string): RecordKeyMaker {
-  let owners: Map<PropertyKey, unknown> | undefined;
+  // It keeps tokens and not the values, because the source of the rows may reuse one buffer for all of them.
+  let ownerTokens: Map<PropertyKey, unknown> | undefined;
   return (value, at) => {
     const key = toRecordKey(method, value, at);
     if (hasLossyText(value)) {
-      owners ??= new Map();
-      refuseSharedKey(method, owners.get(key), value, at);
-      // Bytes are copied, because the source of the rows may reuse one buffer for all of them.
-      owners.set(key, isBytes(value) ? new Uint8Array(value) : value);
+      const token = tokenOf(meaningOf(value as AnyRecord) as Exclude<Meaning, number>);
+      ownerTokens ??= new Map();
+      if (!ownerTokens.has(key)) ownerTokens.set(key, token);
+      else if (!sameValue(ownerTokens.get(key), token)) throw sharedKeyError(method, value, at);
     }
     return key;
   };

@@ -112,7 +112,7 @@ function toBoundComparator(
 function isUsableBound(bound: unknown, boundOperand: Operand, relation: Relation, basis: Basis): boolean {
   if (basis === "numeric") return amountOfOperand(boundOperand) !== undefined;
   if (basis === "string") return toCheckText(bound) !== undefined;
-  if (boundOperand.kind === "bytes") return relation === "==" || relation === "!=";
+  if (boundOperand.kind === "equalityOnly") return relation === "==" || relation === "!=";
   return boundOperand.kind !== "missing" && boundOperand.kind !== "incomparable";
 }
 

@@ -2,6 +2,7 @@
 import { Amount } from "./amount.js";
 import type { Meaning } from "./meaning.js";
 import { INSTANT, Time } from "./time.js";
+import { Unordered } from "./unordered.js";
 
 /** Bytes are converted in chunks of this size, because a call can take only so many arguments. */
 const BYTES_PER_CHUNK = 4096;
@@ -22,6 +23,10 @@ function tokenOfTime({ scale, milliseconds, nanoseconds }: Time): string | numbe
   return `@${scale} ${milliseconds} ${nanoseconds}`;
 }
 
+function tokenOfUnordered({ type, content }: Unordered): string {
+  return `=${type} ${typeof content === "string" ? content : bytesToString(content)}`;
+}
+
 /**
  * Returns a token for a meaning. Two meanings are equal exactly when a `Map` finds their tokens equal.
  *
@@ -32,5 +37,6 @@ export function tokenOf(meaning: Exclude<Meaning, number>): string | number {
   if (typeof meaning === "string") return meaning;
   if (meaning instanceof Time) return tokenOfTime(meaning);
   if (meaning instanceof Amount) return `#${meaning.sign} ${meaning.digits} ${meaning.exponent}`;
+  if (meaning instanceof Unordered) return tokenOfUnordered(meaning);
   return `~${bytesToString(meaning)}`;
 }
