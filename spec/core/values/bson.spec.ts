@@ -131,6 +131,7 @@ cases("values with no order", [
     [`kind ${index} is refused`, [value], "sum", [], typeError(/at index 0/)],
     [`kind ${index} is refused`, [value], "max", [], typeError(/expected a number/)],
   ]),
+  ["a Binary of the subtype for UUIDs is refused unless it has 16 bytes", [binary("01", Binary.SUBTYPE_UUID)], "order", [], typeError(/at index 0/)],
   ["can be ordered as text", [monthDay("03-01"), monthDay("02-29")], "order", ["str"], [monthDay("02-29"), monthDay("03-01")]],
   ["by their text", [monthDay("02-29"), monthDay("02-29"), duration("PT1H"), stamp(0, 5)], "groupCount", [], { "02-29": 2, PT1H: 1, 5: 1 }],
   ["equal bytes", [binary("6162"), withSpareRoom("6162"), bytes("6162")], "groupCount", [], { ab: 3 }],
