@@ -1,7 +1,7 @@
 // Every example in the README, the docs and the doc comments is compiled and run.
 // `value; // => result` and `call; // throws ErrorClass` are checked. The blocks of a page are one program.
 import { expect } from "chai";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import ts from "typescript";
@@ -111,6 +111,14 @@ describe("the manual", () => {
   it("names every exported type", () => {
     expect(TYPES).to.include("Accessor");
     expect(TYPES.filter((name) => !new RegExp(`\`${name}\\b`).test(read("docs/types.md")))).to.deep.equal([]);
+  });
+
+  it("names only source files and folders that exist", () => {
+    const paths = PAGES.flatMap(
+      (page) => read(page).match(/(?<=`)(?:lib|spec|scripts)\/[\w./-]*(?=`)/g) ?? [],
+    );
+    expect(paths).to.include("lib/methods/table.ts");
+    expect(paths.filter((path) => !existsSync(resolve(ROOT, path)))).to.deep.equal([]);
   });
 
   it("links only to files and headings that exist", () => {

@@ -10,7 +10,7 @@ export const filesIn = (folder, extension, root = ROOT) =>
     .filter((name) => name.endsWith(extension))
     .map((name) => `${folder}/${name}`);
 
-export const pagesIn = (root = ROOT) => ["README.md", ...filesIn("docs", ".md", root)];
+export const pagesIn = (root = ROOT) => ["README.md", "CONTRIBUTING.md", ...filesIn("docs", ".md", root)];
 
 /** A row is a claim if its table ends in a column "gives", or sets "lodash" beside "transform". */
 function claimsInTable(table) {
