@@ -3,7 +3,7 @@ import type { Ordering } from "../arguments/comparison.js";
 import { describe, mismatch } from "../basics/errors.js";
 import { isArray, isBlank, isObject } from "../basics/kinds.js";
 import { parseExact } from "../values/amount.js";
-import { isBytes, meaningOf, primitiveOf } from "../values/meaning.js";
+import { isEqualityOnly, meaningOf, primitiveOf } from "../values/meaning.js";
 import { ColumnKinds, keyByType, type SortKey } from "../values/order.js";
 import { INSTANT, Time } from "../values/time.js";
 
@@ -115,8 +115,9 @@ const MATCH_CASE = false;
 
 /** Whether a value can be compared without a comparison that says how. */
 function hasOrder(value: unknown): boolean {
-  if (isObject(value)) return isArray(value) || (meaningOf(value) !== undefined && !isBytes(value));
-  return typeof value !== "symbol" && typeof value !== "function";
+  if (!isObject(value)) return typeof value !== "symbol" && typeof value !== "function";
+  const meaning = meaningOf(value);
+  return meaning === undefined ? isArray(value) : !isEqualityOnly(meaning);
 }
 
 function kindOf(value: unknown, key: SortKey): string {

@@ -2,6 +2,7 @@
 import { mismatch } from "../basics/errors.js";
 import { isBlank, isNullish, isObject } from "../basics/kinds.js";
 import { Amount, type Exact, exactOfBigint, nearestNumber, parseExact } from "../values/amount.js";
+import { isBsonNumber } from "../values/bson.js";
 import { isMissingMeaning, meaningOf, primitiveOf } from "../values/meaning.js";
 import { Time } from "../values/time.js";
 
@@ -39,6 +40,7 @@ function otherToSummand(method: string, value: unknown, at: number): Summand | u
   if (isObject(value)) {
     const meaning = meaningOf(value);
     if (isMissingMeaning(meaning)) return undefined;
+    if (isBsonNumber(value)) return value.value;
     if (typeof meaning === "number" || meaning instanceof Amount) return { exact: meaning };
     if (meaning instanceof Time && meaning.isNumeric) return meaning.milliseconds;
     if (meaning === undefined) primitive = primitiveOf(value);

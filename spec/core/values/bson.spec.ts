@@ -120,6 +120,8 @@ cases("BSON's numbers", [
   ["NaN is missing", [new Double(NaN), new Int32(0)], "compact", [], [new Int32(0)]],
   ["with other numbers", [new Int32(1), new Double(0.5), new Double(NaN), 2, "3"], "sum", [], 6.5],
   ["with other numbers", [new Int32(1), new Double(2)], "average", [], 1.5],
+  ["as the numbers themselves are added", [new Double(0.1), new Double(0.2)], "sum", [], 0.1 + 0.2],
+  ["by their binary value", [new Double(2 ** 60), new Double(256 - 2 ** 60)], "sum", [], 256],
   ["under the key of their number", [new Int32(1), new Double(1), 1], "groupCount", [], { 1: 3 }],
 ]);
 
@@ -129,7 +131,7 @@ cases("values with no order", [
     [`kind ${index} is refused`, [value], "order", [], typeError(/at index 0/)],
     [`kind ${index} is refused`, [value], "order", ["num"], typeError(/at index 0/)],
     [`kind ${index} is refused`, [value], "sum", [], typeError(/at index 0/)],
-    [`kind ${index} is refused`, [value], "max", [], typeError(/expected a number/)],
+    [`kind ${index} is refused`, [value], "max", [], typeError(/at index 0/)],
   ]),
   ["a Binary of the subtype for UUIDs is refused unless it has 16 bytes", [binary("01", Binary.SUBTYPE_UUID)], "order", [], typeError(/at index 0/)],
   ["can be ordered as text", [monthDay("03-01"), monthDay("02-29")], "order", ["str"], [monthDay("02-29"), monthDay("03-01")]],
