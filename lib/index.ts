@@ -81,7 +81,7 @@ export type { Predicate } from "./core/types/predicates.js";
 export type { Junction } from "./array/junction.js";
 export type { ImmutableHash } from "./collections/factories.js";
 export type { ImmutableList } from "./collections/immutable-list.js";
-export type { EachMethods } from "./collections/wrap.js";
+export type { EachMethods } from "./collections/base-classes.js";
 export type { Field } from "./core/types/accessors.js";
 export type { FieldCheck } from "./fields/check-types.js";
 export type { Selector } from "./fields/fields-types.js";
@@ -89,7 +89,7 @@ export type { AsyncQuery, OrderedAsyncQuery, OrderedQuery, Query } from "./query
 export type { Grouping } from "./query/interface/shaping.js";
 
 // The results of generic code, which stay unresolved until it is called. Its declarations need these, and no more.
-export type { Wrapped as ListForm } from "./collections/wrap.js";
+export type { Wrapped as ListForm } from "./collections/base-classes.js";
 export type { Value } from "./core/types/accessors.js";
 export type { InputOf, OutputOf } from "./core/types/schemas.js";
 export type {

@@ -13,7 +13,7 @@ import type {
   Value,
 } from "../core/types/accessors.js";
 import { itself, toGetter } from "../core/arguments/accessor.js";
-import { refuseExtraArguments } from "../core/arguments/checks.js";
+import { refuseExtraArguments } from "../core/arguments/extra-arguments.js";
 import type { ComparisonParam } from "../core/types/comparisons.js";
 import { refuseComparator, toOrdering } from "../core/arguments/comparison.js";
 import { forEachItem, forEachBatch } from "../core/arguments/items.js";

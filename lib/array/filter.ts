@@ -8,7 +8,7 @@ import type {
   Testable,
 } from "../core/types/accessors.js";
 import { itself, toGetter, toGetters } from "../core/arguments/accessor.js";
-import { refuseExtraArguments } from "../core/arguments/checks.js";
+import { refuseExtraArguments } from "../core/arguments/extra-arguments.js";
 import { checkIterable } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import type {

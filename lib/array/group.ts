@@ -11,7 +11,8 @@ import type {
   Value,
 } from "../core/types/accessors.js";
 import { itself, toGetter } from "../core/arguments/accessor.js";
-import { checkFunction, refuseExtraArguments } from "../core/arguments/checks.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { refuseExtraArguments } from "../core/arguments/extra-arguments.js";
 import { forEachItem, toItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import type { Getter } from "../core/arguments/path.js";

@@ -1,5 +1,5 @@
 // `anyItems` and `allItems`. Each returns a junction: an object that asks one question about a whole list.
-import { refuseExtraArguments } from "../core/arguments/checks.js";
+import { refuseExtraArguments } from "../core/arguments/extra-arguments.js";
 import { copyItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import type { PredicateParam } from "../core/types/predicates.js";

@@ -1,7 +1,7 @@
 // Methods that turn each item into a value, or into its members.
 import type { AnyAccessor, CheckedAccessor, KeyParam, NameOrCall, Value } from "../core/types/accessors.js";
 import { toGetter } from "../core/arguments/accessor.js";
-import { refuseExtraArguments } from "../core/arguments/checks.js";
+import { refuseExtraArguments } from "../core/arguments/extra-arguments.js";
 import { checkIterable, toItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import type { Flat } from "../core/types/results.js";

@@ -1,7 +1,7 @@
 // Methods that remove or find duplicates.
 import type { AnyAccessor, CheckedAccessor } from "../core/types/accessors.js";
 import { toGetter } from "../core/arguments/accessor.js";
-import { refuseExtraArguments } from "../core/arguments/checks.js";
+import { refuseExtraArguments } from "../core/arguments/extra-arguments.js";
 import { forEachItem } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
 import type { Getter } from "../core/arguments/path.js";

@@ -1,6 +1,7 @@
 // `withTransform`: given a function, it installs the methods while the function runs. Given data, it wraps a copy.
 import type { Hash, List } from "../collections/classes.js";
-import { type EachMethods, wrapCopy } from "../collections/wrap.js";
+import { wrapCopy } from "../collections/wrap.js";
+import type { EachMethods } from "../collections/base-classes.js";
 import { isFunction, isPromise } from "../core/basics/kinds.js";
 import type { DERIVE_HASH } from "../core/basics/marks.js";
 import type { Items } from "../core/types/items.js";

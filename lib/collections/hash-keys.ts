@@ -1,7 +1,8 @@
 // The work behind the methods of Hash that sort, group or compare its keys. Everything here returns plain data.
 import { valuesInEveryList, valuesNotInEveryList } from "../array/sets.js";
 import { isFunction } from "../core/basics/kinds.js";
-import { sortItems, toCriterion } from "../core/sort/sort.js";
+import { sortItems } from "../core/sort/sort.js";
+import { toCriterion } from "../core/sort/criteria.js";
 import { toRecordKeyMaker } from "../core/values/records.js";
 import { toHashEntries, toHashKey } from "./hash-entries.js";
 

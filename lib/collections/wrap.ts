@@ -9,8 +9,6 @@ import { List } from "./classes.js";
 import { createList } from "./list-class.js";
 import { wrapResult } from "./wrap-result.js";
 
-export type { EachMethods, Wrapped } from "./base-classes.js";
-
 /** Returns a shallow copy of the data that has the methods: a `List`, a `Hash`, a wrapped `Map` or a wrapped record. */
 export function wrapCopy(data: unknown): unknown {
   if (isHash(data)) return data[DERIVE_HASH](data);

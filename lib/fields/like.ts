@@ -3,7 +3,7 @@
 // The pattern never becomes a RegExp. So no character in it has an unexpected meaning, and a match takes at
 // most the length of the pattern times the length of the text, even if the pattern comes from a request.
 import { mismatch } from "../core/basics/errors.js";
-import { toCheckText } from "../core/values/relation.js";
+import { toCheckText } from "../core/values/operands.js";
 import { foldCase } from "../core/values/text.js";
 
 /** The token for `%`, which matches any run of characters, even an empty one. */

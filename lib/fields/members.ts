@@ -1,10 +1,12 @@
 // The operator `in` of a check, which tests whether a value is one of a list of members.
 import { Amount, nearestNumber } from "../core/values/amount.js";
-import { tokenOf, ValueIndex } from "../core/values/equality.js";
+import { ValueIndex } from "../core/values/equality.js";
+import { tokenOf } from "../core/values/token.js";
 import { isMissing } from "../core/values/meaning.js";
 import { toNumber } from "../core/values/numbers.js";
 import { hasLossyText } from "../core/values/records.js";
-import { type Basis, toCheckText } from "../core/values/relation.js";
+import type { Basis } from "../core/values/relation.js";
+import { toCheckText } from "../core/values/operands.js";
 
 type MemberTest = (value: unknown) => boolean;
 

@@ -1,10 +1,11 @@
 // What a query is made of. Synchronous and async queries share their methods, in steps.ts and endings.ts.
 // Whatever differs between the two kinds, those methods get from the query's `Runner`.
 import { toGetter } from "../core/arguments/accessor.js";
-import { checkInteger, type Guard } from "../core/arguments/checks.js";
+import { checkInteger } from "../core/arguments/checks.js";
+import type { Guard } from "../core/arguments/guard.js";
 import type { Getter } from "../core/arguments/path.js";
 import type { PredicateArgs } from "../core/arguments/predicate.js";
-import type { Criterion } from "../core/sort/sort.js";
+import type { Criterion } from "../core/sort/criteria.js";
 import type { Open, Sink } from "./cursor.js";
 
 /** Builds and runs the queries of one kind. The two kinds are in lazy-query.ts and async/async-query.ts. */

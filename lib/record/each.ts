@@ -6,7 +6,8 @@ import { type PredicateArgs, toTest } from "../core/arguments/predicate.js";
 import type { Place } from "../core/basics/errors.js";
 import { type Callback, isArray, isFunction, isIterable, type Pair } from "../core/basics/kinds.js";
 import { TAKES_VALUE } from "../core/basics/marks.js";
-import { sortItems, toCriterion } from "../core/sort/sort.js";
+import { sortItems } from "../core/sort/sort.js";
+import { toCriterion } from "../core/sort/criteria.js";
 import { checkPair } from "../core/values/records.js";
 import { columnsOf, rebuildWithNewKeys, rebuildWithSameKeys, toPairs } from "./container.js";
 import type {

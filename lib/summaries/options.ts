@@ -1,5 +1,6 @@
 // The options of a summary, such as `at` in `{ quantile: "delay", at: 0.9 }`.
-import { checkInteger, type Guard } from "../core/arguments/checks.js";
+import { checkInteger } from "../core/arguments/checks.js";
+import type { Guard } from "../core/arguments/guard.js";
 import { type Ordering, refuseComparator, toOrdering } from "../core/arguments/comparison.js";
 import { errorMessage, mismatch } from "../core/basics/errors.js";
 import { type AnyRecord, isFunction } from "../core/basics/kinds.js";

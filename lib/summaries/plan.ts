@@ -1,6 +1,7 @@
 // Reading the arguments of `summarize`, `annotate` and their `By` forms. All are checked before any row is read.
 import { itself, toGetter } from "../core/arguments/accessor.js";
-import { extraArgumentError, type Guard, unguarded } from "../core/arguments/checks.js";
+import { type Guard, unguarded } from "../core/arguments/guard.js";
+import { extraArgumentError } from "../core/arguments/extra-arguments.js";
 import type { Getter } from "../core/arguments/path.js";
 import { describe, mismatch } from "../core/basics/errors.js";
 import { isArray, isFunction, isPlainObject, isPropertyKey } from "../core/basics/kinds.js";

@@ -2,7 +2,7 @@
 import type { Aggregate, Mergeable } from "../core/aggregates/aggregate.js";
 import { AllValues } from "../core/aggregates/kept.js";
 import { itself, toGetter } from "../core/arguments/accessor.js";
-import type { Guard } from "../core/arguments/checks.js";
+import type { Guard } from "../core/arguments/guard.js";
 import type { Getter } from "../core/arguments/path.js";
 import { mismatch } from "../core/basics/errors.js";
 import { type AnyRecord, isFunction, isPlainObject } from "../core/basics/kinds.js";

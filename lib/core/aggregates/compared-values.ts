@@ -15,6 +15,9 @@ const ARRAYS = "an array";
 /** The values of Day.js, Moment and Luxon go with numbers or with instants, whichever they meet first. */
 const NUMBER_OR_INSTANT = "a number or an instant";
 
+/** The `nocase` argument of `keyByType`. Without a comparison, upper and lower case differ. */
+const MATCH_CASE = false;
+
 /** Shows how the caller would be given a comparison option, for the hint of an error: `order: "str"`. */
 export type ShowOption = (option: string) => string;
 
@@ -110,8 +113,6 @@ export class ComparedValues {
     return `${convert}\nOnly if the numbers are codes, and not amounts, use ${this.#showOption("str")}.`;
   }
 }
-
-const MATCH_CASE = false;
 
 /** Whether a value can be compared without a comparison that says how. */
 function hasOrder(value: unknown): boolean {

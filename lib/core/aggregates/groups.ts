@@ -1,7 +1,7 @@
 // Groups items by key, one item at a time, into a record or into a Map.
 import { markAsData } from "../arguments/check-shape.js";
 import { type AnyRecord, isObject } from "../basics/kinds.js";
-import { type KeyFinder, toKeyFinder } from "../values/keyed-map.js";
+import { KeyResolver } from "../values/keyed-map.js";
 import { closeRecord, type RecordKeyMaker, openRecord, toRecordKeyMaker } from "../values/records.js";
 
 /** Folds an item into the value of its group. `current` is `undefined` for the first item of a group. */
@@ -59,14 +59,13 @@ export class MapGroups<T> {
   /** The groups, in the order in which their keys first occurred. Of several equal keys, the Map holds the first. */
   readonly groups = new Map<unknown, T[]>();
   /** Created at the first key that is an object. For primitives alone, the Map's own equality is the same rule. */
-  #findKey: KeyFinder | undefined;
+  #resolver: KeyResolver | undefined;
 
   /** Adds an item to the group of the key `value`. */
   add(value: unknown, item: T): void {
     const { groups } = this;
-    if (this.#findKey === undefined && isObject(value)) this.#findKey = toKeyFinder(groups);
-    const willSet = true;
-    const key = this.#findKey === undefined ? value : this.#findKey(value, willSet);
+    if (isObject(value)) this.#resolver ??= new KeyResolver(groups);
+    const key = this.#resolver === undefined ? value : this.#resolver.forWriting(value);
     const members = groups.get(key);
     if (members === undefined) groups.set(key, [item]);
     else members.push(item);

@@ -2,9 +2,6 @@
 import { errorMessage, mismatch } from "../basics/errors.js";
 import { type Callback, isFunction } from "../basics/kinds.js";
 
-export { extraArgumentError, limitArguments, refuseExtraArguments } from "./extra-arguments.js";
-export { type Guard, unguarded } from "./guard.js";
-
 /** Returns `fn` if it is a function, and throws a `TypeError` otherwise. */
 export function checkFunction(method: string, fn: unknown): Callback {
   if (isFunction(fn)) return fn;

@@ -2,8 +2,6 @@
 import type { Criterion } from "./criteria.js";
 import { tunedSort } from "./fast/sort-items.js";
 
-export { type Criterion, toCriterion } from "./criteria.js";
-
 /**
  * Sorts items by one or more keys. The sort is stable, and each accessor runs once for each item.
  *

@@ -6,7 +6,6 @@ import { meaningOf } from "./meaning.js";
 import { tokenOf } from "./token.js";
 
 export { KeyIndex } from "./fast/key-index.js";
-export { tokenOf } from "./token.js";
 export { ValueIndex } from "./value-index.js";
 
 /** The equality of `Set` and `Map`: like `===`, except that `NaN` equals itself. */

@@ -64,15 +64,6 @@ export class KeyResolver {
   }
 }
 
-/** A {@link KeyResolver} as one function: `forWriting` if `willSet` is true, and otherwise `forReading`. */
-export type KeyFinder = (key: unknown, willSet: boolean) => unknown;
-
-/** Returns a {@link KeyFinder} for the Map. */
-export function toKeyFinder(map: AnyMap): KeyFinder {
-  const resolver = new KeyResolver(map);
-  return (key, willSet) => (willSet ? resolver.forWriting(key) : resolver.forReading(key));
-}
-
 /** Marks a Map that has been through `findEqualKeys`, in any copy of the library. */
 const FINDS_EQUAL_KEYS = Symbol.for("transform.findsEqualKeys");
 

@@ -14,8 +14,6 @@ import {
   toOperand,
 } from "./operands.js";
 
-export { toCheckText } from "./operands.js";
-
 /** The values that a check's `cmp` accepts. */
 export const RELATIONS = ["==", "!=", "<", "<=", ">", ">="] as const;
 

@@ -2,7 +2,8 @@
 import { MapGroups } from "../../core/aggregates/groups.js";
 import type { Getter } from "../../core/arguments/path.js";
 import { TopItems } from "../../core/sort/fast/top.js";
-import { type Criterion, sortItems } from "../../core/sort/sort.js";
+import { sortItems } from "../../core/sort/sort.js";
+import type { Criterion } from "../../core/sort/criteria.js";
 import { ArrayCursor, DONE, Feed, type Open, type Sink } from "../cursor.js";
 import { collect, mapResult } from "../reduce.js";
 

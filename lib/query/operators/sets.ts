@@ -1,6 +1,7 @@
 // The operators that compare items for equality. By default they use a hash index of "same key", in linear time.
 // With the user's own `equals` function they must compare every pair, in quadratic time.
-import { checkFunction, type Guard, refuseAsync } from "../../core/arguments/checks.js";
+import { checkFunction, refuseAsync } from "../../core/arguments/checks.js";
+import type { Guard } from "../../core/arguments/guard.js";
 import type { Getter } from "../../core/arguments/path.js";
 import { KeyIndex, sameKey } from "../../core/values/equality.js";
 import { DONE, type Open } from "../cursor.js";
