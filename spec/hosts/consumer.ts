@@ -58,10 +58,10 @@ export function projectWithDrivers() {
  *
  * @returns Its output, and in `exit` its exit code, or "killed" if it had not exited within `timeout` milliseconds.
  */
-export function runProgram(project, args, { env = {}, timeout = 60_000 } = {}) {
+export function runProgram(project, args, { env = {}, timeout = 60_000, node = process.execPath } = {}) {
   const options = { cwd: project, env: { ...process.env, ...env }, timeout };
   return new Promise<{ stdout: string; stderr: string; exit: unknown }>((done) => {
-    execFile(process.execPath, args, options, (error, stdout, stderr) => {
+    execFile(node, args, options, (error, stdout, stderr) => {
       const exit = error?.killed ? "killed" : (error?.code ?? error?.signal ?? 0);
       done({ stdout, stderr, exit });
     });

@@ -15,8 +15,9 @@ const PROGRAM_TIMEOUT_MS = 400_000;
  * Declares the tests of one kind of source.
  *
  * @param options.loopLeaksAfter - An ending after which `for await` is known to leave a cursor on the server.
+ * @param options.node - The Node program to run it on, if not this one.
  */
-function describeSource(source, { fixtures, server, loopLeaksAfter = undefined }) {
+function describeSource(source, { fixtures, server, loopLeaksAfter = undefined, node = undefined }) {
   describe(source, () => {
     let program;
     let reports;
@@ -28,7 +29,7 @@ function describeSource(source, { fixtures, server, loopLeaksAfter = undefined }
 
     before(async () => {
       const args = ["run-endings.mjs", fixtures, source, server.url];
-      program = await runProgram(projectWithDrivers(), args, { timeout: PROGRAM_TIMEOUT_MS });
+      program = await runProgram(projectWithDrivers(), args, { timeout: PROGRAM_TIMEOUT_MS, node });
       reports = program.stdout.split("\n").flatMap((line) => (line ? [JSON.parse(line)] : []));
     });
 
@@ -77,4 +78,9 @@ describe("an async query on MongoDB, over", () => {
   describeSource("a MongoDB change stream", driver);
   describeSource("a Mongoose cursor", mongoose);
   describeSource("a Mongoose aggregation cursor", mongoose);
+
+  // The iterator of a Node stream is a generator on Node 20, and closes with other timing on later versions.
+  (process.env.CURRENT_NODE ? describe : describe.skip)("a Node stream on a current Node:", () => {
+    describeSource("the stream() of a MongoDB find cursor", { ...driver, node: process.env.CURRENT_NODE });
+  });
 });

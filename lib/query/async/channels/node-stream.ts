@@ -85,15 +85,22 @@ export function nodeStreamChannel(method: string, stream: NodeStream): Channel {
     if (readsFromBuffer && stream.destroyed) checkReadToEnd(method, stream);
   }
 
+  function endIterator(): Promise<unknown> {
+    return Promise.resolve(iterator.return?.()).catch(ignore);
+  }
+
   function close({ isUrgent, pendingRead }: Closing): unknown {
-    const returned = Promise.resolve(iterator.return?.()).catch(ignore);
     // Where it can, the iterator goes first, so that the stream sees exactly what it would with `for await`.
-    if (hasStarted && !isUrgent) return returned.then(() => destroy(stream));
+    if (hasStarted && !isUrgent) return endIterator().then(() => destroy(stream));
 
     const isReadPending = watchPending(pendingRead);
     const isReading = (): boolean =>
       !stream.destroyed && (isReadPending() || stream._readableState?.reading === true);
-    return closeWhenSafe(stream, isReading, () => destroy(stream));
+    // The iterator's `return` destroys the stream too, so it must wait for the same safe moment.
+    return closeWhenSafe(stream, isReading, () => {
+      void endIterator();
+      destroy(stream);
+    });
   }
 
   // The listener stays until "close", because a destroyed stream may still report that its file did not open.
