@@ -5,8 +5,8 @@
 //
 //     type Stock = { pens: number; note?: string };
 import type { RECORD_WRAPPER, TAKES_VALUE } from "../core/basics/marks.js";
-import type { Uninferred } from "../core/types/generics.js";
-import type { IsAny } from "../core/types/paths.js";
+import type { IfResolved } from "../core/types/generics.js";
+import type { AnyFunction, IsAny } from "../core/types/paths.js";
 import type { Matcher, SyncResult } from "../core/types/predicates.js";
 import type { ArrayOf, Flat, Form, Groups, Plain } from "../core/types/results.js";
 
@@ -40,14 +40,49 @@ type Entries<C> = { [K in keyof C as DataKey<C, K>]-?: C[K] };
 type PairMember<Pair, Index extends 0 | 1> = Pair extends readonly unknown[] ? Pair[Index] : never;
 
 /**
- * The keys that a callback is given for the container `C`. Those of a record are always strings.
+ * Whether the container `C` is read as a record or as pairs. A generic `C` is judged by its constraint, so it
+ * counts as a record unless the constraint is iterable. See "The `["is"]` lookup".
+ *
+ *     ContainerKind<Stock> // => "record"
+ *     ContainerKind<Map<number, Date>> // => "pairs"
+ */
+type ContainerKind<C> = (C extends unknown
+  ? { is: C extends Iterable<unknown> ? "pairs" : "record" }
+  : never)["is"];
+
+/**
+ * The type `Exact`. While `C` is generic, `Exact` is unresolved, and generic code could do little with it. So
+ * there it is also an `IfRecord` or an `IfPairs`, which can be written in terms of `keyof C`.
+ *
+ *     WithGenericView<Stock, "exact", "if a record", "if pairs"> // => "exact"
+ */
+type WithGenericView<C, Exact, IfRecord, IfPairs = unknown> = IfResolved<
+  C,
+  Exact,
+  Exact & { record: IfRecord; pairs: IfPairs }[ContainerKind<C>]
+>["is"];
+
+/** The key (at 0) or the value (at 1) of the pairs of `C`, or of its constraint. */
+type MemberOfPairs<C, Index extends 0 | 1> = (C extends unknown
+  ? { is: C extends Iterable<infer Pair> ? PairMember<Pair, Index> : never }
+  : never)["is"];
+
+/**
+ * The keys that a callback is given for the container `C`. Those of a record are always strings. Inside
+ * generic code, a record's key is also a `keyof C`, so it can index another `C`.
  *
  *     KeyIn<Stock> // => "pens" | "note"
  *     KeyIn<{ 1: Date }> // => "1"
  *     KeyIn<Map<number, Date>> // => number
  */
-export type KeyIn<C> = Uninferred<
+export type KeyIn<C> = WithGenericView<
   C,
+  ExactKey<C>,
+  Exclude<keyof C, MethodName> & string,
+  MemberOfPairs<C, 0>
+>;
+
+type ExactKey<C> =
   IsAny<C> extends true
     ? string
     : C extends Iterable<infer Pair>
@@ -56,8 +91,7 @@ export type KeyIn<C> = Uninferred<
         ? string
         : number extends keyof C
           ? string
-          : `${keyof Entries<C> & (string | number)}`
->;
+          : `${keyof Entries<C> & (string | number)}`;
 
 /**
  * The values that a callback is given for the container `C`.
@@ -65,26 +99,34 @@ export type KeyIn<C> = Uninferred<
  *     ValueIn<Stock> // => number | string
  *     ValueIn<[number, Date][]> // => Date
  */
-export type ValueIn<C> = Uninferred<
+export type ValueIn<C> = WithGenericView<
   C,
   C extends Iterable<infer Pair>
     ? PairMember<Pair, 1>
     : IsAny<C> extends true
       ? C
-      : Entries<C>[keyof Entries<C>]
+      : Entries<C>[keyof Entries<C>],
+  unknown,
+  MemberOfPairs<C, 1>
 >;
 
 /**
- * The parameter for the container. It refuses an iterable whose items are not pairs.
- * See "The `["is"]` lookup".
+ * The parameter for the container. It refuses an iterable whose items are not pairs. A generic type that has
+ * no constraint to judge by, such as `Partial<T>`, passes if it is not iterable. `NoInfer` keeps the compiler
+ * from inferring `C` from the inside of another method's generic result. See "The `["is"]` lookup".
  *
  *     Container<Stock> // => Stock
  *     Container<number[]> // => never
  */
 export type Container<C> = C &
-  (C extends unknown
-    ? { is: C extends Iterable<infer Item> ? (Item extends readonly unknown[] ? unknown : never) : unknown }
-    : never)["is"];
+  NoInfer<
+    IfResolved<C, RequirePairs<C>, RequirePairs<C> | (object & { readonly [Symbol.iterator]?: never })>["is"]
+  >;
+
+/** `unknown` if `C`, or its constraint, is a record or holds pairs. Otherwise `never`. */
+type RequirePairs<C> = (C extends unknown
+  ? { is: C extends Iterable<infer Item> ? (Item extends readonly unknown[] ? unknown : never) : unknown }
+  : never)["is"];
 
 /** A callback that is given each key and value of the container `C`, and returns an `R`. */
 export type EachCallback<C, R> = (key: KeyIn<C>, value: ValueIn<C>) => R;
@@ -99,7 +141,14 @@ export type EachPredicate<C, R> =
   | (((key: NoInfer<KeyIn<C>>, value: NoInfer<ValueIn<C>>) => SyncResult<R>) & {
       readonly [TAKES_VALUE]?: never;
     })
-  | Uninferred<C | ValueIn<C>, Matcher<ValueIn<C>>>;
+  | IfResolved<C | ValueIn<C>, ValueMatcher<ValueIn<C>, R>, Matcher<ValueIn<C>>>["is"];
+
+/**
+ * `Matcher<V>` for the values of a record. If those include functions, as the methods of a model do, a
+ * callback would have several signatures to choose from, and its parameters would get no types. So the
+ * functions are left out until the compiler has typed the callback and inferred its return type `R`.
+ */
+type ValueMatcher<V, R> = unknown extends R ? Exclude<Matcher<V>, AnyFunction> : Matcher<V>;
 
 /** What the callback of `mapEach` may return: a pair, an array of pairs, or `undefined` for none. */
 export type Pairs<K, V> = readonly [K, V] | readonly (readonly [K, V])[] | undefined;
@@ -142,9 +191,10 @@ type SameKindAs<F extends Form, C, K, V, AsRecord> =
  *
  *     Mapped<Stock, [string, Date]> // => Record<string, Date>
  */
-export type Mapped<C, R, F extends Form = Plain> = Uninferred<
+export type Mapped<C, R, F extends Form = Plain> = WithGenericView<
   C,
-  SameKindAs<F, C, ReturnedKey<R>, ReturnedValue<R>, Groups<ReturnedKey<R>, ReturnedValue<R>>>
+  SameKindAs<F, C, ReturnedKey<R>, ReturnedValue<R>, Groups<ReturnedKey<R>, ReturnedValue<R>>>,
+  Groups<ReturnedKey<R>, ReturnedValue<R>>
 >;
 
 /**
@@ -152,7 +202,7 @@ export type Mapped<C, R, F extends Form = Plain> = Uninferred<
  *
  *     WithValues<Stock, Date> // => { pens: Date; note?: Date }
  */
-export type WithValues<C, V, F extends Form = Plain> = Uninferred<
+export type WithValues<C, V, F extends Form = Plain> = WithGenericView<
   C,
   SameKindAs<
     F,
@@ -160,16 +210,18 @@ export type WithValues<C, V, F extends Form = Plain> = Uninferred<
     KeyIn<C>,
     V,
     string extends keyof C ? Record<string, V> : { -readonly [K in keyof C as DataKey<C, K>]: V }
-  >
+  >,
+  { [K in keyof C]: V }
 >;
 
 /**
- * The result of `filterEach` and `rejectEach`. Any field of a record may have been dropped.
+ * The result of `filterEach` and `rejectEach`. Any field of a record may have been dropped, so inside generic
+ * code the result is a `Partial<C>`.
  *
  *     Filtered<Stock> // => { pens?: number; note?: string }
  *     Filtered<Record<string, Date>> // => Record<string, Date>
  */
-export type Filtered<C, F extends Form = Plain> = Uninferred<
+export type Filtered<C, F extends Form = Plain> = WithGenericView<
   C,
   SameKindAs<
     F,
@@ -177,8 +229,17 @@ export type Filtered<C, F extends Form = Plain> = Uninferred<
     KeyIn<C>,
     ValueIn<C>,
     string extends keyof C ? Record<string, ValueIn<C>> : { -readonly [K in keyof C as DataKey<C, K>]?: C[K] }
-  >
+  >,
+  Partial<C> & IndexSignatureOf<C>
 >;
+
+/**
+ * The index signature of `C`, or of its constraint. It survives filtering, since it promises no particular
+ * key.
+ */
+type IndexSignatureOf<C> = (C extends unknown
+  ? { is: string extends keyof C ? Record<string, C[keyof C]> : unknown }
+  : never)["is"];
 
 /**
  * The result of `mapEachToArray`, whose callback returns an `R`.

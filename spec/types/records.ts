@@ -8,6 +8,7 @@ import {
   mapEach,
   mapEachToArray,
   mapEachValue,
+  rejectEach,
   toArray,
   withTransform,
 } from "transform";
@@ -99,3 +100,48 @@ exactly<List<Book>>()(withTransform(books).bisect((book) => book.price > 1)[0]);
 exactly<Promise<number>>()(withTransform(async () => [1].sum(), { onConflict: "keep" }));
 // @ts-expect-error an unknown option
 withTransform(() => 1, { onConflict: "ignore" });
+
+// In generic code, a key indexes the record, and a result is a record with the same keys.
+interface Entity {
+  id: string;
+}
+export const changed = <T extends Entity>(a: T, b: T) => filterEach(a, (key, value) => b[key] !== value);
+export const present = <T extends Entity>(a: T): Partial<T> => filterEach(a, (_, value) => value != null);
+exactly<{ id?: string; n?: number }>()(changed({ id: "a", n: 1 }, { id: "b", n: 1 }));
+
+export function ofGenericRecord<T extends Entity>(a: T, b: T, patch: Partial<T>) {
+  const partials: Partial<T>[] = [
+    rejectEach(a, (key, value) => b[key] === value),
+    rejectEach(a, null),
+    a.filterEach((key, value) => patch[key] !== value),
+    a.rejectEach((key) => key.startsWith("_") || key === "secret"),
+    withTransform(a).filterEach((key, value) => b[key] !== value),
+  ];
+  const flags: Record<keyof T, boolean>[] = [
+    mapEachValue(a, (key, value) => b[key] === value),
+    a.mapEachValue((key) => key in patch),
+  ];
+  const keys: (keyof T)[] = mapEachToArray(a, (key) => [key]);
+  const id: string | undefined = filterEach(a).id;
+  // @ts-expect-error any field may have been dropped
+  const whole: T = filterEach(a);
+  const others = [mapEach(a, (key) => [key, b[key]]), filterEach(patch), rejectEach(filterEach(a), null)];
+  return [partials, flags, keys, id, whole, others];
+}
+
+export const unconstrained = <T extends object>(a: T, b: T): Partial<T> => a.filterEach((key) => b[key]);
+export const positive = <T extends Record<string, number>>(a: T): Record<string, number> =>
+  filterEach(a, (_, value) => value > 0);
+
+export function ofGenericMap<T extends Map<number, Date>>(a: T) {
+  const kept: Map<number, Date> = filterEach(a, (key, value) => a.get(key + 1) === value);
+  // @ts-expect-error the key of a Map is not a property
+  filterEach(a, (key) => a[key]);
+  return kept;
+}
+// @ts-expect-error the constraint does not hold pairs
+export const ofNumbers = <T extends number[]>(a: T) => filterEach(a);
+
+// A callback's parameters have types even if some of the values are functions.
+declare const account: { name: string; rename(to: string, force: boolean): void };
+filterEach(account, (key) => exactly<"name" | "rename">()(key));

@@ -1,7 +1,7 @@
 // Rows as database libraries type them: deep, recursive, and with methods.
 import "transform/types";
 import type { HydratedDocument, Types } from "mongoose";
-import { type Accessor, checkFields, fields, query } from "transform";
+import { type Accessor, checkFields, fields, query, rejectEach } from "transform";
 import { exactly } from "../rows.js";
 
 // As Prisma and Drizzle type a JSON column, and a row with its relations.
@@ -68,3 +68,6 @@ exactly<number>()(
 exactly<number>()(orders.annotate({ place: "rowNumber" })[0].place);
 // @ts-expect-error a misspelt key
 orders.mapBy("totl");
+
+// A callback of a record method is typed, although most of a model's properties are methods.
+exactly<{ city: string } | undefined>()(rejectEach(orders[0], (key) => key === "customer").address);
