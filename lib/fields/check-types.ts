@@ -118,14 +118,20 @@ type Check<V, To, C> =
 
 /**
  * The value of the field `P`, or `unknown` if the row is not known. `P` is `never` if the field is a
- * function.
+ * function, and `Row` is `never` if the check is written inside `fields({ … })`.
  *
  *     ValueIfKnown<Book, "id"> // => number
  *     ValueIfKnown<unknown, "id"> // => unknown
  */
 type ValueIfKnown<Row, P> = Uninferred<
   Row | P,
-  unknown extends Row ? unknown : [P] extends [never] ? unknown : FieldValue<Row, P>
+  unknown extends Row
+    ? unknown
+    : [P] extends [never]
+      ? unknown
+      : [Row] extends [never]
+        ? unknown
+        : FieldValue<Row, P>
 >;
 
 /** `Then` if `Row` has the field `P`, or is not known. Otherwise `Else`. */

@@ -12,6 +12,7 @@ import type { CheckedFieldName, RowWithFields, UnknownFields } from "../core/typ
 import type { IfResolved } from "../core/types/generics.js";
 import type { AnyFunction, IsAny } from "../core/types/paths.js";
 import type { Simplify } from "../core/types/results.js";
+import type { FieldCheck } from "./check-types.js";
 
 /**
  * One argument of `fields`: a field's name, `"*"`, or an object that gives new names to fields and functions.
@@ -27,24 +28,51 @@ export type FieldSpec = PropertyKey | { readonly [name: string]: PropertyKey | A
 export type FieldSpecs<S extends readonly unknown[], Row> = {
   [I in keyof S]: [S[I], 0] extends [never, 0]
     ? S[I]
-    : IfResolved<Row | S[I], S[I] extends "*" | object ? S[I] : CheckedFieldName<Row, S[I]>, S[I]>["is"];
+    : IfResolved<Row | S[I], CheckedArg<Row, S[I]>, S[I]>["is"];
 };
+
+/**
+ * Checks each member of `Arg` on its own. If an argument holds a callback or a call of `field`, the compiler
+ * first checks it with `Arg` as the whole of `FieldSpec`, and an object must pass that round.
+ *
+ *     CheckedArg<Book, FieldSpec> // => FieldSpec
+ */
+type CheckedArg<Row, Arg> = unknown extends Row
+  ? Arg
+  : Arg extends "*" | object
+    ? Arg
+    : CheckedFieldName<Row, Arg>;
 
 /**
  * The names and functions through which the arguments `Arg` read a row.
  *
  *     Readers<"*" | "id" | { name: "title"; at: () => Date }> // => "id" | "title" | (() => Date)
  */
-type Readers<Arg> = Arg extends PropertyKey ? Exclude<Arg, "*"> : Arg[keyof Arg];
+type Readers<Arg> = Arg extends PropertyKey ? Exclude<Arg, "*"> : Unwrapped<Arg[keyof Arg]>;
 
 /**
- * The names of the fields that the readers read. Nothing is known of a function, unless `field` made it.
+ * Replaces a function that `field`, `checkFields` or `fields` made by the names and functions that it reads
+ * with. Such a function is generic, so its parameter does not say which rows it accepts.
  *
- *     NamesRead<"id" | Field<"title"> | (() => Date)> // => "id" | "title"
+ *     Unwrapped<Field<"id"> | Selector<["title"]>> // => "id" | "title"
+ *     Unwrapped<FieldCheck<"id", Book>> // => "id" | ((row: Book) => unknown)
  */
-type NamesRead<Reader> = Reader extends { readonly [TAKES_VALUE]: { reads: infer P } }
+type Unwrapped<Reader> = Reader extends { readonly [TAKES_VALUE]: { reads: infer P } }
   ? P
-  : Extract<Reader, PropertyKey>;
+  : Reader extends FieldCheck<infer P, infer Row>
+    ? P | ([Row] extends [never] ? never : (row: Row) => unknown)
+    : typeof BUILDS_KEY extends keyof Reader
+      ? Reader extends { readonly [BUILDS_KEY]?: KeyBuilder<infer S> }
+        ? Readers<S[number]>
+        : Reader
+      : Reader;
+
+/**
+ * The names among the readers. Nothing is known of the fields that a function reads.
+ *
+ *     NamesRead<"id" | (() => Date)> // => "id"
+ */
+type NamesRead<Reader> = Extract<Reader, PropertyKey>;
 
 /**
  * The row that every function among the readers accepts. Inferring one parameter from a union of functions

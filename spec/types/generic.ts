@@ -196,3 +196,6 @@ export const others = [
 query(books).where(rowTest).orderBy(by).groupBy(by).count();
 query(books).select(by).count();
 void asyncQuery(books).where(rowTest).select(by).count();
+
+// A selector can be made from a generic key before its row is known.
+export const selectorFor = <T, K extends keyof T>(key: K) => fields(key);

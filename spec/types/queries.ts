@@ -106,3 +106,37 @@ all.where(checkFields("price", { to: "ratign" }));
 checkFields("title", { is: "A", like: "B" });
 // @ts-expect-error an unknown cmp
 checkFields("price", { cmp: "=>", is: 1 });
+
+// What `field`, `fields` and `checkFields` make can be given a name in `fields`.
+exactly<{ when: number }[]>()([{ at: 1 }].map(fields({ when: field("at") })));
+const renamed = fields("title", { who: field("author.name"), double: (book: Book) => book.price * 2 });
+exactly<{ title: string; who: string; double: number }[]>()(books.map(renamed));
+exactly<{ title: string; who: string; double: number }>()(renamed(books[0]));
+exactly<{ cost: number }[]>()(books.mapBy(fields({ cost: field("price") })));
+exactly<{ cost: number }>()(
+  query(books)
+    .select(fields({ cost: field("price") }))
+    .first(),
+);
+exactly<Book[]>()(books.uniqBy(fields("title", { cost: field("price") })));
+exactly<{ key: { cost: number }; all: { name: string }[] }[]>()(
+  books.summarizeBy(
+    { key: fields({ cost: field("price") }) },
+    { all: { list: fields({ name: field("title") }) } },
+  ),
+);
+exactly<{ inner: { title: string; cost: number }; isFree: boolean }[]>()(
+  books.map(fields({ inner: fields("title", { cost: field("price") }), isFree: checkFields("price", 0) })),
+);
+export const firstTime = <T extends { at: number }>(rows: T[]): number =>
+  rows.map(fields({ when: field("at") }))[0].when;
+// @ts-expect-error a misspelt field
+books.map(fields({ cost: field("prise") }));
+// @ts-expect-error the same in a nested selector
+books.map(fields({ inner: fields("prise") }));
+// @ts-expect-error the same in a check
+books.map(fields({ isFree: checkFields("prise", 0) }));
+// @ts-expect-error a misspelt name beside a `field`
+books.map(fields("titel", { cost: field("price") }));
+// @ts-expect-error a function beside it needs another row
+books.map(fields({ cost: field("price"), size: (row: { size: number }) => row.size }));
