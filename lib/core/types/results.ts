@@ -157,7 +157,7 @@ type NotMissing<V> = unknown extends V ? NonNullable<V> : Exclude<V, Nullish>;
  * `T` with its property `K` required and narrowed to `V`. A type with methods may be a class with private
  * members, which a mapped type would lose, so it is narrowed by an intersection.
  *
- *     NarrowField<{ a: 1 | null }, "a", 1> // => { a: 1 }
+ *     NarrowField<{ a?: 1 | null }, "a", 1> // => { a: 1 }
  *     NarrowField<{ a?: 1; save(): void }, "a", 1> // => { a?: 1; save(): void } & { a: 1 }
  */
 type NarrowField<T, K extends keyof T, V> = [V] extends [never]
@@ -165,14 +165,14 @@ type NarrowField<T, K extends keyof T, V> = [V] extends [never]
   : [T[K]] extends [V]
     ? T
     : [Extract<T[keyof T], AnyFunction>] extends [never]
-      ? Simplify<{ [P in keyof T]: P extends K ? V : T[P] } & { [P in K]: unknown }>
+      ? Simplify<{ [P in keyof T]: P extends K ? V : T[P] } & { [P in K]: NonNullable<unknown> }>
       : T & { [P in K]: V };
 
 /**
  * `T`, known to have a value at the key or path `P`. A member of a union that never has one there is removed.
  * Nothing is narrowed behind a method or inside an array.
  *
- *     WithValueAt<{ a: { b: 1 | null } | null }, "a.b"> // => { a: { b: 1 } }
+ *     WithValueAt<{ a?: { b: 1 | null } }, "a.b"> // => { a: { b: 1 } }
  *     WithValueAt<{ a: 1 } | { a: null }, "a"> // => { a: 1 }
  */
 type WithValueAt<T, P> = T extends Nullish
@@ -199,7 +199,7 @@ type WithValuesAt<T, A> = A extends readonly [infer First, ...infer Rest]
  * The items that `compactBy` keeps for the accessors `A`. An instance of a class stays one. A function
  * narrows nothing, and neither does a key that could be any of several.
  *
- *     Compacted<{ a: 1 | null; b?: 2 }, ["a"]> // => { a: 1; b?: 2 }
+ *     Compacted<{ a?: 1; b?: 2 }, ["a"]> // => { a: 1; b?: 2 }
  *     Compacted<{ a?: 1; b?: 2 }, ["a" | "b"]> // => { a?: 1; b?: 2 }
  */
 export type Compacted<T, A extends readonly unknown[]> = IfResolved<
