@@ -75,6 +75,19 @@ export type OrderPairs<T, A, B, C, D, E> = [
 ];
 
 /**
+ * `Checked`, which is the checked form of the accessor `A`. If `A` is an array and `Checked` is a string, it
+ * is the advice to use `fields`. That does not suit a sort, which cannot compare objects, so other advice
+ * takes its place.
+ *
+ *     WithSortAdvice<"id", "id"> // => "id"
+ *     WithSortAdvice<["id", "x"], "use fields">
+ *     // => "an array is a method call: for several keys, use orderBy(key, 'asc', key2)"
+ */
+type WithSortAdvice<A, Checked> = [A, Checked] extends [readonly unknown[], string]
+  ? "an array is a method call: for several keys, use orderBy(key, 'asc', key2)"
+  : Checked;
+
+/**
  * The arguments of `orderBy` when a later key is a variable of type `Accessor<T>`. `OrderPairs` refuses that,
  * because the compiler cannot infer such a union for an optional parameter.
  *
@@ -88,7 +101,7 @@ export type OrderVariables<T, A> = [
         A,
         IfResolved<
           A,
-          [A] extends [AnyAccessor<T>] ? CheckedAccessor<T, A> : KeysInObject<T>,
+          [A] extends [AnyAccessor<T>] ? WithSortAdvice<A, CheckedAccessor<T, A>> : KeysInObject<T>,
           CheckedAccessor<T, A>
         >["is"]
       >,

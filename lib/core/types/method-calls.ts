@@ -7,8 +7,6 @@ import type { AnyFunction, IsAny, Nullish, PathValue } from "./paths.js";
 /** The property at the path `Name`. Methods on the way are called, but the property itself is only read. */
 type PropertyAt<T, Name> = PathValue<T, Name, "call", "read">;
 
-type MethodAt<T, Name> = Extract<PropertyAt<T, Name>, AnyFunction>;
-
 /** The accessor that calls `Method` under the name `Name`, or `never` if it is not a function. */
 type CallOf<Name, Method> = Method extends (...args: infer Args) => unknown
   ? readonly [Name, ...Args]
@@ -24,19 +22,50 @@ export type Calls<T> = T extends Nullish
   : { [K in keyof T & PropertyKey]: CallOf<K, T[K]> }[keyof T & PropertyKey];
 
 /**
- * The type that the accessor `A` must have, given that it starts with `Name`. If `Name` is not a method, the
- * result is the calls that would be right.
+ * The names in the list `A`, quoted as the arguments of a call. They get single quotes, because the compiler
+ * would print a backslash before a double quote.
+ *
+ *     QuotedNames<["region", "status"]> // => "'region', 'status'"
+ *     QuotedNames<["region", Date]> // => "'region', …"
+ */
+type QuotedNames<A> = A extends readonly [infer First extends string, ...infer Rest]
+  ? Rest extends readonly []
+    ? `'${First}'`
+    : `'${First}', ${QuotedNames<Rest>}`
+  : "…";
+
+/**
+ * The error for an array `A` that was meant as a list of keys. See "Error messages as types" in README.md.
+ *
+ *     ListOfKeysError<["id", "x"]> // => "an array is a method call: for several keys, use fields('id', 'x')"
+ */
+type ListOfKeysError<A> = `an array is a method call: for several keys, use fields(${QuotedNames<A>})`;
+
+/**
+ * The type that the accessor `A` must have, given that it starts with `Name`. If `Name` is a field, or if `T`
+ * has no methods, the array was probably meant as a list of keys. If `T` has no such property, the name was
+ * probably misspelt, and the result is the calls that would be right.
+ *
+ * The `infer` gives the property a name. It also saves the compiler much work in calls whose accessor is no
+ * array.
  *
  *     CheckedCall<Book, "id.toFixed", ["id.toFixed", "2"]>
  *     // => readonly ["id.toFixed", (number | undefined)?]
+ *     CheckedCall<Book, "id", ["id", "x"]> // => ListOfKeysError<["id", "x"]>
  *     CheckedCall<Book, "cots", ["cots", 1]> // => readonly ["cost", tax: number]
  */
 export type CheckedCall<T, Name, A> =
-  IsAny<PropertyAt<T, Name>> extends true
-    ? A
-    : [MethodAt<T, Name>] extends [never]
-      ? Calls<T>
-      : CallOf<Name, MethodAt<T, Name>>;
+  PropertyAt<T, Name> extends infer Property
+    ? IsAny<Property> extends true
+      ? A
+      : [Extract<Property, AnyFunction>] extends [never]
+        ? [Property] extends [undefined]
+          ? [Calls<T>] extends [never]
+            ? ListOfKeysError<A>
+            : Calls<T>
+          : ListOfKeysError<A>
+        : CallOf<Name, Extract<Property, AnyFunction>>
+    : never;
 
 type ReturnedBy<Method> =
   IsAny<Method> extends true ? Method : Method extends (...args: never) => infer Result ? Result : undefined;
