@@ -76,6 +76,7 @@ export { filterEach, mapEach, mapEachToArray, mapEachValue, rejectEach, toArray 
 export type { Accessor } from "./core/types/accessors.js";
 export type { Comparison } from "./core/types/comparisons.js";
 export type { Predicate } from "./core/types/predicates.js";
+export type { Summaries } from "./summaries/stored-types.js";
 
 // The types of what the above return. A program that emits declarations must be able to name them.
 export type { Junction } from "./array/junction.js";

@@ -41,6 +41,21 @@ describe("a common mistake gets one short error", () => {
     ['books.groupByArray("tags")', "tags", "groupByMap"],
     ['books.where(async () => true)', "Promise", "asyncQuery"],
     ['books.joinBy(plain, "title", "id", () => 1)', '"id"', "string"],
+    ...[
+      'plain.uniqBy(["id", "name"])',
+      't.groupByMap(plain, ["id", "name"])',
+      't.query(plain).distinctBy(["id", "name"])',
+      'plain.joinBy(plain, ["id", "name"], ["id", "name"], () => 1)',
+      't.query(books).join(plain, "title", ["id", "name"], () => 1)',
+      'plain.summarize({ n: { countDistinct: ["id", "name"] } })',
+    ].map((code) => [code, "an array is a method call", "fields('id', 'name')"]),
+    ['books.uniqBy(["title", "price"])', "an array is a method call", "fields('title', 'price')"],
+    ['books.orderBy(["title", "price"])', "an array is a method call", "orderBy(key, 'asc', key2)"],
+    ['books.uniqBy(["priceWithTx", 1])', "priceWithTx", '"priceWithTax"'],
+    ['const kept = { n: "count" }; books.summarize(kept)', "string", "satisfies Summaries<Row>"],
+    ['const kept = { n: "count" }; t.query(books).summarizeBy("genre", kept)', "string", "satisfies Summaries<Row>"],
+    ['const kept = { n: { sum: "id" } }; plain.summarize(kept)', "string", "satisfies Summaries<Row>"],
+    ['({ n: { sum: "prise" } }) satisfies t.Summaries<(typeof books)[0]>', "prise", '"price"'],
   ]) {
     it(code, () => {
       const errors = withBooks(`${SETUP} ${code}`).errors();
@@ -63,6 +78,7 @@ describe("the editor", () => {
     'books.summarizeBy("|")',
     'books.summarizeBy(["genre", "|"], {})',
     'books.summarize({ total: { sum: "|" } })',
+    '({ total: { sum: "|" } }) satisfies t.Summaries<(typeof books)[0]>',
     'books.compactBy("|")',
     'books.joinBy(books, "title", "|", () => 1)',
     't.asyncQuery(books).select("|")',

@@ -9,6 +9,7 @@ import type {
   AnyAccessor,
   CheckedAccessor,
   CheckedAccessorFor,
+  EditorHint,
   Keyable,
   Summable,
   Testable,
@@ -24,6 +25,13 @@ type PerGroupKind = KindsWith<"result", "perGroup">;
 type NumberKind = KindsWith<"reads", "number">;
 type ConditionKind = KindsWith<"reads", "condition">;
 
+/**
+ * Advice for the errors about a literal, such as `"count"`, which the compiler widens to `string` in an
+ * object that is kept in a variable. It is used as `EditorHint<WidenedAdvice>`, which accepts nothing, but
+ * which an error prints.
+ */
+export type WidenedAdvice = "a variable needs satisfies Summaries<Row>";
+
 /** A function that returns the key to order by. See "Callbacks written as methods". */
 type KeyExtractor<V> = { extract(value: V): unknown }["extract"];
 
@@ -31,13 +39,13 @@ type KeyExtractor<V> = { extract(value: V): unknown }["extract"];
 type OrderPart<V> = string | Intl.Collator | RegExp | KeyExtractor<V>;
 
 /** Every option of any kind, for rows of type `T`. `V` is the type of the values that `order` compares. */
-type SummaryOptions<T, V> = {
+export type SummaryOptions<T, V> = {
   readonly where?: ((row: T) => unknown) | undefined;
   readonly pivot?: AnyAccessor<T> | undefined;
   readonly order?: OrderPart<V> | readonly OrderPart<V>[] | undefined;
   readonly at?: number | undefined;
   readonly offset?: number | undefined;
-  readonly window?: "running" | number | undefined;
+  readonly window?: "running" | number | EditorHint<WidenedAdvice> | undefined;
   /** A misspelt option passes here, so that `WithoutExtraKeys` can give it a clearer error. */
   readonly [other: string]: unknown;
 };
@@ -47,7 +55,8 @@ type SummaryOptions<T, V> = {
  * editor its completions. It does not say which keys go together: `CheckedSummary` does that.
  */
 export type SummaryShape<T, V = unknown> = {
-  readonly [Kind in KindName]?: AnyAccessor<T> | (Kind extends ConditionKind ? true : never) | undefined;
+  readonly [Kind in KindName]?:
+    AnyAccessor<T> | (Kind extends ConditionKind ? true | EditorHint<WidenedAdvice> : never) | undefined;
 } & SummaryOptions<T, V>;
 
 /**
@@ -114,7 +123,12 @@ type ExpectedAccessor<T, A, Kind> = Kind extends ConditionKind
  *     ExpectedProperty<Sale, { sum: "prise" }, "sum", "sum"> // => "price" | "at"
  *     ExpectedProperty<Sale, { quantile: "price" }, "quantile", "at"> // => number
  */
-type ExpectedProperty<T, S, Kind, K> = K extends KindName
+type ExpectedProperty<T, S, Kind, K> =
+  string extends GivenValue<S, K>
+    ? ValidProperty<T, S, Kind, K> | EditorHint<WidenedAdvice>
+    : ValidProperty<T, S, Kind, K>;
+
+type ValidProperty<T, S, Kind, K> = K extends KindName
   ? ExpectedAccessor<T, GivenValue<S, K>, K>
   : K extends "where"
     ? CheckedAccessorFor<T, GivenValue<S, K>, Testable> | undefined

@@ -4,11 +4,17 @@
 // The quoted techniques are explained in core/types/README.md. The examples use this type:
 //
 //     type Sale = { shop: "north" | "south"; price: number };
-import type { AnyAccessor, CheckedAccessor, Value } from "../core/types/accessors.js";
+import type { AnyAccessor, CheckedAccessor, EditorHint, Value } from "../core/types/accessors.js";
 import type { Expanded, IfResolved, IsUnion, Uninferred } from "../core/types/generics.js";
 import type { AnyFunction, IsAny, Nullish } from "../core/types/paths.js";
 import type { ArrayOf, Form, KeyText, Plain, Simplify } from "../core/types/results.js";
-import type { CheckedSummary, GivenValue, KindOfSummary, SummaryShape } from "./check-types.js";
+import type {
+  CheckedSummary,
+  GivenValue,
+  KindOfSummary,
+  SummaryShape,
+  WidenedAdvice,
+} from "./check-types.js";
 import type { KindName, KindsWith, SummaryTypes } from "./kind-types.js";
 
 export type { SummaryTypes } from "./kind-types.js";
@@ -29,7 +35,11 @@ export type InferOrdered<O> = [O, 0] extends [never, 0]
  */
 export type SummariesParam<T, O, F extends Form = Plain> = {
   readonly [name: string | symbol]:
-    "count" | "rowNumber" | ((rows: ArrayOf<F, T>) => unknown) | SummaryShape<NoInfer<T>, Value<T, O>>;
+    | "count"
+    | "rowNumber"
+    | ((rows: ArrayOf<F, T>) => unknown)
+    | SummaryShape<NoInfer<T>, Value<T, O>>
+    | EditorHint<WidenedAdvice>;
 };
 
 /**

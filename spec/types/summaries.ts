@@ -1,5 +1,15 @@
 import "transform/types";
-import { array, checkFields, field, fields, type List, type Query, query, summarizeBy } from "transform";
+import {
+  array,
+  checkFields,
+  field,
+  fields,
+  type List,
+  type Query,
+  query,
+  type Summaries,
+  summarizeBy,
+} from "transform";
 import { type Book, books, exactly } from "./rows.js";
 
 type Genre = Book["genre"];
@@ -113,3 +123,53 @@ books.compactBy((book) => book.rating, "author.nmae");
 declare const cells: Record<string, string>[];
 declare const name: string;
 exactly<Record<string, string | number>[]>()(cells.summarizeBy(name, { [`${name}s`]: "count" }));
+
+// `compactBy` removes `undefined` from an optional field too.
+declare const sparse: { a?: number; b?: { c?: Date } }[];
+exactly<{ a: number; b: { c: Date } }[]>()(sparse.compactBy("a", "b.c"));
+
+// Summaries in a variable
+export const measures = {
+  n: "count",
+  due: { sum: "price", where: (book) => book.isSoldOut() },
+  split: { count: true, pivot: "genre" },
+  top: { max: "title", order: ["nat", "nocase"] },
+  slow: { quantile: field("price"), at: 0.9 },
+  year: { min: "published.getFullYear" },
+  taxed: { list: ["priceWithTax", 0.2] },
+  size: (rows) => rows.length,
+} satisfies Summaries<Book>;
+exactly<{
+  n: number;
+  due: number;
+  split: { fantasy?: number; scifi?: number };
+  top: string | undefined;
+  slow: number | undefined;
+  year: number | undefined;
+  taxed: number[];
+  size: number;
+}>()(books.summarize(measures));
+exactly<number>()(array(books).summarizeBy("genre", measures)[0].due);
+exactly<number[]>()(query(books).summarize(measures).taxed);
+
+const windows = {
+  place: "rowNumber",
+  soFar: { sum: "price", window: "running" },
+  before: { lag: "title", offset: 2 },
+} satisfies Summaries<Book>;
+exactly<string | undefined>()(books.annotate(windows)[0].before);
+// @ts-expect-error these need annotate
+books.summarize(windows);
+
+export const refused: Summaries<Book> = {
+  // @ts-expect-error a misspelt key
+  a: { sum: "prise" },
+  // @ts-expect-error a misspelt path
+  b: { max: "author.nmae" },
+  // @ts-expect-error an unknown kind
+  c: { avg: "price" },
+  // @ts-expect-error an unknown option
+  d: { sum: "price", wehre: () => true },
+  // @ts-expect-error no at
+  e: { quantile: "price" },
+};
