@@ -91,13 +91,15 @@ describe("the built declarations", () => {
     for (const name of NAMES) {
       const { documentation, tags } = withBooks(`books.|${name}`).hover();
       expect(ts.displayPartsToString(documentation), name).not.to.equal("");
-      expect(ts.displayPartsToString(tags[0].text), name).to.contain(`.${name}(`);
+      const example = tags.find((tag) => tag.name === "example");
+      expect(ts.displayPartsToString(example?.text), name).to.contain(`.${name}(`);
     }
   });
 
   it("show it on a later overload too", () => {
-    expect(withBooks("books.|mapBy((book) => book)").hover().documentation[0].text).to.contain(
-      "Each item's value",
-    );
+    const commentOf = (code) => ts.displayPartsToString(withBooks(code).hover().documentation);
+    expect(commentOf("books.|mapBy((book) => book)"))
+      .to.equal(commentOf('books.|mapBy("title")'))
+      .and.not.equal("");
   });
 });
