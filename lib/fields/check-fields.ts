@@ -21,10 +21,7 @@ function toFieldCheckPairs(method: string, args: unknown[]): [field: unknown, ch
   return Array.from({ length: args.length / 2 }, (_, pair) => [args[2 * pair], args[2 * pair + 1]]);
 }
 
-/**
- * Returns the test for the arguments of `checkFields`, `and` or `or`: one function, or checks that must all
- * pass.
- */
+/** Returns the test for the arguments of `checkFields`, `and` or `or`: one function, or checks that must all pass. */
 function toRowTest(method: string, args: unknown[]): RowTest {
   if (args.length === 1 && isFunction(args[0])) return toTest(method, args);
   const checks = toFieldCheckPairs(method, args).map(([field, check]) => ({
@@ -62,12 +59,10 @@ function listSteps(last: Step): Step[] {
 }
 
 /**
- * Returns a test that runs a chain. It uses a loop, because recursion would overflow the stack on thousands
- * of `or`s.
+ * Returns a test that runs a chain. It uses a loop, because recursion would overflow the stack on thousands of `or`s.
  */
 function toChainTest(last: Step): RowTest {
-  // The steps are listed at the first row. Listing them at each `or` would make building a long chain
-  // quadratic.
+  // The steps are listed at the first row. Listing them at each `or` would make building a long chain quadratic.
   let steps: Step[] | undefined;
   return (row) => {
     if (!last.previous) return last.apply(INITIAL_OUTCOME, row);

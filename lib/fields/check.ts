@@ -17,13 +17,10 @@ import { toFieldReader } from "./field.js";
 import { toLikeTest } from "./like.js";
 import { toInTest } from "./members.js";
 
-/**
- * Returns whether a field's value passes a check. The row is for the operator `to`, which reads another
- * field.
- */
+/** Returns whether a field's value passes a check. The row is for the operator `to`, which reads another field. */
 export type ValueCheck = (value: unknown, row: unknown) => boolean;
 
-/** What an operator needs to know besides its operand. */
+/** What an operator needs to know besides its operand, which is the `18` in `{ is: 18 }`. */
 interface CheckContext {
   /** The name of the public method, for error messages. */
   readonly method: string;
@@ -37,7 +34,10 @@ interface CheckContext {
 
 type ValueTest = (value: unknown) => boolean;
 
-/** Widens a test so that an array, such as a list of tags, also passes if one of its elements does. */
+/**
+ * Widens a test so that an array, such as a list of tags, also passes if one of its elements does.
+ * Only `is` and `in` do this. The other operators test the array as a whole.
+ */
 function orAnyElement(test: ValueTest): ValueTest {
   return (value) => test(value) || (isArray(value) && value.some((element) => test(element)));
 }
@@ -54,9 +54,7 @@ function applyEqualityCmp(test: ValueTest, subject: string, { method, cmp }: Che
   throw mismatch(method, `"cmp" to be == or != with ${subject}`, cmp);
 }
 
-/**
- * For each operator, the function that builds its check. The operand has been validated against `CHECK_KEYS`.
- */
+/** For each operator, the function that builds its check. The operand has been validated against `CHECK_KEYS`. */
 const CHECK_BUILDERS: Readonly<Record<Operator, (operand: unknown, context: CheckContext) => ValueCheck>> = {
   is(bound, context) {
     if (isMissing(bound)) return applyEqualityCmp(isMissing, "a missing value", context);
@@ -76,7 +74,8 @@ const CHECK_BUILDERS: Readonly<Record<Operator, (operand: unknown, context: Chec
     const { method, field, basis, nocase } = context;
     const members = [...(operand as Iterable<unknown>)];
     let isMember = toInTest(members, basis, nocase);
-    // Other instances are not taken for rows here, because `in` can match them by their text.
+    // Refuse a list of whole rows where a list of the field's values was meant. Only plain objects and ORM models
+    // count as rows here, because `in` can match an instance of any other class by its text.
     if (field !== undefined && members.every((member) => isPlainObject(member) || isModel(member))) {
       isMember = refuseRowsAsMembers(method, field, new Set(members), isMember);
     }

@@ -5,10 +5,7 @@ import { isFunction } from "../core/basics/kinds.js";
 import { TAKES_VALUE } from "../core/basics/marks.js";
 import type { Field } from "../core/types/accessors.js";
 
-/**
- * Marks a function so that the record methods call it with `(value)`, and not `(key, value)`. Returns the
- * function.
- */
+/** Marks a function so that the record methods call it with `(value)`, and not `(key, value)`. Returns the function. */
 export function markTakesValue<F extends object>(fn: F): F {
   return Object.defineProperty(fn, TAKES_VALUE, { value: true });
 }
@@ -16,8 +13,7 @@ export function markTakesValue<F extends object>(fn: F): F {
 /**
  * Returns the getter for a field of `fields` or `checkFields`.
  *
- * @param field - A name or a path, which is read without calling any method, or a function that computes the
- * value.
+ * @param field - A name or a path, which is read without calling any method, or a function that computes the value.
  */
 export function toFieldReader(method: string, field: unknown): Getter {
   return isFunction(field) ? toGetter(method, field) : toFieldGetter(method, field);

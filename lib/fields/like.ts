@@ -33,15 +33,13 @@ function tokenize(method: string, pattern: string): Token[] {
 }
 
 /**
- * Whether the tokens match all of the characters. This is the usual wildcard matching with one point to
- * backtrack to: each `%` first matches nothing, and after a mismatch only the latest `%` needs to take in one
- * more character.
+ * Whether the tokens match all of the characters. This is the usual wildcard matching with one point to backtrack to:
+ * each `%` first matches nothing, and after a mismatch only the latest `%` needs to take in one more character.
  */
 function matchesWhole(tokens: Token[], characters: string[]): boolean {
   let tokenIndex = 0;
   let characterIndex = 0;
-  // Where to resume after a mismatch: the token after the latest `%`, and the end of the run that this `%`
-  // matches.
+  // Where to resume after a mismatch: the token after the latest `%`, and the end of the run that this `%` matches.
   let tokenAfterRun: number | undefined;
   let endOfRun = 0;
 
@@ -68,8 +66,7 @@ function matchesWhole(tokens: Token[], characters: string[]): boolean {
 }
 
 /**
- * Returns a test for whether a value, as text, matches a pattern. A value that is missing or has no text
- * fails.
+ * Returns a test for whether a value, as text, matches a pattern. A value that is missing or has no text fails.
  *
  * @throws TypeError if the pattern ends in a backslash that escapes nothing.
  */

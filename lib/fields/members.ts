@@ -11,8 +11,8 @@ import { toCheckText } from "../core/values/operands.js";
 type MemberTest = (value: unknown) => boolean;
 
 /**
- * Returns a primitive that is the same for values of exactly the same amount, or `undefined` if it is not
- * numeric.
+ * Returns a primitive that is the same for values of exactly the same amount.
+ * It returns `undefined` if the value is not numeric.
  */
 function exactAmountKey(value: unknown): unknown {
   const amount = toNumber(value);
@@ -51,9 +51,8 @@ function toTextTest(members: unknown[], nocase: boolean): MemberTest {
 /**
  * Returns a test that passes a value if it is the same value as a member, or has the same text.
  *
- * Text alone is not enough for dates and bytes. Two equal dates can print differently, and two different ones
- * can print alike, since Day.js leaves out milliseconds. So if both sides have such lossy text, only their
- * values count.
+ * Text alone is not enough for dates and bytes. Two equal dates can print differently, and two different ones can print
+ * alike, since Day.js leaves out milliseconds. So if both sides have such lossy text, only their values count.
  */
 function toValueOrTextTest(members: unknown[], nocase: boolean): MemberTest {
   const values = new ValueIndex().addAll(members.filter((member) => !isMissing(member)));

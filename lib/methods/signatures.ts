@@ -88,8 +88,7 @@ export interface RecordMethods<F extends Form = Plain> {
 
   /**
    * Returns a container of the same kind with the same keys and new values. The callback is called with each
-   * key and value, and returns the new value. A function made by `field` or `checkFields` is called with the
-   * value alone.
+   * key and value, and returns the new value. A function made by `field` or `checkFields` is called with the value alone.
    *
    * @example
    * withTransform({ a: 1, b: 2 }).mapEachValue((_, value) => value * 10); // => { a: 10, b: 20 }

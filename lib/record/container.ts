@@ -1,5 +1,4 @@
-// Reads and rebuilds the containers that the record methods work on: records, Maps, Hashes and lists of
-// pairs.
+// Reads and rebuilds the containers that the record methods work on: records, Maps, Hashes and lists of pairs.
 import { checkIterable } from "../core/arguments/items.js";
 import { mismatch } from "../core/basics/errors.js";
 import {
@@ -16,9 +15,7 @@ import { fieldsOf } from "../core/rows/copy.js";
 import { findKeysAs } from "../core/values/keyed-map.js";
 import { checkPair, recordOf } from "../core/values/records.js";
 
-/**
- * The tags of built-in objects whose contents `Object.entries` cannot see. They would pass for empty records.
- */
+/** The tags of built-in objects whose contents `Object.entries` cannot see. They would pass for empty records. */
 const OPAQUE_TAGS: readonly string[] = [
   "Date",
   "RegExp",
@@ -77,8 +74,10 @@ export function toPairs([keys, values]: Columns): Pair[] {
 }
 
 /**
- * Returns a new container of the same kind as `original`, holding these entries. A `Map` comes back as an
- * ordinary one, because keys that a callback made can be equal without being meant as one key.
+ * Returns a new container of the same kind as `original`, holding these entries.
+ *
+ * A new `Map` always compares its keys as a native `Map` does, even if `original` finds keys by equality. The keys
+ * come from a callback, and two of them can be equal without being meant as one key.
  */
 export function rebuildWithNewKeys(method: string, original: unknown, columns: Columns): unknown {
   if (!isIterable(original)) {

@@ -45,18 +45,14 @@ function toEntryCallback(method: string, args: readonly unknown[]): Callback {
   return TAKES_VALUE in fn ? (_, value) => fn(value) : fn;
 }
 
-/**
- * Returns how an error message points to an entry: by its key if that is a string, and otherwise by its
- * index.
- */
+/** Returns how an error message points to an entry: by its key if that is a string, and otherwise by its index. */
 function placeOf(key: unknown, index: number): Place {
   return typeof key === "string" ? key : index;
 }
 
 /**
  * Returns the entries of a container in a predictable order. An iterable keeps its own order. A record is
- * sorted by key in natural order, because an object does not always keep the order in which its keys were
- * added.
+ * sorted by key in natural order, because an object does not always keep the order in which its keys were added.
  */
 function orderedEntriesOf(method: string, container: unknown): Pair[] {
   const entries = toPairs(columnsOf(method, container));
@@ -99,7 +95,7 @@ export function selectEach(
   given: PredicateArgs,
   keptOutcome: boolean,
 ): unknown {
-  // This also validates a predicate that is a function, although `callback` is what calls it.
+  // If the predicate is a function, `toTest` only validates it. `callback` then calls it, and `testValue` is unused.
   const testValue = toTest(method, given);
   const callback = isFunction(given[0]) ? toEntryCallback(method, given) : undefined;
   const [keys, values] = columnsOf(method, container);
@@ -115,10 +111,7 @@ export function selectEach(
   return rebuildWithSameKeys(method, container, [keptKeys, keptValues]);
 }
 
-/**
- * Whether the callback of `mapEach`, when it was given `key`, returned an array of pairs rather than one
- * pair.
- */
+/** Whether the callback of `mapEach`, when it was given `key`, returned an array of pairs rather than one pair. */
 function isListOfPairs(result: unknown, key: unknown): result is readonly unknown[] {
   if (!isArray(result)) return false;
   if (result.length === 0) return true;
@@ -158,8 +151,7 @@ export function mapEach(container: object, ...args: unknown[]): unknown {
 
 /**
  * Returns a container of the same kind with the same keys and new values. The callback is called with each
- * key and value, and returns the new value. A function made by `field` or `checkFields` is called with the
- * value alone.
+ * key and value, and returns the new value. A function made by `field` or `checkFields` is called with the value alone.
  *
  * @example
  * mapEachValue({ a: 1, b: 2 }, (_, value) => value * 10); // => { a: 10, b: 20 }
@@ -234,8 +226,7 @@ export function rejectEach(container: object, ...predicate: PredicateArgs): unkn
 }
 
 /**
- * Returns the entries as one flat array, `[key, value, key, value, …]`, in the order that `mapEachToArray`
- * visits them.
+ * Returns the entries as one flat array, `[key, value, key, value, …]`, in the order that `mapEachToArray` visits them.
  *
  * @example
  * toArray({ b: 2, a: 1 }); // => ["a", 1, "b", 2]

@@ -1,13 +1,10 @@
-// Turns an accessor (a key, a path, a method call or a function) into a getter. Every method reads its
-// accessors here.
+// Turns an accessor (a key, a path, a method call or a function) into a getter. Every method reads its accessors here.
 import { describe, mismatch } from "../basics/errors.js";
 import { isArray, isFunction, isPropertyKey } from "../basics/kinds.js";
 import { toInlinableGetter } from "./fast/inlinable-getter.js";
 import { callIfMethod, type Getter, isPath, keepAsIs, toPathGetter } from "./path.js";
 
-/**
- * The identity function. It is the accessor of the methods that work on the items themselves, such as `sum`.
- */
+/** The identity function. It is the accessor of the methods that work on the items themselves, such as `sum`. */
 export const itself = <T>(item: T): T => item;
 
 /**
@@ -21,23 +18,16 @@ export function toFieldGetter(method: string, name: unknown): Getter {
   return toInlinableGetter({ key: name, callsMethod: false });
 }
 
-/**
- * Marks a function that `field` made, and holds its key or path. Two copies of the library share this symbol.
- */
+/** Marks a function that `field` made, and holds its key or path. Two copies of the library share this symbol. */
 export const FIELD_NAME: unique symbol = Symbol.for("transform.fieldName");
 
-/**
- * Returns the key or path that an accessor reads, or `undefined` for a method call or the user's own
- * function.
- */
+/** Returns the key or path that an accessor reads, or `undefined` for a method call or the user's own function. */
 export function fieldNameOf(accessor: unknown): PropertyKey | undefined {
   if (isPropertyKey(accessor)) return accessor;
   return isFunction(accessor) ? (accessor as { [FIELD_NAME]?: PropertyKey })[FIELD_NAME] : undefined;
 }
 
-/**
- * Returns advice for an array that does not work as a method call, and was probably meant as a list of keys.
- */
+/** Returns advice for an array that does not work as a method call, and was probably meant as a list of keys. */
 function listOfKeysHint(list: readonly unknown[]): string {
   const rule = "An array is a method call: [method, ...args].";
   const areNames =
@@ -93,9 +83,7 @@ export function toGetter(method: string, accessor: unknown, extra?: unknown): Ge
   return toInlinableGetter({ key: accessor, callsMethod: true });
 }
 
-/**
- * Returns a getter for each accessor. An empty list throws the same error as an accessor that was left out.
- */
+/** Returns a getter for each accessor. An empty list throws the same error as an accessor that was left out. */
 export function toGetters(method: string, accessors: readonly unknown[]): Getter[] {
   const required = accessors.length === 0 ? [undefined] : accessors;
   return required.map((accessor) => toGetter(method, accessor));

@@ -1,5 +1,4 @@
-// Turns a type argument, which is a Standard Schema or a type guard, into a function that validates or casts
-// values.
+// Turns a type argument, which is a Standard Schema or a type guard, into a function that validates or casts values.
 import { CastError } from "../basics/error-classes.js";
 import { errorMessage, mismatch, type Place } from "../basics/errors.js";
 import { type Callback, isFunction, isObject } from "../basics/kinds.js";
@@ -13,9 +12,7 @@ export interface Verdict {
   readonly issues?: readonly Issue[] | undefined;
 }
 
-/**
- * Validates a value. `method` and `at` are for the error that it throws if the schema or guard misbehaves.
- */
+/** Validates a value. `method` and `at` are for the error that it throws if the schema or guard misbehaves. */
 export type Validator = (method: string, value: unknown, at?: Place) => Verdict;
 
 /** Returns the value, which a schema may have coerced. Throws a `CastError` if the value is invalid. */

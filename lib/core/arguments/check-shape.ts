@@ -1,6 +1,5 @@
 // Defines which keys and values make up a check, such as `{ like: "B%", nocase: true }`.
-// `checkFields` validates its checks against this. Predicates use it to refuse a check that was passed by
-// mistake.
+// `checkFields` validates its checks against this. Predicates use it to refuse a check that was passed by mistake.
 import { type AnyRecord, isFunction, isIterable, isPropertyKey } from "../basics/kinds.js";
 import { type Relation, RELATIONS } from "../values/relation.js";
 
@@ -10,7 +9,10 @@ export const OPERATORS = ["is", "to", "in", "like", "match"] as const;
 /** The name of an operator. */
 export type Operator = (typeof OPERATORS)[number];
 
-/** The keys that change how the operator works. */
+/**
+ * The keys that change how the operator works. `cmp` chooses the relation, which is `==` by default. `numeric` and
+ * `string` force how values are read, `nocase` ignores case, and `nix` inverts the result.
+ */
 type Modifier = "cmp" | "numeric" | "string" | "nocase" | "nix";
 
 /** Says which values a check may have under one key. */
@@ -58,19 +60,13 @@ export function isOperator(key: string): key is Operator {
   return OPERATORS.includes(key as Operator);
 }
 
-/**
- * The keys with which other libraries write a range, as in `{ gte: 10 }`, and the `cmp` that each one means.
- */
+/** The keys with which other libraries write a range, as in `{ gte: 10 }`, and the `cmp` that each one means. */
 export const RANGE_KEYS: Readonly<Record<string, Relation>> = { gt: ">", gte: ">=", lt: "<", lte: "<=" };
 
-/**
- * The records built by grouping methods whose keys could be mistaken for a check, such as `{ in: [...] }`.
- */
+/** The records built by grouping methods whose keys could be mistaken for a check, such as `{ in: [...] }`. */
 const dataRecords = new WeakSet<object>();
 
-/**
- * Notes that the keys of a record come from data, so that it is never taken for a check. Returns the record.
- */
+/** Notes that the keys of a record come from data, so that it is never taken for a check. Returns the record. */
 export function markAsData(record: AnyRecord): AnyRecord {
   const hasKey = (key: string): boolean => key in record;
   if (OPERATORS.some(hasKey) || Object.keys(RANGE_KEYS).some(hasKey)) dataRecords.add(record);

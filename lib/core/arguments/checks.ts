@@ -1,4 +1,5 @@
 // Validates the simple arguments that many methods take: functions and integers.
+// The checks of `checkFields` are a different thing, and are defined in check-shape.ts.
 import { errorMessage, mismatch } from "../basics/errors.js";
 import { type Callback, isFunction } from "../basics/kinds.js";
 

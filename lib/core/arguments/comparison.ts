@@ -1,5 +1,4 @@
-// Turns a comparison, such as `["nat", "desc"]`, into an ordering. Sorts, ranks, `min` and `max` all read
-// theirs here.
+// Turns a comparison, such as `["nat", "desc"]`, into an ordering. Sorts, ranks, `min` and `max` all read theirs here.
 import { describe } from "../basics/errors.js";
 import { type Callback, isArray, isFunction, isRegExp, tagOf } from "../basics/kinds.js";
 import { isMissing } from "../values/meaning.js";
@@ -8,9 +7,7 @@ import { foldCase, naturalKey, textOf, toMatcher } from "../values/text.js";
 
 /** Says how to make the sort key of a value, and how those keys are ordered. */
 export interface Ordering extends KeyOrder {
-  /**
-   * Applies the comparison's function or RegExp to a value. It is `undefined` if the comparison has neither.
-   */
+  /** Applies the comparison's function or RegExp to a value. It is `undefined` if the comparison has neither. */
   readonly extract: Callback | undefined;
   /** Returns the sort key of a value, to which `extract` has already been applied. */
   readonly keyOf: (value: unknown, index?: number) => SortKey;
@@ -85,7 +82,7 @@ function unknownOptionError(method: string, option: unknown, hint?: UnknownOptio
   );
 }
 
-/** Sorts the options of a comparison by kind. Throws on an unknown option, and on options that conflict. */
+/** Groups the options of a comparison by kind. Throws on an unknown option, and on options that conflict. */
 function readOptions(method: string, comparison: unknown, hint?: UnknownOptionHint): GivenOptions {
   const given: Record<OptionKind, unknown> = {
     direction: undefined,

@@ -1,10 +1,9 @@
-// The hook through which an async query checks callbacks in code that it shares with arrays and synchronous
-// queries.
+// Async queries share some code with arrays and synchronous queries, and that code does not await its callbacks.
+// It takes a `Guard`, with which an async query refuses a callback that returns a promise. This is not a type guard.
 
 /**
  * Wraps a getter or a callback whose result will not be awaited. The guard of an async query returns a
- * function that throws if that result is a promise, since a user of an async query may well expect it to be
- * awaited.
+ * function that throws if that result is a promise, since a user of an async query may well expect it to be awaited.
  *
  * @param given - The user's argument that `fn` was made from. The guard looks in it for `async` functions.
  */

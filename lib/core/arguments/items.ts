@@ -46,8 +46,7 @@ export function forEachBatch<T>(
 
 /**
  * Reads the source once without copying it, and calls `visit` with each item and its index. It is simpler to
- * use than `forEachBatch`, and suits methods that do enough work on an item to hide the cost of one more
- * call.
+ * use than `forEachBatch`, and suits methods that do enough work on an item to hide the cost of one more call.
  */
 export function forEachItem<T>(
   method: string,

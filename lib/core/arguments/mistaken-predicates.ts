@@ -8,9 +8,7 @@ import { RANGE_KEYS } from "./check-shape.js";
 
 type Test = (value: unknown, at?: Place) => boolean;
 
-/**
- * Whether a value can identify a row: a primitive that is not nullish, or an id, a date, a decimal or bytes.
- */
+/** Whether a value can identify a row: a primitive that is not nullish, or an id, a date, a decimal or bytes. */
 function isScalar(value: unknown): boolean {
   if (isObject(value)) return meaningOf(value) !== undefined;
   return !isNullish(value) && !isFunction(value);
@@ -33,12 +31,11 @@ function areRowsWithField(method: string, members: Iterable<unknown>, field: Pro
 }
 
 /**
- * Guards a membership test against the mistake in `rejectBy("id", rows)`, where `rows` holds rows and not
- * ids.
+ * Guards a membership test against the mistake in `rejectBy("id", rows)`, where `rows` holds rows and not ids.
  *
- * The members are examined only once a scalar has not been found among them. Looking up an object is
- * legitimate, as in `filterBy("parent", [node])`, and so is looking up the `null` that such a field holds in
- * some rows.
+ * The test throws only when it looks up a scalar (see `isScalar`), does not find it, and then sees that the members
+ * are rows. It never throws when it looks up any other value. Looking up an object is legitimate, as in
+ * `filterBy("parent", [node])`, and so is looking up the `null` that such a field holds in some rows.
  *
  * @param field - The key or path from which the tested values are read.
  * @param members - The collection that `isMember` looks in.

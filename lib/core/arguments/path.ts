@@ -15,8 +15,8 @@ export const callIfMethod: StepResolver = (property, owner) =>
   isFunction(property) ? property.call(owner) : property;
 
 /**
- * Whether a key is read only as an own property. If inherited, these lead from data to classes and
- * prototypes.
+ * Whether a key may be read only if it is an own property. Through an inherited `constructor` or `__proto__`, a path
+ * could leave the data and reach classes and prototypes.
  */
 function isOwnOnly(key: PropertyKey): boolean {
   return key === "constructor" || key === "__proto__";
@@ -31,23 +31,21 @@ export function propertyOf(owner: unknown, key: PropertyKey): unknown {
   return isOwnOnly(key) && !Object.hasOwn(owner as object, key) ? undefined : (owner as AnyRecord)[key];
 }
 
-/** Whether reading `name` may take more than `item[name]`, and so needs `toPathGetter`. */
+/**
+ * Whether reading `name` may take more than `item[name]`, and so needs `toPathGetter`. That is so for a name with a
+ * dot or a subscript, and also for `constructor` and `__proto__`.
+ */
 export function isPath(name: PropertyKey): boolean {
   return typeof name === "string" && (name.includes(".") || name.endsWith("]") || isOwnOnly(name));
 }
 
-/**
- * Splits a step such as `"items[0][1]"` into `["items", "0", "1"]`. Returns `undefined` if it ends in no
- * index.
- */
+/** Splits a step such as `"items[0][1]"` into `["items", "0", "1"]`. Returns `undefined` if it ends in no index. */
 function splitSubscripts(step: PropertyKey): string[] | undefined {
   if (typeof step !== "string" || !/^[^[]*(?:\[\d+])+$/.test(step)) return undefined;
   return step.split(/[[\]]/).filter(Boolean);
 }
 
-/**
- * Reads all the keys but the last, each from the value of the one before. Returns the owner of the last key.
- */
+/** Reads all the keys but the last, each from the value of the one before. Returns the owner of the last key. */
 function ownerOfLastKey(start: unknown, keys: readonly string[], resolve: StepResolver): unknown {
   let owner = start;
   for (let index = 0; index < keys.length - 1 && !isNullish(owner); index++) {
@@ -57,8 +55,7 @@ function ownerOfLastKey(start: unknown, keys: readonly string[], resolve: StepRe
 }
 
 /**
- * Returns a getter that follows a key or a path. It returns `undefined` if it meets `null` or `undefined` on
- * the way.
+ * Returns a getter that follows a key or a path. It returns `undefined` if it meets `null` or `undefined` on the way.
  *
  * A column can have dots or brackets in its name, so a literal name wins at every step. For `"a.b[0].c"`, the
  * getter first looks for a property named `"a.b[0].c"`. Inside `a` it looks for `"b[0].c"`, then `"b[0]"`,

@@ -38,10 +38,7 @@ export type PredicateArgs = readonly unknown[];
 interface ValueOrigin {
   /** The key or path from which the values are read. It helps to detect and explain mistakes. */
   readonly field?: PropertyKey | undefined;
-  /**
-   * Whether a value is a composite key, which is looked up in a collection by its contents and not by
-   * identity.
-   */
+  /** Whether a value is a composite key, which is looked up in a collection by its contents and not by identity. */
   readonly isComposite?: (value: unknown) => boolean;
 }
 
@@ -49,6 +46,8 @@ const FIELDS_HINT = 'To test fields, use filterBy("genre", "x") or checkFields({
 
 /**
  * Returns the test for a predicate. If the predicate was left out, truthy values pass.
+ *
+ * A "check" is an object that is meant for `checkFields`, such as `{ like: "B%" }`.
  *
  * @throws TypeError if the predicate is an `async` function or a check, or if another argument follows it.
  */
@@ -87,15 +86,12 @@ export function toTestOn(method: string, accessor: unknown, given: PredicateArgs
   return toTest(method, given, { isComposite: BUILDS_KEY in accessor ? isObject : isArray });
 }
 
-/**
- * Returns the test for a search, such as `first` or `count`. If the predicate was left out, every item
- * passes.
- */
+/** Returns the test for a search, such as `first` or `count`. If the predicate was left out, every item passes. */
 export function toSearch(method: string, given: PredicateArgs): Test {
   return toTest(method, given.length === 0 ? [() => true] : given);
 }
 
-/** Whether a predicate is a primitive that `===` can test for: any but `null`, `undefined` and `NaN`. */
+/** Whether `===` can test for a predicate that is not a function: any primitive but `null`, `undefined` and `NaN`. */
 function isSimpleValue(predicate: unknown): boolean {
   return typeof predicate !== "object" && predicate !== undefined && !Number.isNaN(predicate);
 }
@@ -117,10 +113,7 @@ function toOtherTest(method: string, predicate: unknown, origin: ValueOrigin = {
   return (value) => (isBytes(value) ? isSameValue(value) : isMember(value));
 }
 
-/**
- * Whether a value is an object that is compared by what it stands for, such as a date, a decimal, an id or
- * bytes.
- */
+/** Whether a value is an object that is compared by what it stands for, such as a date, a decimal, an id or bytes. */
 function standsForValue(value: unknown): boolean {
   return isObject(value) && meaningOf(value) !== undefined;
 }
@@ -133,10 +126,7 @@ function toSameValueTest(wanted: unknown): Test {
   return (value) => index.has(value);
 }
 
-/**
- * Returns a test for matching `pattern` as text. `null`, `undefined` and objects that have no text never
- * match.
- */
+/** Returns a test for matching `pattern` as text. `null`, `undefined` and objects that have no text never match. */
 function toPatternTest(pattern: RegExp): Test {
   const match = toMatcher(pattern);
   return (value) => {
@@ -145,10 +135,7 @@ function toPatternTest(pattern: RegExp): Test {
   };
 }
 
-/**
- * Returns a test for being a key of a `Hash`. A `Hash` stores its keys as strings, so `1` finds the key
- * `"1"`.
- */
+/** Returns a test for being a key of a `Hash`. A `Hash` stores its keys as strings, so `1` finds the key `"1"`. */
 function toHashKeyTest(hash: HashLike): Test {
   const entries = new Map(hash);
   return (value) => !isArray(value) && entries.has(textOf(value));
@@ -160,7 +147,8 @@ function toMemberTest(
   collection: Iterable<unknown>,
   { field, isComposite }: ValueOrigin,
 ): Test {
-  // The user's Set or Map may be large, so it is not copied, and is only indexed if a value needs that.
+  // The user's Set or Map may be large, so it is not copied. It is indexed only to look up an object.
+  // As a result, a number finds an equal decimal in an array, but not in a Set or a Map.
   const isUsersLookup = isMap(collection) || tagOf(collection) === "Set";
   const members = isUsersLookup ? (collection as ReadonlySet<unknown>) : new Set(collection);
   // Each index is built when the first value needs it.

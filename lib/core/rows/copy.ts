@@ -1,11 +1,8 @@
-// Defines how a row is copied. Every method that adds, drops or lists the fields of a row gets them from
-// here.
+// Defines how a row is copied. Every method that adds, drops or lists the fields of a row gets them from here.
 import { mismatch } from "../basics/errors.js";
 import { type AnyRecord, isFunction, isHash, isObject, isPlainObject } from "../basics/kinds.js";
 
-/**
- * An instance of an ORM's model. It keeps its fields in internal objects, and exposes them through getters.
- */
+/** An instance of an ORM's model. It keeps its fields in internal objects, and exposes them through getters. */
 interface Model {
   toJSON(): unknown;
 }
@@ -62,8 +59,7 @@ export function fieldsOf(row: unknown, method = "toJSON"): object {
  */
 export function copyRow(row: object, method?: string): AnyRecord {
   // Naming the prototype changes nothing in the result. But on Node 20, each copy made by a bare `{ ...row }`
-  // gets a hidden class of its own when a field is added to it, which is slow and takes three times the
-  // memory.
+  // gets a hidden class of its own when a field is added to it, which is slow and takes three times the memory.
   return { __proto__: Object.prototype, ...fieldsOf(row, method) };
 }
 

@@ -1,6 +1,5 @@
-// Exact decimal amounts: parsing numeric text without losing a digit, and comparing the results.
-// Digits stay in strings and are never expanded, so the time taken is linear in the length of the text, even for
-// "1e999999999".
+// Exact decimal amounts: parsing numeric text without losing a digit, and comparing the results. Digits stay in strings
+// and are never expanded, so the time taken is linear in the length of the text, even for "1e999999999".
 
 /**
  * A decimal of any length, whose value is `sign × 0.digits × 10 ** exponent`.
@@ -64,7 +63,10 @@ export function parseExact(text: string): Exact | undefined {
   return compareExact(amount, near) === 0 ? near : amount;
 }
 
-/** Returns the exact amount of a decimal that prints as numeric text, as `"NaN"` or as an infinity. */
+/**
+ * Converts a decimal object, or its text, to an exact amount. `"Infinity"` and `"-Infinity"` give those numbers.
+ * Any other text that is not numeric gives `NaN`, which counts as a missing value.
+ */
 export function parseDecimal(decimal: unknown): Exact {
   const text = String(decimal);
   return parseExact(text) ?? Number(text);

@@ -23,12 +23,12 @@ export function isBsonBinary(value: AnyRecord): boolean {
   return value._bsontype === "Binary" && !isId(value);
 }
 
-/** Among BSON's classes, `ObjectId` and `UUID` have this method. */
+/** Whether the value is an `ObjectId` or a `UUID`. Among BSON's classes, those have the method `toHexString`. */
 function isId(value: AnyRecord): value is AnyRecord & { toHexString(): unknown } {
   return isFunction(value.toHexString);
 }
 
-/** Returns the `Meaning` of an instance that has a `_bsontype`, or `undefined` if it has none. */
+/** Returns the `Meaning` of an instance that has a `_bsontype`, or `undefined` if the instance has no meaning. */
 export function meaningOfBson(value: AnyRecord): Exact | string | Uint8Array | Unordered | undefined {
   const type = value._bsontype;
   if (type === "Decimal128" || type === "Long") return parseDecimal(value);
@@ -40,7 +40,7 @@ export function meaningOfBson(value: AnyRecord): Exact | string | Uint8Array | U
   return type === "MinKey" || type === "MaxKey" ? new Unordered(type, "") : undefined;
 }
 
-/** As in MongoDB, two values are equal only if their subtypes are equal too. */
+/** Returns the meaning of a `Binary`. As in MongoDB, two of them are equal only if their subtypes are equal too. */
 function meaningOfBinary(binary: AnyRecord): string | Uint8Array | Unordered | undefined {
   const { buffer, position, sub_type: subtype } = binary;
   if (!isUint8Array(buffer) || typeof position !== "number") return undefined;

@@ -40,7 +40,10 @@ function haveSameMeaning(a: AnyRecord, b: AnyRecord): boolean {
 
 /**
  * Whether two values are the "same key". This is {@link sameValue}, extended to composite keys: two arrays, or two
- * plain objects, are the same key if their members are the same values. It goes only one level deep.
+ * plain objects, are the same key if their members are the same values.
+ *
+ * It goes only one level deep. A member that is itself an array or a plain object is compared by identity, so two
+ * separate `{ a: [1] }` are different keys.
  */
 export function sameKey(a: unknown, b: unknown): boolean {
   if (isArray(a)) return isArray(b) && haveSameItems(a, b);

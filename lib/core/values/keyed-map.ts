@@ -1,5 +1,6 @@
 // Makes a native `Map` compare its keys by "same key", so that `map.get([1, 2])` finds the entry of another `[1, 2]`.
 // The Map still holds ordinary keys. Each key that it is asked about is first replaced by the equal key that it holds.
+// `sameKey` in equality.ts defines "same key".
 import { isObject } from "../basics/kinds.js";
 import { defineMethod } from "../basics/properties.js";
 import { KeyIndex } from "./equality.js";

@@ -1,5 +1,6 @@
 // Decides what an object stands for: a time, an amount, an id, bytes and so on. Equality, order, checks and sums
-// all rely on this file, which is why they agree with each other.
+// all rely on this file, which is why they agree with each other. To support another class, recognise it in
+// `meaningOf`, and return one of the kinds of `Meaning`.
 //
 // Values from other packages are recognised by their properties (duck typing). Class names and `instanceof` would
 // fail, because a minifier renames classes and a program may load two copies of a package.
@@ -22,7 +23,7 @@ import { Unordered } from "./unordered.js";
  * What an object stands for:
  * - a `Time`, for an instant or a calendar value
  * - a number or an `Amount`, for a decimal, and a number for BSON's `Int32` and `Double`
- * - a string, for an id
+ * - a string, for an id, which is BSON's `ObjectId` or `UUID`
  * - a `Uint8Array`, for bytes
  * - an `Unordered`, for other values that can be equal but have no order
  */

@@ -1,7 +1,9 @@
-// How checks and junctions compare two values, which may be of different kinds.
+// How two values, which may be of different kinds, are compared by a check of `checkFields`.
+// `anyItems` and `allItems` follow the same rules.
 //
-// A sort puts any two values in order, by the rank of their types if it must. A check never does that. It looks for
-// common ground, such as a number and numeric text have. If there is none, the comparators here return `NaN`.
+// A sort orders values of different types by the rank of their types. A check never does that. It looks for "common
+// ground", which is a form that both values can take. For example, `5` and `"10"` can both be read as numbers.
+// If two values have no common ground, the comparators here return `NaN`.
 import { type AnyRecord, isArray, isObject } from "../basics/kinds.js";
 import { compareExact, comparePrimitives, type Exact, nearestNumber, parseExact } from "./amount.js";
 import { isBsonNumber } from "./bson.js";
@@ -136,7 +138,10 @@ function compareTimeWith(time: Operand & { kind: "time" }, other: Operand): numb
   return otherTime ? compareTimes(time.value, otherTime) : NO_COMMON_GROUND;
 }
 
-/** As in a sort, a missing member comes last, and a string is never converted to meet a number or a time. */
+/**
+ * Compares one member from each of two arrays. As in a sort, a missing member comes last, and a string is never
+ * converted to a number or a time.
+ */
 function compareMembers(a: Operand, b: Operand, nocase: boolean, depth: number): number {
   if (a.kind === "missing") return b.kind === "missing" ? 0 : 1;
   if (b.kind === "missing") return -1;

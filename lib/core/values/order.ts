@@ -47,7 +47,7 @@ export function keyByType(method: string, value: unknown, nocase = false, at?: n
   return key;
 }
 
-/** Stands in for the key of a value that cannot be ordered. `undefined` cannot, since it means a missing value. */
+/** Stands in for the key of a value that has no order. It is not `undefined`, which is the key of a missing value. */
 const NO_ORDER = null;
 
 function keyOfPrimitive(value: unknown, nocase: boolean): SortKey | typeof NO_ORDER {

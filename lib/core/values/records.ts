@@ -34,6 +34,7 @@ export function toRecordKey(method: string, value: unknown, at?: Place): Propert
 /**
  * Whether a different value of the same kind could have the same text as this one. For example, Day.js prints no
  * milliseconds, and a `Buffer` prints every byte that is not valid UTF-8 as the same character.
+ * Every time other than a `Date` is assumed to have such text, whichever package it comes from.
  */
 export function hasLossyText(value: unknown): boolean {
   if (!isObject(value) || isDate(value)) return false;

@@ -1,5 +1,5 @@
-// The relations that checks and junctions test, such as "is this value at least 18?". A value is compared either
-// with a bound, which is fixed when the check is built, or with another field of its row.
+// The relations that `checkFields`, `anyItems` and `allItems` test, such as "is this value at least 18?". A value is
+// compared either with another field of its row, or with a bound. A bound is a fixed value, such as that 18.
 // The rules for comparing each pair of kinds are in operands.ts.
 import { mismatch } from "../basics/errors.js";
 import { comparePrimitives } from "./amount.js";
@@ -77,7 +77,10 @@ function toNumericComparator(bound: unknown, boundOperand: Operand): BoundCompar
   };
 }
 
-/** A time or a number first tries to read the bound as its own kind. Everything else is compared as a string. */
+/**
+ * Returns the comparator for a bound that is a string. If the value is a time or a number, and the bound can be read
+ * as one too, they are compared in that form. In every other case they are compared as strings.
+ */
 function toStringComparator(bound: string, boundOperand: Operand, nocase: boolean): BoundComparator {
   const boundText = toCheckText(bound, nocase);
   return (value) => {

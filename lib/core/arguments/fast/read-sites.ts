@@ -11,14 +11,12 @@ import { shapeOf } from "./row-shape.js";
 export type ReadSite = (row: AnyRecord, key: PropertyKey) => unknown;
 
 /**
- * A getter asks for a site at this read. Finding a site costs about as much time as the site saves on a few
+ * A getter asks for a site after this many reads. Finding a site costs about as much time as the site saves on a few
  * dozen rows, and a key that is rarely read should not use one up.
  */
 export const READS_BEFORE_OWN_SITE = 200;
 
-/**
- * The sites. They are separate functions because a minifier would merge the identical cases of a `switch`.
- */
+/** The sites. They are separate functions because a minifier would merge the identical cases of a `switch`. */
 // prettier-ignore
 export const READ_SITES: readonly ReadSite[] = [
   (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k], (r, k) => r[k],
@@ -46,10 +44,7 @@ export const READ_SITES: readonly ReadSite[] = [
  */
 export const siteOwners: string[] = [];
 
-/**
- * Returns the site for reading `key` from rows shaped like `row`, or `undefined` if it has none and none is
- * free.
- */
+/** Returns the site for reading `key` from rows shaped like `row`, or `undefined` if it has none and none is free. */
 export function readSiteFor(key: PropertyKey, row: unknown): ReadSite | undefined {
   const owner = `${String(key)} of ${shapeOf(row)}`;
   const index = siteOwners.indexOf(owner);

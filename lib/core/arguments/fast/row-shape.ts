@@ -4,8 +4,7 @@
 // which may throw, or make Vue track fields that were never read. The language cannot tell a Proxy from its
 // target, but Node can. So keys are listed only where the host says that the row is not a Proxy.
 //
-// In other hosts all rows count as one shape. Each key then has one read site, which stays fast for up to
-// four shapes.
+// In other hosts all rows count as one shape. Each key then has one read site, which stays fast for up to four shapes.
 
 /** How many of a row's keys are used to tell its shape from other shapes. */
 const KEYS_PER_SHAPE = 9;
