@@ -14,7 +14,7 @@ export interface Claim {
   /** The full name, such as `"Array.prototype.group"`. Messages show it, and the registry uses it as a key. */
   readonly label: string;
   readonly method: Callback;
-  /** Whether other code that already has the name keeps it, whatever `onConflict` says. */
+  /** Whether the method gives way to other code that has defined the name, whatever `onConflict` says. */
   readonly yields: boolean;
 }
 

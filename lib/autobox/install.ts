@@ -18,7 +18,12 @@ declare const console: { warn(message: string): void };
 export interface InstallOptions {
   /** Also put the five `*Each` methods on `Object.prototype`. Default: `false`. */
   object?: boolean | undefined;
-  /** What to do if other code has defined one of the names: replace it and warn (the default), keep it, or throw. */
+  /**
+   * What to do if other code has defined one of the names: replace it and warn (the default), keep it, or throw.
+   *
+   * The methods that were added after the first release, such as `joinBy`, never replace other code and never cause a
+   * throw. The other code keeps the name, with a warning unless this option is `"keep"`.
+   */
   onConflict?: "warn" | "keep" | "throw" | undefined;
   /** An array from another realm, whose prototypes get the methods as well. Under jest: `structuredClone([])`. */
   realm?: readonly unknown[] | undefined;
@@ -112,8 +117,8 @@ export function installFor(method: string, options: unknown): () => void {
  * undone. Their types come from `import "transform/types"`.
  *
  * @returns A function that undoes this install.
- * @throws `TypeError` if a prototype is frozen, or if `onConflict` is `"throw"` and other code has defined one
- * of the names. Nothing is installed then.
+ * @throws `TypeError` if a prototype is frozen, or if `onConflict` is `"throw"` and other code has defined one of the
+ * names. Nothing is installed then. A newer method such as `joinBy` is skipped instead of causing a throw.
  * @example
  * const undo = install({ onConflict: "throw" });
  * [1, 2, 1].uniq(); // => [1, 2]

@@ -13,8 +13,9 @@ export interface EachMethods extends RecordMethods<Wrapped> {
 }
 
 /**
- * The form of the methods on a `List`, a wrapped record or a wrapped `Map`. In this form, a method returns a
- * `List<T>` where its function returns `T[]`, and a record or `Map` that it returns has the `*Each` methods.
+ * The `Form` of the methods on a `List`, a wrapped record or a wrapped `Map`. A form says which containers the methods
+ * return. In this form, a method returns a `List<T>` where its function returns `T[]`. A record or `Map` that it
+ * returns has the `*Each` methods.
  */
 export interface Wrapped extends Form {
   readonly array: List<this["content"]>;

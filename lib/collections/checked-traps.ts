@@ -33,7 +33,11 @@ function defineLength(state: CheckedState, descriptor: PropertyDescriptor): bool
   return Reflect.defineProperty(state.list, "length", { ...descriptor, value: length });
 }
 
-/** Coerces and stores one item. `key` is the property key that stands for `index`. */
+/**
+ * Coerces and stores one item. If the type refuses the value, this throws `CastError` and the list does not change.
+ *
+ * @param key - The property key that stands for `index`.
+ */
 function defineItem(
   state: CheckedState,
   key: PropertyKey,

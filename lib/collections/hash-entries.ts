@@ -35,7 +35,10 @@ function toEntry(key: string, value: unknown, givenKey: unknown): Entry {
   return { key, value, lossyKey: hasLossyText(givenKey) ? givenKey : undefined };
 }
 
-/** Reads the entries of a record, a `Map`, a `Hash` or pairs. Throws if two different keys have one lossy string. */
+/**
+ * Reads the entries of a record, a `Map`, a `Hash` or pairs.
+ * Throws if two different keys get the same string because that string leaves something out (see `Entry.lossyKey`).
+ */
 export function toHashEntries(method: string, entries: unknown): Entry[] {
   const keyOf = toRecordKeyMaker(method);
   return toPairs(columnsOf(method, entries)).map(([givenKey, value], index) =>

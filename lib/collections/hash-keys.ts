@@ -32,7 +32,7 @@ export function groupKeysByValue(entries: ReadonlyMap<string, unknown>): Map<str
   return keysByValue;
 }
 
-/** Returns the keys of each of some records, Maps, hashes or lists of pairs. */
+/** Returns an array of keys for each source. A source is a record, a `Map`, a `Hash` or an iterable of pairs. */
 function keyListsOf(method: string, sources: unknown[]): string[][] {
   return sources.map((source) => toHashEntries(method, source).map(({ key }) => key));
 }

@@ -4,7 +4,10 @@ import { defineMethod, ownKeysOf } from "../core/basics/properties.js";
 import { ARRAY_TABLE } from "../methods/table.js";
 import { createList, resultClassOfList } from "./list-class.js";
 
-/** Returns a copy of the summaries, in which each function gets its rows in a list like the results of `list`. */
+/**
+ * Returns a copy of the summaries, in which each function is given its rows as a `List`.
+ * That `List` has the class that the methods of `list` return.
+ */
 function withRowsAsLists(summaries: AnyRecord, list: object): AnyRecord {
   const adapt = (summary: unknown): unknown => {
     if (!isFunction(summary)) return summary;

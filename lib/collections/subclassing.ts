@@ -1,8 +1,9 @@
 // Lets a subclass of List have a constructor with parameters of its own.
 //
-// Built-in methods such as `map`, `slice` and `from` create their result with `new Class(length)`. A subclass might
-// take that length for an argument of its own, as it only has to work with no argument. So the built-in methods are
-// given a Proxy of the subclass, which calls the constructor with no argument and then sets the length.
+// Built-in methods such as `map`, `slice` and `from` create their result with `new Class(length)`. The
+// constructor of a subclass might mistake that length for an argument of its own. It is only required to work
+// with no argument. So the built-in methods are given a Proxy of the subclass, which calls the constructor with
+// no argument and then sets the length.
 import { isFunction } from "../core/basics/kinds.js";
 import { defineMethod } from "../core/basics/properties.js";
 import type { ListClass } from "./list-class.js";

@@ -61,7 +61,8 @@ export interface MethodRecord {
   /** Whether the method accepts any argument, even an optional one. */
   readonly takesArguments: boolean;
   /**
-   * Whether a program that already has this name on a prototype keeps it, whatever `onConflict` says.
+   * Whether the method gives way: if other code has defined this name on a prototype, `install` leaves that definition
+   * in place, whatever `onConflict` says.
    * This is `true` for every method added after the first release, so that an upgrade cannot break a program.
    */
   readonly yields: boolean;

@@ -92,7 +92,8 @@ export function dictionary(method: string, getKey: Getter): Sink {
 }
 
 /**
- * Folds the items into one value, as `Array.prototype.reduce` does. With no item and no initial value, the result is `DONE`.
+ * Folds the items into one value, as `Array.prototype.reduce` does.
+ * With no item and no initial value, the result is `DONE`.
  *
  * @param initial - An array of the initial value, or an empty array if there is none. The value may be `undefined`.
  */

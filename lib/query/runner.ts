@@ -43,9 +43,12 @@ export interface Pipeline {
   readonly runner: Runner;
   /** Set directly after `orderBy` or `thenBy`, so that `thenBy` can add a criterion. */
   readonly sorting?: Sorting;
-  /** Set if there is a cheaper `open` for a reader that needs only the first `limit` items, as there is after a sort. */
+  /** Returns a cheaper `open` for a reader that needs only the first `limit` items. It is set after a sort. */
   readonly limitedTo?: (limit: number) => Open;
-  /** Set directly after `union`: its items before duplicates are removed. A chain of unions then removes them only once. */
+  /**
+   * Opens the items of a `union` before their duplicates are removed. It is set directly after a `union` that uses the
+   * default equality, so that a chain of unions removes duplicates only once.
+   */
   readonly withDuplicates?: Open;
 }
 

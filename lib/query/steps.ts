@@ -111,7 +111,7 @@ export class StepMethods {
     return { ...spec, key, otherKey: guard(method, spec.otherKey), joiner: guard(method, spec.joiner) };
   }
 
-  /** Keeps the items whose value satisfies a predicate, or else those whose value does not. */
+  /** Keeps the items whose value satisfies a predicate. If `keepsMatches` is false, it keeps the other items. */
   #filterByValue(
     method: string,
     accessor: unknown,

@@ -3,7 +3,10 @@ import ts from "typescript";
 import { SignatureError } from "./signature-error.mjs";
 import { firstNameIn, mentionsType, nodesIn, typeNameOf } from "./syntax.mjs";
 
-/** The type parameters that the script adds: `F` is the form, and `L` is the type of the whole array. */
+/**
+ * The type parameters that the script adds. `F` is the form, which result.mjs explains.
+ * `L` is the type of the whole array.
+ */
 const RESERVED_TYPE_NAMES = ["F", "L"];
 
 function checkAnnotations(overload, name) {

@@ -20,7 +20,10 @@ export function publicOverloadsOf(method) {
   return overloads;
 }
 
-/** Returns the text of a node, with the form passed to `SummariesParam`: on a List, a summary is given a List. */
+/**
+ * Returns the text of a node, with the form `F` added to the type arguments of each `SummariesParam`.
+ * That is how the types know that, on a List, a summary function is given a List. result.mjs explains the form.
+ */
 function withFormInSummaries(node) {
   return rewrite(node, (inner) =>
     typeNameOf(inner) === "SummariesParam"
@@ -71,11 +74,12 @@ function compete(first, second) {
 }
 
 /**
- * Returns parameters that ask for too many arguments unless `L` is a union, which hides the overload from all
- * other calls.
+ * Returns the parameters for an overload that only a union of arrays can call. Unless `L` is a union, `ForUnion` asks
+ * for more arguments than a call gives, so the compiler skips the overload.
  *
- * The compiler's error for a wrong call is short in two cases: if only one overload takes that many arguments, or if
- * four or more do, when it reports only the last. So an overload that has no competitor must not gain one.
+ * This keeps the compiler's error for a wrong call short. The error is short if only one overload takes that many
+ * arguments. It is also short if four or more do, because the compiler then reports only the last. So an overload that
+ * has no competitor must not gain one.
  */
 function onlyForUnions(parameters, overload) {
   const last = overload.parameters.at(-1);

@@ -20,11 +20,13 @@ interface OptionRules {
 
 /** The options of a method that awaits its callback. */
 export interface ConcurrencyRules extends OptionRules {
-  /** Whether the results go on to a later step. If they do not, there is no order to keep and no reason to read ahead. */
+  /** Whether the results go on to a later step. If not, there is no order to keep and no reason to read ahead. */
   readonly passesResultsOn: boolean;
 }
 
-/** The rules for `select` and `mapBy`. A second argument that is not an object was probably meant as a second accessor. */
+/**
+ * The rules for `select` and `mapBy`. A second argument that is not an object was probably meant as a second accessor.
+ */
 export const SELECT_OPTIONS: ConcurrencyRules = {
   names: ["concurrency", "ordered"],
   expected: "nothing after the accessor but options",

@@ -37,7 +37,10 @@ function asAsync(pass: Pass): AsyncPass {
   return pass as AsyncPass;
 }
 
-/** The runner of an async query. It knows what each pass needs at its start: the signal, and the sources to take hold of. */
+/**
+ * The runner of an async query. It stores what each pass needs at its start: the query's signal, and the sources that
+ * were given as values. `HeldSource` in pass.ts explains why those sources are special.
+ */
 class AsyncRunner implements Runner {
   readonly queryOfRows = FINITE_RUNNER.queryOfRows;
   readonly guard = guardAgainstPromises;
@@ -145,8 +148,8 @@ class AsyncLazyQuery extends EndingMethods implements Record<keyof OrderedAsyncQ
  * Creates a lazy query over rows that arrive over time. It has the methods of a `query`, and those that run it return a
  * promise. However a run ends, its sources are closed.
  *
- * @param source - A stream, a database cursor, any other iterable or async iterable, or a promise of one. It can also be
- * a function that returns any of these, which is called each time the query runs.
+ * @param source - A stream, a database cursor, any other iterable or async iterable, or a promise of one. It can also
+ * be a function that returns any of these, which is called each time the query runs.
  * @param options - `signal` is an `AbortSignal` that stops any run of the query.
  * @example
  * async function* numbers() { yield* [1, 2, 3, 4]; }

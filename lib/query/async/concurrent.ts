@@ -13,13 +13,16 @@ export interface Concurrency {
   readonly limit: number;
   /** Whether results are passed on in the order of the items. If not, they are passed on as the calls finish. */
   readonly isOrdered: boolean;
-  /** Whether a call may start while a result is ready. `forEach` must see the result first, since it may be `LAST`. */
+  /**
+   * Whether a call may start while a finished call's result is waiting to be passed on. It is `false` for `forEach`,
+   * which must see each result first, because the result may be `LAST`.
+   */
   readonly readsAhead: boolean;
 }
 
 /**
- * In an ordered step, finished calls queue up behind a slow one. To bound memory, no call starts while this many times
- * the limit are running or queued.
+ * In an ordered step, finished calls queue up behind a slow one. To bound memory, no call starts while the running and
+ * the queued calls together number `BACKLOG_FACTOR * limit`.
  */
 const BACKLOG_FACTOR = 2;
 
@@ -31,7 +34,12 @@ interface Call {
   result?: unknown;
 }
 
-/** Keeps up to `limit` calls running, and gives their results. As a filter, it gives the items whose result is truthy. */
+/**
+ * Keeps up to `limit` calls running, and gives their results. As a filter, it gives the items whose result is truthy.
+ *
+ * Closing the cursor cannot stop a running call. It fires the signal that the call was given, and ignores the
+ * call's result or error.
+ */
 export class ConcurrentCursor extends OperatorCursor {
   declare protected readonly pass: AsyncPass;
   readonly #callback: ItemCallback;

@@ -10,7 +10,10 @@ import { ignore, isThenable } from "./host.js";
 /** How many levels deep a comparison or a summary can hold a function. */
 const DEEPEST_FUNCTION = 4;
 
-/** Returns the error for a promise that will not be awaited, and keeps that promise from being reported as unhandled. */
+/**
+ * Returns the error for a promise that will not be awaited. It also keeps a rejection of that promise from
+ * being reported as unhandled.
+ */
 function notAwaitedError(method: string, expected: string, promise: unknown): TypeError {
   // Only a real promise is touched. Calling the `then` of a query builder would start its work.
   if (isPromise(promise)) promise.catch(ignore);

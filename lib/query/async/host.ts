@@ -1,5 +1,5 @@
-// The globals that async queries use beyond ECMAScript, and a few helpers for promises. Every runtime has these globals,
-// but a program may be compiled with the types of neither Node nor the DOM, so their types are declared here.
+// The globals that async queries use beyond ECMAScript, and a few helpers for promises. Every runtime has these
+// globals, but a program may be compiled with the types of neither Node nor the DOM, so their types are declared here.
 
 /** The part of `AbortSignal` that the library uses. */
 interface BareSignal {

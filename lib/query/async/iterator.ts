@@ -6,7 +6,10 @@ import { DONE, type Open, openLazily } from "../cursor.js";
 import { asyncDisposeSymbol } from "./host.js";
 import type { AsyncPass } from "./pass.js";
 
-/** The key of a method on the iterator. When one async query is the source of another, the outer one aborts it with this. */
+/**
+ * The key of the iterator's method that aborts its pass. When one async query is the source of another, the outer query
+ * calls this method to abort the inner one.
+ */
 export const ABORT: unique symbol = Symbol.for("transform.abort");
 
 type Result = IteratorResult<unknown, unknown>;
@@ -31,7 +34,10 @@ export function toAsyncIterator(pass: AsyncPass, open: Open): AsyncIterableItera
     }
   }
 
-  /** The result of a call once the pass is over. As with a generator, only the first such call rejects with its error. */
+  /**
+   * Returns the result for a call of `next` once the pass is over. If the pass has failed, only the first such call
+   * rejects with the error, as with a generator.
+   */
   function reportEnd(): Promise<Result> {
     if (hasReportedEnd) return pass.ended.then(doneResult, doneResult);
     hasReportedEnd = true;

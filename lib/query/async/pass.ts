@@ -16,9 +16,9 @@
 //   fail()    A source or a callback has thrown.      `ended` rejects with the first error.
 //   abort()   The query's signal has fired.           `ended` rejects with the signal's reason.
 //
-// Each of them sets `isOver`, leaves `isWaiting` true for good so that every cursor stops, and closes all sources. After
-// `end` and `fail`, `ended` first waits for the promises that were given to `track`: running callbacks, and sources that
-// are closing. After `abort` it waits for nothing.
+// Each of them sets `isOver`, leaves `isWaiting` true for good so that every cursor stops, and closes all sources.
+// After `end` and `fail`, `ended` first waits for the promises that were given to `track`: running callbacks, and
+// sources that are closing. After `abort` it waits for nothing.
 import { type Cursor, DONE, type Pass } from "../cursor.js";
 import { abortReasonOf, onAbort } from "./abort.js";
 import { type Controller, host, ignore, type Signal } from "./host.js";
@@ -113,7 +113,9 @@ export class AsyncPass implements Pass {
     return DONE;
   }
 
-  /** Takes back a source's "not yet". This is for a cursor that may have an item to give even so. */
+  /**
+   * Clears the "not yet" that a cursor got from its source. A cursor calls this if it may still have an item to give.
+   */
   stopWaiting(): void {
     if (!this.isOver) this.isWaiting = false;
   }

@@ -2,7 +2,10 @@
 import { Feed, type Open, type Sink } from "../cursor.js";
 import type { AsyncPass, Consumer } from "./pass.js";
 
-/** This is a class because `advance` runs for every item, and an engine inlines a method more readily than a closure. */
+/**
+ * Fills a sink, and ends the pass when the sink is complete.
+ * It is a class because `advance` runs for every item, and an engine inlines a method more readily than a closure.
+ */
 class SinkConsumer implements Consumer {
   readonly #pass: AsyncPass;
   readonly #feed: Feed<unknown>;

@@ -41,7 +41,10 @@ function markPromisesAsHandled(items: Iterable<unknown>): void {
  */
 type State = "idle" | "pending" | "item" | "error" | "ended";
 
-/** A cursor over an async iterable, a web stream, an iterable whose items may be promises, or a promise of any of these. */
+/**
+ * A cursor over an async iterable, a web stream, or an iterable whose items may be promises.
+ * The source may also be a promise of any of these.
+ */
 export class SourceCursor implements Cursor {
   readonly #method: string;
   readonly #pass: AsyncPass;
@@ -191,9 +194,11 @@ export class SourceCursor implements Cursor {
   }
 
   /**
-   * Closes the source. Normally the pass waits for that, and fails if it fails. An urgent close is not waited for, and its
-   * errors are ignored. It is urgent after an abort, during a read that may never settle, and for a source that arrives
-   * after the cursor was closed.
+   * Closes the source. Normally the pass waits until the source has closed, and an error from closing fails the pass.
+   *
+   * A close is urgent after an abort, during a read that may never settle, and for a source that arrives
+   * after the cursor was closed. The errors of an urgent close are ignored, and the pass waits for it only
+   * if the channel has `closesDuringRead`.
    */
   #closeSource({ isUrgent }: { isUrgent: boolean }): void {
     const pass = this.#pass;

@@ -80,7 +80,10 @@ export function zip(
   };
 }
 
-/** Describes an operator that looks its items up in another source, as a join does. Its functions are called once for each pass. */
+/**
+ * Describes an operator that looks its items up in another source, as a join does.
+ * Its functions are called once for each pass.
+ */
 export interface LookupOperator<S extends Sink> {
   /** Creates the sink that all of the other source is read into. */
   readonly createSink: () => S;
@@ -104,8 +107,9 @@ export function withLookup<S extends Sink>(open: Open, other: Open, operator: Lo
 }
 
 /**
- * The order of an async pass: it reads all of the other source, and only then opens its own. The two sources may share a
- * database connection, on which the second cursor would wait forever for the first to finish.
+ * Returns the query's own items for an async pass. It reads all of the other source, and only then opens the
+ * query's own source. The two sources may share a database connection, on which the second cursor would wait
+ * forever for the first to finish.
  */
 function readOtherFirst(open: Open, otherFeed: Feed<unknown>, pass: Pass): Cursor {
   let source: Cursor | undefined;
@@ -126,7 +130,10 @@ function readOtherFirst(open: Open, otherFeed: Feed<unknown>, pass: Pass): Curso
   return { next, close };
 }
 
-/** The order of a synchronous pass: it reads its own first item first, so that an empty query leaves the other source alone. */
+/**
+ * Returns the query's own items for a synchronous pass. It reads the first item, and then all of the other source. An
+ * empty query therefore never opens the other source, unless `alwaysNeedsOther` is set.
+ */
 function readOtherOnDemand(
   source: Cursor,
   otherFeed: Feed<unknown>,

@@ -34,7 +34,7 @@ class SelectCursor extends OperatorCursor {
   }
 }
 
-/** Replaces each item with its value. */
+/** Replaces each item with what `get` returns for it. */
 export function select(open: Open, get: Getter): Open {
   return (pass) => new SelectCursor(open(pass), pass, get);
 }
@@ -100,7 +100,10 @@ export function flatten(open: Open, openList: OpenList): Open {
   };
 }
 
-/** Gives the first `count` items, and closes the source as soon as it has the last. For 0, it never opens the source. */
+/**
+ * Gives the first `count` items, and closes the source as soon as it has read the last of them.
+ * If `count` is 0, it never opens the source.
+ */
 export function take(open: Open, count: number): Open {
   return (pass) => {
     const source = openLazily(open, pass);
@@ -153,7 +156,7 @@ export function skipWhile(open: Open, test: Test): Open {
   });
 }
 
-/** Drops the items that a type refuses, and gives the rest as the type coerces them. */
+/** Drops the items that a schema or type guard refuses. It gives the rest, after any coercion by the schema. */
 export function ofType(open: Open, validate: Validator): Open {
   const verdicts = select(open, (item, index) => validate("ofType", item, index));
   const accepted = where(verdicts, (verdict) => !(verdict as Verdict).issues);

@@ -1,5 +1,5 @@
-// The operators that compare items for equality. By default they use a hash index of "same key", in linear time.
-// With the user's own `equals` function they must compare every pair, in quadratic time.
+// The operators that compare items for equality. By default they follow the rule of `sameKey`, and use a hash index, in
+// linear time. With the user's own `equals` function they must compare every pair, in quadratic time.
 import { checkFunction, refuseAsync } from "../../core/arguments/checks.js";
 import type { Guard } from "../../core/arguments/guard.js";
 import type { Getter } from "../../core/arguments/path.js";
@@ -61,7 +61,7 @@ export function distinctBy(open: Open, getKey: Getter): Open {
   });
 }
 
-/** Keeps the items that are in `other`, or else those that are not. Duplicates stay. */
+/** Keeps the items that are in `other`. If `keepsMembers` is false, it keeps the other items. Duplicates stay. */
 function filterByMembership(
   open: Open,
   other: Open,

@@ -10,7 +10,10 @@ export interface Closing {
 
 /** Reads and closes one async source, for one pass. */
 export interface Channel {
-  /** Requests the next item. Returns an iterator result, or a promise of one. It is never called during a read. */
+  /**
+   * Requests the next item. Returns an iterator result, or a promise of one.
+   * It is never called while an earlier call is still pending.
+   */
   next(): unknown;
   /** Returns an item that the source has buffered, or `null` if there is none. This saves a promise for each item. */
   readonly readBuffered?: (() => unknown) | undefined;

@@ -1,8 +1,8 @@
 // The channel for a Node stream, including those of the `readable-stream` package.
 //
 // A stream's own async iterator behaves like a generator, which leaves gaps for this channel to fill. Before its first
-// `next`, it neither listens for errors nor stops the stream from flowing, and its `return` does nothing. During a read,
-// its `return` waits.
+// `next`, it neither listens for errors nor stops the stream from flowing, and its `return` does nothing. During a
+// read, its `return` waits.
 import { tagOf } from "../../../core/basics/kinds.js";
 import { ignore, watchPending } from "../host.js";
 import type { Channel, Closing } from "./channel.js";
@@ -16,7 +16,10 @@ export interface NodeStream extends AsyncIterable<unknown> {
   read(): unknown;
   readonly destroyed: boolean;
   readonly readableFlowing?: boolean | null;
-  /** No public property tells whether a stream is filling its buffer, or in `readable-stream` 3 whether it reached its end. */
+  /**
+   * Private state of the stream. No public property tells whether a stream is filling its buffer. In `readable-stream`
+   * 3, no public property tells whether it has reached its end either.
+   */
   readonly _readableState?: { readonly reading: boolean; readonly ended: boolean; readonly length: number };
 }
 
@@ -35,13 +38,19 @@ function isServerRequest({ _consuming, _dumped, req }: IncomingMessage): boolean
   );
 }
 
-/** Destroys a stream as leaving a `for await` loop does. That spares the socket of a server's request, so that the server can still answer. */
+/**
+ * Destroys a stream in the way that leaving a `for await` loop does. If the stream is a request that an HTTP server has
+ * received, its socket stays open, so that the server can still answer.
+ */
 function destroy(stream: NodeStream & IncomingMessage): void {
   if (!stream.destroyed && isServerRequest(stream)) stream.socket = null;
   stream.destroy();
 }
 
-/** Throws if a stream has items that were never read, or never pushed its end. The error has the code that Node uses for this. */
+/**
+ * Throws if a stream has items that were never read, or if it never pushed its end. The error has the code that Node
+ * uses for this case.
+ */
 function checkReadToEnd(method: string, { _readableState: state }: NodeStream): void {
   if (!state || (state.ended && state.length === 0)) return;
   const error = new Error(`${method}: Premature close. The stream was destroyed before its end.`);

@@ -14,8 +14,8 @@ export function webStreamChannel(stream: WebStream, pass: AsyncPass): Channel {
   return {
     next: () => reader.read(),
     close() {
-      // The pass does not wait for this. For one branch of a `tee()`, it settles only once the other branch is finished.
-      // It rejects if the stream failed after the last read, but that concerns items which nobody asked for.
+      // The pass does not wait for `cancel`. On one branch of a `tee()`, it settles only once the other branch is
+      // finished. It rejects if the stream failed after the last read, but nobody asked for those items.
       reader.cancel(pass.isAborted ? pass.reason : undefined).catch(ignore);
       reader.releaseLock();
     },
