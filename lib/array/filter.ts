@@ -1,4 +1,6 @@
 // Methods that keep, drop or find items by a test.
+//
+// The overloads that take `never` only shape the compiler's error messages. core/types/README.md explains them.
 import type {
   CheckedAccessors,
   AnyAccessor,

@@ -1,4 +1,6 @@
 // Methods that group items by key, into a record or a Map.
+//
+// The overloads that take `never` only shape the compiler's error messages. core/types/README.md explains them.
 import { type Keep, MapGroups, RecordGroups } from "../core/aggregates/groups.js";
 import type {
   AnyAccessor,

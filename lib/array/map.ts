@@ -1,4 +1,6 @@
 // Methods that turn each item into a value, or into its members.
+//
+// The overloads that take `never` only shape the compiler's error messages. core/types/README.md explains them.
 import type { AnyAccessor, CheckedAccessor, KeyParam, NameOrCall, Value } from "../core/types/accessors.js";
 import { toGetter } from "../core/arguments/accessor.js";
 import { refuseExtraArguments } from "../core/arguments/extra-arguments.js";

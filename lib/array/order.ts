@@ -1,4 +1,6 @@
 // The sorting methods. Each one turns its arguments into criteria, and leaves the sorting to core/sort.
+//
+// The overloads that take `never` only shape the compiler's error messages. core/types/README.md explains them.
 import type { AccessorParam, AnyAccessor, CheckedAccessor } from "../core/types/accessors.js";
 import { itself, refuseSecondAccessor } from "../core/arguments/accessor.js";
 import type {

@@ -20,7 +20,7 @@ export function keepIf<T>(
 }
 
 /**
- * Tests the value that `accessor` reads from each item.
+ * Filters the items by testing the value that `accessor` reads from each item. It returns a new array.
  *
  * @param keep - Whether to return the items that pass the test, or the items that fail it.
  */

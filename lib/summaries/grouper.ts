@@ -16,7 +16,7 @@ export interface GrouperParts {
   createStates(summary: Summary): GroupStates;
 }
 
-/** The parts that define the results. The tests hold the tuned parts to them. */
+/** The parts that define the results. The tests check that the tuned parts give the same results. */
 export const PLAIN_PARTS: GrouperParts = {
   createIds: () => new PlainGroupIds(),
   createStates: (summary) => new PlainGroupStates(summary),
@@ -40,7 +40,7 @@ interface KeyState extends GroupKey {
 
 /** A summary, with what the grouper keeps for it. */
 interface SummaryState {
-  /** `undefined` if the summary before this one has the same accessor, whose value then serves both. */
+  /** Reads the value from a row. It is `undefined` if the previous summary has the same accessor, and has read it. */
   readonly get: Getter | undefined;
   readonly states: GroupStates;
 }

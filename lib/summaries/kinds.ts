@@ -1,4 +1,5 @@
 // The kinds of summary, with one record each. Their types are in kind-types.ts.
+// A "state" is the aggregate that takes the values of one group, and gives that group's result.
 import type { Aggregate, Mergeable } from "../core/aggregates/aggregate.js";
 import { Count, DistinctCount, isPresent } from "../core/aggregates/count.js";
 import { Deviation } from "../core/aggregates/deviation.js";
@@ -33,7 +34,7 @@ interface KindWithoutWindow {
   readonly createState: (settings: Settings) => Aggregate;
   /** Throws for settings that are valid elsewhere, but that this kind cannot use. */
   readonly checkSettings?: (settings: Settings) => void;
-  /** Makes what reads a value from each row. Without it, the summary's argument is an ordinary accessor. */
+  /** Makes the getter that reads each row's value. Without it, the summary's argument is an ordinary accessor. */
   readonly createGetter?: (method: string, argument: unknown, guard: Guard) => Getter;
   /** Names a tuned path that gives the same results as the state. A new kind needs none. */
   readonly tally?: TallyName;
@@ -176,7 +177,8 @@ function everyRow(): boolean {
 /** `count` counts every row, the rows that pass a test, or the rows in which an accessor finds a value. */
 function toCountTest(method: string, argument: unknown, guard: Guard): Getter {
   if (argument === true) return everyRow;
-  // `field` and `checkFields` both mark their functions. Only those of `checkFields` have `not`.
+  // Every function is a test, except one from `field`, which is an accessor. The functions from `field` and from
+  // `checkFields` both have the mark `TAKES_VALUE`, but only those from `checkFields` have a property `not`.
   const isTest = isFunction(argument) && (!(TAKES_VALUE in argument) || "not" in argument);
   if (isTest) return toRowTest(method, argument, guard);
   const get = guard(method, toGetter(method, argument));

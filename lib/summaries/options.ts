@@ -6,8 +6,8 @@ import { errorMessage, mismatch } from "../core/basics/errors.js";
 import { type AnyRecord, isFunction } from "../core/basics/kinds.js";
 
 /**
- * The options that a kind of summary can take. `where`, `pivot` and `window` wrap the state of any kind
- * that takes them, which read-summary.ts does. The others reach the state through `Settings`.
+ * The options that a kind of summary can take. `where`, `pivot` and `window` work in the same way for every kind, so
+ * read-summary.ts applies them by wrapping the summary. The other options reach the state through `Settings`.
  */
 export type OptionName = "where" | "pivot" | "window" | "order" | "at" | "offset";
 
@@ -19,7 +19,7 @@ export interface Settings {
   readonly ordering: Ordering;
   /** Whether the option `order` was given. */
   readonly hasOrder: boolean;
-  /** The option `at`. It is `NaN` for a kind that does not take it. */
+  /** The option `at` of a quantile, from 0 to 1. It is `NaN` for a kind that does not take it. */
   readonly at: number;
   /** The option `offset`, which is 1 by default. */
   readonly offset: number;
@@ -47,7 +47,7 @@ export function readWindow(method: string, window: unknown): number {
   return window === "running" ? Infinity : readInteger(method, "window", window, 1);
 }
 
-/** Shows how a summary is given a comparison option, for the hint of an error. */
+/** Returns the code that gives a summary a comparison option, such as `order: "str"`. Error hints show it. */
 export function showInOrder(option: string): string {
   return `order: "${option}"`;
 }

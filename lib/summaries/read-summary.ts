@@ -20,7 +20,10 @@ export const SKIP = {};
 export interface Summary {
   /** Reads from a row the value that the state is given, or `SKIP`. */
   readonly get: Getter;
-  /** The accessor that `get` was made from, if `get` does nothing else. Two summaries of it can share one reading. */
+  /**
+   * The accessor that `get` was made from, if `get` does nothing else.
+   * When consecutive summaries have the same accessor, the value is read from a row only once.
+   */
   readonly accessor?: unknown;
   /** Makes the state of one group. */
   readonly createState: () => Aggregate;
@@ -106,6 +109,7 @@ function kindNameIn(method: string, description: unknown): KindName {
   return name;
 }
 
+/** Applies the option `window`, so that each row gets a result. A `size` of `Infinity` is a running window. */
 function withWindow({ get, accessor, createState }: Summary, size: number): Summary {
   // The type `SummaryKind` lets a kind take `window` only if its states can be merged.
   const createMergeable = createState as () => Mergeable;
@@ -118,6 +122,7 @@ function withWindow({ get, accessor, createState }: Summary, size: number): Summ
   };
 }
 
+/** Applies the option `pivot`. The getter then returns the pairs that a `Pivot` takes. */
 function withPivot({ get, createState, result }: Summary, method: string, getPivotValue: Getter): Summary {
   return {
     get: (row, at) => [getPivotValue(row, at), get(row, at)],
@@ -126,6 +131,7 @@ function withPivot({ get, createState, result }: Summary, method: string, getPiv
   };
 }
 
+/** Applies the option `where`. The getter then reads a value only from a row that passes. */
 function withWhere(summary: Summary, passes: Getter): Summary {
   const { get } = summary;
   // If each row gets a result, a row that fails must keep its place. It is then a row without a value.

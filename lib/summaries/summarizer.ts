@@ -1,4 +1,4 @@
-// The way in for queries, which hand over one row at a time.
+// Lets a query run `summarize` and `summarizeBy`. It gives a `Grouper` the `add` and `result` that a query calls.
 import type { AnyRecord } from "../core/basics/kinds.js";
 import { Grouper } from "./grouper.js";
 import type { Plan } from "./plan.js";

@@ -39,7 +39,10 @@ export class SlidingWindow implements Aggregate {
   readonly #createState: () => Mergeable;
   readonly #size: number;
   readonly #results: unknown[] = [];
-  /** Is given every value, only so that it throws if two values of the group do not go together. */
+  /**
+   * A state that is given every value, and whose result is never used. `merge` checks nothing, so this state is what
+   * throws if two values of the group do not go together, such as a bigint and a number.
+   */
   readonly #wholeGroup: Mergeable;
   /** For each row of the previous block, the state of the rows from there to the end of that block. */
   #suffixes: Mergeable[] = [];
@@ -64,6 +67,7 @@ export class SlidingWindow implements Aggregate {
     this.#prefix.merge(row);
 
     const window = this.#createState();
+    // With n rows in the current block, the window leaves out the first n rows of the previous block.
     const suffixStart = this.#block.length;
     if (suffixStart < this.#suffixes.length) window.merge(this.#suffixes[suffixStart]);
     window.merge(this.#prefix);
@@ -76,6 +80,7 @@ export class SlidingWindow implements Aggregate {
     return this.#results;
   }
 
+  /** Turns the states of the full block into its suffixes, by merging them from the end, and starts an empty block. */
   #startNextBlock(): void {
     const block = this.#block;
     for (let index = block.length - 1; index > 0; index--) block[index - 1].merge(block[index]);

@@ -1,7 +1,7 @@
 // Tuned loops over arrays. The method that calls each of them also has a plain loop, which it runs on any other
-// iterable. That plain loop is the definition.
+// iterable. That plain loop is the definition. The exception is `keepFirstOfEachKey`, which takes every iterable.
 //
-// These loops do so little for each item that one more function call would show in the time. That is why:
+// These loops do so little for each item that one more function call would be measurably slower. That is why:
 // - They look alike but share no code. The engine can inline a callback only at a call site that sees few functions.
 // - They call a function from the user directly, and not through the getter or test that wraps it.
 // - They create the array that they return. Pushing onto an array that was passed in is much slower.

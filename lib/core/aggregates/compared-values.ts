@@ -18,7 +18,7 @@ const NUMBER_OR_INSTANT = "a number or an instant";
 /** The `nocase` argument of `keyByType`. Without a comparison, upper and lower case differ. */
 const MATCH_CASE = false;
 
-/** Shows how the caller would be given a comparison option, for the hint of an error: `order: "str"`. */
+/** Returns the code that a user would write to give an option, such as `order: "str"`. Error hints show it. */
 export type ShowOption = (option: string) => string;
 
 /** A value of some kind, and the index of its row. */
@@ -31,9 +31,11 @@ interface Sample {
 /**
  * Makes the sort keys of values that are compared with each other.
  *
- * With no comparison, the values must all be of one kind. Numeric text counts as a number,
- * and arrays compare member by member, as they do in a sort.
- * A sort puts different kinds in a fixed order, but a maximum that was chosen by that order would be a guess.
+ * A "comparison" is what the user gives to say how values compare, such as `"nat"`. It arrives here as `ordering`.
+ *
+ * With no comparison, the values must all be of one kind. A sort puts different kinds in a fixed order, but a maximum
+ * that was chosen by that order would be a guess. Numeric text counts as a number. Arrays compare member by member,
+ * as they do in a sort.
  */
 export class ComparedValues {
   readonly #method: string;
@@ -70,6 +72,7 @@ export class ComparedValues {
     return this.#admit(ordering.keyOf(extracted, at), extracted, at);
   }
 
+  /** Returns the sort key of a value when there is no comparison, and checks that the value is of the right kind. */
   #keyByKind(value: unknown, at: number): SortKey {
     const plain = isObject(value) && meaningOf(value) === undefined ? primitiveOf(value) : value;
     if (!hasOrder(plain)) {
@@ -85,13 +88,17 @@ export class ComparedValues {
     return kind === ARRAYS ? this.#admit(key, value, at) : key;
   }
 
+  /** Checks that a sort could order this key together with the earlier keys, and returns the key. */
   #admit(key: SortKey, value: unknown, at: number): SortKey {
     this.#column ??= new ColumnKinds();
     this.#column.admit(this.#method, key, value, at);
     return key;
   }
 
-  /** Takes note of the first value, or of a value whose kind is not that of the first. */
+  /**
+   * Handles the first value, or a value whose kind is not that of the first. It throws unless the two kinds go
+   * together. If they do, the narrower kind is the one that later values must have.
+   */
   #meetKind(next: Sample): void {
     const first = this.#first;
     if (first === undefined || isCoveredBy(next.kind, first.kind)) this.#first = next;

@@ -38,7 +38,7 @@ export class Deviation implements Aggregate {
   #series: Series = "undecided";
   #origin: Summand | undefined;
   #count = 0;
-  /** The mean distance from the origin. */
+  /** The mean of the differences between each value and `#origin`, which is the first value. */
   #mean = 0;
   /** The sum of the squared differences from the mean. */
   #squares = 0;

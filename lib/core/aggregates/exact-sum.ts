@@ -8,7 +8,7 @@ import type { Fraction } from "./fraction.js";
  */
 const PLACES = 400;
 
-/** Whether an exact sum can take this amount. Any other is infinite, or far beyond the largest number. */
+/** Whether an exact sum can take this amount. It cannot take an infinity, or an amount far beyond any number. */
 export function fitsExactSum(amount: Exact): boolean {
   return typeof amount === "number" ? Number.isFinite(amount) : amount.exponent <= PLACES;
 }
@@ -18,7 +18,7 @@ export class ExactSum {
   #units = 0n;
   #places = 0;
 
-  /** Adds an amount that passes `fitsExactSum`. */
+  /** Adds an amount that passes `fitsExactSum`. Any digits beyond `PLACES` decimal places are dropped. */
   add(amount: Exact): void {
     const { sign, digits, exponent } = typeof amount === "number" ? toAmount(String(amount)) : amount;
     const kept = digits.slice(0, Math.max(exponent + PLACES, 0));

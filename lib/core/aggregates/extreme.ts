@@ -13,7 +13,10 @@ export const HIGHEST = 1;
 /** `LOWEST` or `HIGHEST`. Multiplying a comparator's outcome by it gives a positive number for the better value. */
 export type End = typeof LOWEST | typeof HIGHEST;
 
-/** In an array, a missing member loses to any other. For a minimum, the ascending order has that effect already. */
+/**
+ * The default order for a maximum. When the values are arrays, a missing member must lose to any other member, so it
+ * counts as the lowest. A minimum can use `ASCENDING`, in which a missing member counts as the highest.
+ */
 const MISSING_LOWEST: KeyOrder = { direction: 1, missing: -1, collate: undefined };
 
 const showInMinBy: ShowOption = (option) => `minBy(accessor, "${option}")`;
@@ -27,7 +30,10 @@ export class Extreme implements Mergeable {
   #bestValue: unknown;
   #bestKey: SortKey;
 
-  /** Errors show how to give a comparison to `minBy` or `maxBy`, unless `showOption` shows another way. */
+  /**
+   * @param ordering - The user's comparison, if there is one.
+   * @param showOption - Writes the example in an error's hint. By default, that is a call of `minBy` or `maxBy`.
+   */
   constructor(method: string, end: End, ordering?: Ordering, showOption?: ShowOption) {
     const showInMethod = end === LOWEST ? showInMinBy : showInMaxBy;
     this.#values = new ComparedValues(method, ordering, showOption ?? showInMethod);
@@ -42,8 +48,8 @@ export class Extreme implements Mergeable {
   }
 
   /**
-   * The number that a later number must beat. It is `NaN`, which fails every comparison,
-   * unless the values so far are numbers that `<` compares rightly.
+   * Returns the best value so far, if it is a number that `<` can compare with a later number.
+   * Otherwise it returns `NaN`. Every comparison with `NaN` is false, so no later number is ruled out by it.
    */
   numberToBeat(): number {
     return typeof this.#bestKey === "number" && this.#values.holdsNumbers() ? this.#bestKey : NaN;

@@ -39,7 +39,8 @@ export function nearestQuotient(fraction: Fraction, count: number): number {
     denominator: fraction.denominator * BigInt(count),
   };
 
-  // Find the power of two in whose units the quotient has 53 bits. The lengths tell it to within one.
+  // Find the exponent for which `quotient / 2 ** exponent` has 53 bits before the point.
+  // The estimate from the bit lengths is either right or one too low.
   let exponent = bitLength(size.numerator) - bitLength(size.denominator) - SIGNIFICANT_BITS;
   const trial = inUnitsOf(size, exponent);
   if (bitLength(trial.numerator / trial.denominator) > SIGNIFICANT_BITS) exponent++;

@@ -54,7 +54,7 @@ export class RecordGroups {
   }
 }
 
-/** Collects the items of each distinct key in a Map. Keys are compared by the "same key" rule. */
+/** Collects the items of each distinct key in a Map. Keys are compared as `sameKey` compares them. */
 export class MapGroups<T> {
   /** The groups, in the order in which their keys first occurred. Of several equal keys, the Map holds the first. */
   readonly groups = new Map<unknown, T[]>();

@@ -13,8 +13,11 @@ import { Time } from "../values/time.js";
 export type Summand = number | bigint | { readonly exact: Exact };
 
 /**
- * What a series of summands holds. Bigints cannot be mixed with other summands. The number 0 goes with both,
- * because it is the sum of no bigints, so a series is undecided until it has another summand.
+ * Which kind of summand an aggregate has been given so far. Bigints cannot be mixed with other summands, and
+ * `"numbers"` stands for all those others, including numeric text and decimals.
+ *
+ * The number 0 goes with both kinds, because it is what the sum of an empty list of bigints returns. So a series is
+ * `"undecided"` until it has a summand other than the number 0.
  */
 export type Series = "undecided" | "bigints" | "numbers";
 

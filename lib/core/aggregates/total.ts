@@ -33,7 +33,7 @@ export abstract class Total implements Mergeable {
   abstract result(): number | bigint | undefined;
 
   add(value: unknown, at: number): void {
-    // This shortcut spares a column of prices the full reading below. It changes no result.
+    // Short numeric text, such as a price, can be added without a call to `toSummand`. The result is the same.
     if (typeof value === "string" && this.series === "numbers" && this.decimals?.addShortText(value)) {
       this.count++;
       return;
@@ -100,7 +100,8 @@ export class AverageState extends Total {
   }
 
   protected override addNumber(number: number): void {
-    // The average of huge numbers is finite, although their sum may not be. They are integers, so nothing is lost here.
+    // The average of huge numbers is finite, although their sum may overflow. So they go into the exact sum of the
+    // decimals. A number of that size is always an integer, so `BigInt` loses nothing.
     const isHuge = Math.abs(number) >= HUGE && Number.isFinite(number);
     if (isHuge) this.addDecimal(exactOfBigint(BigInt(number)));
     else super.addNumber(number);

@@ -44,7 +44,10 @@ function criteriaOfPairs(method: string, args: unknown[]): Criterion[] {
   return criteria;
 }
 
-/** An object lists its integer keys first and its symbols last, wherever they were written. */
+/**
+ * Whether an object may list this key out of the order in which it was written. An object lists its integer keys
+ * first and its symbols last.
+ */
 function losesItsPlace(key: PropertyKey): boolean {
   return typeof key !== "string" || /^(?:0|[1-9]\d*)$/.test(key);
 }

@@ -8,7 +8,7 @@ import { type GroupIds, idOfValue } from "../group-ids.js";
 export class FastGroupIds implements GroupIds {
   /** The ids of strings, which an object looks up faster than a `Map` does. */
   readonly #strings = openRecord<number | undefined>();
-  /** The ids of all other values. Strings take their ids from its count too, so that no id is given twice. */
+  /** The ids of all other values. A new string takes its id from `#others.size` too, so no id is given twice. */
   readonly #others = new KeyIndex();
   /** The first key needs no table of pairs: every row has the same parent, so a value's id is its group's id. */
   readonly #pairs: PairTable | undefined;

@@ -1,8 +1,9 @@
 // The tuned version of PlainGroupStates, for counts, sums, averages, minimums and maximums.
 //
 // An object for each group, and a call on it for each value, would take most of the time of these summaries.
-// So while a group is given only ordinary numbers, its state is a few cells of one typed array. At the group's first other
-// value, the summary's ordinary aggregate is made, given what the cells hold, and used from then on.
+// So while a group is given only numbers whose size is below `HUGE`, its state is a few cells of one typed array.
+// `null`, `undefined` and `NaN` are skipped. Any other value, such as numeric text, makes the group switch to the
+// summary's usual aggregate. That aggregate starts from what the cells hold, and takes all the group's later values.
 import type { Aggregate } from "../../core/aggregates/aggregate.js";
 import { averageOfNumbers, HUGE } from "../../core/aggregates/average.js";
 import { compensated, roundingErrorOf } from "../../core/aggregates/compensation.js";
@@ -125,6 +126,7 @@ export class Tally implements GroupStates {
       total.error = cells[start + ERROR];
       total.series = cells[start + HAS_NON_ZERO] === 1 ? "numbers" : "undecided";
     } else {
+      // The first number is added so that an error can show it. The best number follows, and its index is never shown.
       state.add(cells[start + FIRST_VALUE], cells[start + FIRST_INDEX]);
       state.add(cells[start + VALUE], cells[start + FIRST_INDEX]);
     }

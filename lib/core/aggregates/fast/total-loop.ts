@@ -1,6 +1,6 @@
 // The tuned way to add a whole array to a sum or an average. The plain way is one call of `total.add` for each
 // value. These loops keep the sum in local variables while the values are numbers, which is twice as fast.
-// They call an accessor that is a function directly, because even the call through its getter would show.
+// If the accessor is a function, they call it directly, because a call through its getter is measurably slower.
 import { itself } from "../../arguments/accessor.js";
 import type { Getter } from "../../arguments/path.js";
 import type { Callback } from "../../basics/kinds.js";
@@ -30,13 +30,15 @@ export function addAll(
   for (; index < length && total.series !== "numbers"; index++) {
     total.add(get(items[index], start + index), start + index);
   }
+  // `addIntegers` serves only the first batch of items, and only while the sum is exactly a 32-bit integer.
   const holdsInteger = start === 0 && total.error === 0 && (total.rounded | 0) === total.rounded;
   if (holdsInteger) index = addIntegers(total, items, index, get, accessor);
   while (index < length) index = addNumbers(total, items, index, start, get, accessor);
 }
 
 /**
- * Adds 32-bit integers from `from` on, and then the first other value. Skipping the compensation saves most of the time.
+ * Adds values from the index `from` on, for as long as they are 32-bit integers. Those need no compensation, which
+ * saves most of the time. The first other value has been read already, so it is given to `total.add`.
  *
  * @returns The index of the next item to read.
  */
@@ -73,7 +75,8 @@ function addIntegers(
 }
 
 /**
- * Adds numbers of ordinary size from `from` on, and then the first other value.
+ * Adds values from the index `from` on, for as long as they are numbers whose size is below `HUGE`.
+ * The first other value has been read already, so it is given to `total.add`.
  *
  * @returns The index of the next item to read.
  */

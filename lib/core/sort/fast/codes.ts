@@ -27,7 +27,12 @@ export function toCodes(column: Column): Uint32Array[] | undefined {
   return integerCodes(numbers, column.order) ?? floatCodes(numbers, column.order);
 }
 
-/** The first key that is not missing decides which kind all the other keys must have. */
+/**
+ * Turns the keys into numbers that sort in ascending order. The first key that is not missing decides which kind all
+ * the other keys must have.
+ *
+ * @returns `undefined` if a key is of another kind, or cannot be turned into a number.
+ */
 function toNumbers(column: Column): Float64Array | undefined {
   const { keys, order } = column;
   const firstKey = keys.find((key) => key !== undefined);

@@ -10,6 +10,7 @@ export const RADIX_FROM = 400;
 /**
  * Returns the row numbers in sorted order. Rows that tie keep their order.
  * A radix sort is used if there are enough rows, and the keys of every column can be turned into integer codes.
+ * That is so for a column of numbers, of strings or of times. Strings are first ranked, which text-ranks.ts does.
  *
  * @param columns - At least one column, with the most significant first.
  */

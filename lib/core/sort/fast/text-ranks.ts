@@ -1,5 +1,8 @@
 // Replaces each string in a column with its rank, so that the radix sort can treat the column as integers.
 // A string that occurs many times is sorted only once (dictionary encoding).
+//
+// To find the ranks, the strings are sorted by the radix sort in text.ts. That sort knows only the order of `<`, so a
+// comparison that has a collator, such as "locale", uses the merge sort instead.
 import type { KeyOrder, SortKey } from "../../values/order.js";
 import type { Column } from "../plain-sort.js";
 import { mergeSort } from "./merge.js";
