@@ -32,6 +32,7 @@ interface Modifiers {
   readonly numeric?: boolean | undefined;
   readonly string?: boolean | undefined;
   readonly nocase?: boolean | undefined;
+  /** Inverts the outcome of the check. */
   readonly nix?: boolean | undefined;
 }
 
@@ -42,9 +43,8 @@ interface Modifiers {
 type Callback<V> = { test(value: V): unknown }["test"];
 
 /**
- * The predicates that are not functions or records. A string is admitted as an iterable. If `string` were
- * named here, its own `match` method would stop a callback under the key `match` from getting its parameter's
- * type.
+ * The predicates that are not functions or records. A string is admitted as an iterable. If `string` were named
+ * here, its own `match` method would stop a callback under the key `match` from getting its parameter's type.
  */
 type Matchable = RegExp | Date | Exclude<Primitive, string> | Nullish | Iterable<unknown>;
 
@@ -85,9 +85,11 @@ type CanEqual<V, C> = V extends unknown
   : never;
 
 /**
- * Checks a check that is a bare value `C`, as in `{ genre: "scifi" }`. The result is `C` if a `V` can match
- * it, and otherwise the values that would. An object with methods is an instance to equal. Any other object
- * gives `never`, so that it must match `Options`.
+ * The type that a check must have if it is a bare value `C`, such as `"scifi"` in `{ genre: "scifi" }`. The
+ * result is `C` if a value of type `V` can match `C`. Otherwise it is the values that could match.
+ *
+ * An object with methods passes, as an instance that the value must equal. Any other object gives `never`, so
+ * that it must match `Options`.
  *
  *     CheckedBareValue<Book["genre"], "scifi"> // => "scifi"
  *     CheckedBareValue<Book["genre"], "scfi"> // => "fantasy" | "scifi"
@@ -148,8 +150,7 @@ type FieldParam<Row, P> = Expanded<
 >;
 
 /**
- * The parameter of `checkFields({ name: check, … })`. After `object`, each part of the intersection has one
- * job.
+ * The parameter of `checkFields({ name: check, … })`. After `object`, each part of the intersection has one job.
  *
  * 1. The first makes an editor offer the keys of the row.
  * 2. The second infers the names `P` and `To`, and gives callbacks the types of their parameters. It is
@@ -208,13 +209,11 @@ export interface FieldCheck<P, Row = unknown> {
   <T extends Row>(row: IsAny<T> extends true ? Row : RowWithFields<T, P>): boolean;
   readonly [TAKES_VALUE]: true;
   /**
-   * Returns a check that passes if both this check and another do. It takes a check, or the arguments of
-   * `checkFields`.
+   * Returns a check that passes if both this check and another do. It takes a check, or the arguments of `checkFields`.
    */
   readonly and: CheckBuilder<P, Row>;
   /**
-   * Returns a check that passes if this check or another does. It takes a check, or the arguments of
-   * `checkFields`.
+   * Returns a check that passes if this check or another does. It takes a check, or the arguments of `checkFields`.
    */
   readonly or: CheckBuilder<P, Row>;
   /** Returns a check that passes if this check fails. */
@@ -222,11 +221,13 @@ export interface FieldCheck<P, Row = unknown> {
 }
 
 /**
- * The overloads of `checkFields`, `and` and `or`: pairs of a field and a check, another check, a function of
- * the row, and an object of checks. Only the first four pairs are checked against the row.
+ * The overloads of `checkFields`, `and` and `or`. They take pairs of a field and a check, another check, a
+ * function of the row, or an object of checks. See "Overloads that take `never`" for the fourth overload.
+ *
+ * Only the first four pairs are checked against the row. `A` to `D` are their field names, and `VA` to `VD`
+ * are their checks. `To` is the fields that the operator `to` names.
  *
  * `Before` and `RowBefore` are the names and the row of the check on which `and` or `or` is called.
- * See "Overloads that take `never`" for the fourth overload.
  */
 export interface CheckBuilder<Before = never, RowBefore = unknown> {
   <

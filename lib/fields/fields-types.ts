@@ -90,8 +90,7 @@ type AcceptedRow<Reader> = (Reader extends AnyFunction ? Reader : (row: unknown)
   : unknown;
 
 /**
- * The wrong names that `FieldSpecs` has reported. They are not checked again, so that one mistake gets one
- * error.
+ * The wrong names that `FieldSpecs` has reported. They are not checked again, so that one mistake gets one error.
  */
 type ReportedNames<Row, Arg> = unknown extends Row ? never : UnknownFields<Row, Extract<Arg, PropertyKey>>;
 
@@ -149,8 +148,10 @@ type MergeFields<T, S, Result = unknown> = S extends readonly [infer Arg, ...inf
       : Record<string, unknown>;
 
 /**
- * The row that `fields` makes from a `T`, for the arguments `S`. With `"*"` and a generic `T`, it stays
- * unresolved, so that a program's declarations can refer to it by this name. They could not write it out.
+ * The row that `fields` makes from a `T`, for the arguments `S`.
+ *
+ * With `"*"` and a generic `T`, this type stays unresolved. A program's declarations can then refer to it by
+ * name, which they must do because the compiler could not write it out.
  *
  *     Selected<Book, ["id", { name: "title" }]> // => { id: number; name: string }
  */

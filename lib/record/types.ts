@@ -11,8 +11,9 @@ import type { Matcher, SyncResult } from "../core/types/predicates.js";
 import type { ArrayOf, Flat, Form, Groups, Plain } from "../core/types/results.js";
 
 /**
- * A key that exists only in the types. Under it a `Hash` declares a `Form` whose `array` is its own kind of
- * hash. That lets this file name a `Hash` of other values, although it must not import the collections.
+ * A key that exists only in the types. This file must not import the collections, but it has to name a `Hash`
+ * whose values have another type. So a `Hash` declares a `Form` under this key. The `array` of that form is a
+ * hash, and `ArrayOf` fills in the type of its values.
  */
 export declare const HASH_FORM: unique symbol;
 
@@ -29,8 +30,7 @@ type DataKey<C, K> = K extends symbol
     : K;
 
 /**
- * The entries of the record `C` that a callback can be given. An absent field is never visited, so none is
- * optional.
+ * The entries of the record `C` that a callback can be given. An absent field is never visited, so none is optional.
  *
  *     Entries<Stock & { [Symbol.toStringTag]: string }> // => { pens: number; note: string }
  */
@@ -51,8 +51,9 @@ type ContainerKind<C> = (C extends unknown
   : never)["is"];
 
 /**
- * The type `Exact`. While `C` is generic, `Exact` is unresolved, and generic code could do little with it. So
- * there it is also an `IfRecord` or an `IfPairs`, which can be written in terms of `keyof C`.
+ * The type `Exact`, in a form that generic code can use. While `C` is generic, `Exact` is unresolved, and
+ * little can be done with it. So it is then intersected with `IfRecord` or `IfPairs`, according to the
+ * `ContainerKind` of `C`. Those two can be written in terms of `keyof C`.
  *
  *     WithGenericView<Stock, "exact", "if a record", "if pairs"> // => "exact"
  */
@@ -234,8 +235,7 @@ export type Filtered<C, F extends Form = Plain> = WithGenericView<
 >;
 
 /**
- * The index signature of `C`, or of its constraint. It survives filtering, since it promises no particular
- * key.
+ * The index signature of `C`, or of its constraint. It survives filtering, since it promises no particular key.
  */
 type IndexSignatureOf<C> = (C extends unknown
   ? { is: string extends keyof C ? Record<string, C[keyof C]> : unknown }

@@ -26,9 +26,9 @@ type NumberKind = KindsWith<"reads", "number">;
 type ConditionKind = KindsWith<"reads", "condition">;
 
 /**
- * Advice for the errors about a literal, such as `"count"`, which the compiler widens to `string` in an
- * object that is kept in a variable. It is used as `EditorHint<WidenedAdvice>`, which accepts nothing, but
- * which an error prints.
+ * The advice in an error about summaries that are kept in a variable. There the compiler widens a literal,
+ * such as `"count"`, to `string`, which is then refused. The advice is used as `EditorHint<WidenedAdvice>`.
+ * That type accepts nothing, but an error prints it.
  */
 export type WidenedAdvice = "a variable needs satisfies Summaries<Row>";
 
@@ -117,7 +117,8 @@ type ExpectedAccessor<T, A, Kind> = Kind extends ConditionKind
     : CheckedAccessor<T, A>;
 
 /**
- * The type that the property `K` must have in the summary `S`, whose kind is `Kind`.
+ * The type that the property `K` must have in the summary `S`, whose kind is `Kind`. It is `ValidProperty`,
+ * with `WidenedAdvice` added if the given value has been widened to `string`.
  *
  *     ExpectedProperty<Sale, { sum: "price" }, "sum", "sum"> // => "price"
  *     ExpectedProperty<Sale, { sum: "prise" }, "sum", "sum"> // => "price" | "at"
@@ -128,6 +129,10 @@ type ExpectedProperty<T, S, Kind, K> =
     ? ValidProperty<T, S, Kind, K> | EditorHint<WidenedAdvice>
     : ValidProperty<T, S, Kind, K>;
 
+/**
+ * The values that are valid for the property `K` of the summary `S`. An option that has no branch of its own
+ * here takes its type from `SummaryOptions`.
+ */
 type ValidProperty<T, S, Kind, K> = K extends KindName
   ? ExpectedAccessor<T, GivenValue<S, K>, K>
   : K extends "where"

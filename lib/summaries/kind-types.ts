@@ -1,5 +1,5 @@
-// What the compiler knows about each kind of summary. The other types of summaries are derived from this
-// table.
+// What the compiler knows about each kind of summary. The other types of summaries are derived from this table.
+// kinds.ts has the matching table for run time.
 import type { Sum } from "../core/types/results.js";
 
 /**
@@ -12,9 +12,11 @@ import type { Sum } from "../core/types/results.js";
  * - `reads` says what the accessor must return: `"anything"`, a `"number"` (or what stands for one), or a
  *   `"condition"`. A condition must not be a promise, and may be written as `true`.
  * - `options` is the union of the options that the kind accepts. An option that no kind had before also
- *   needs its type in `SummaryOptions`.
+ *   needs its type in `SummaryOptions` (check-types.ts), and its name in `OptionName` (options.ts). If it
+ *   has no default, add it to `RequiredOption` too.
  *
- * `V` is the type that the accessor returns. `IfEmpty` is `undefined` if the group can have no rows.
+ * `V` is the type that the accessor returns. `IfEmpty` is `undefined` if the group might be empty, and `never`
+ * if it always has a row.
  *
  *     SummaryTypes<Date | null>["max"]["value"] // => Date | undefined
  *     SummaryTypes<string, undefined>["first"]["value"] // => string | undefined

@@ -24,7 +24,10 @@ type PathsIntoValues<Row, K = keyof Row> = K extends keyof Row & string
 
 type StoredAccessor<Row> = Accessor<Row> | PathsIntoValues<Row>;
 
-/** The type of the option `K`. Only the options that `SummaryOptions` leaves loose are restated. */
+/**
+ * The type of the option `K`. `SummaryOptions` accepts any string for `pivot` and `order`, so those two get
+ * stricter types here.
+ */
 type StoredOption<Row, K extends string> = K extends "pivot"
   ? StoredAccessor<Row> | undefined
   : K extends "order"
@@ -47,9 +50,8 @@ type SummaryOf<Row, Kind extends KindName = KindName> = Kind extends unknown
 type Summary<Row> = "count" | "rowNumber" | ((rows: Row[]) => unknown) | SummaryOf<Row>;
 
 /**
- * Summaries of rows of type `Row`, for keeping in a variable. Write it after `satisfies`, which checks the
- * keys and keeps the results exact. As the variable's declared type, it would lose the names of the
- * summaries.
+ * Summaries of rows of type `Row`, for keeping in a variable. Write it after `satisfies`, which checks the keys
+ * and keeps the results exact. As the variable's declared type, it would lose the names of the summaries.
  *
  * @example
  * const measures = { n: "count", due: { sum: "total" } } satisfies Summaries<{ total: number }>;

@@ -112,7 +112,7 @@ type KindValue<T, S, Kind extends KindName, IfEmpty> = Expanded<
 >;
 
 /**
- * `undefined` if the summary `S` has a `where`, which can leave a group with no rows.
+ * `undefined` if the summary `S` has a `where`, which can leave a group with no rows. Otherwise `never`.
  *
  *     IfFiltered<{ first: "price"; where: () => true }> // => undefined
  *     IfFiltered<{ first: "price"; where: undefined }> // => never
@@ -148,8 +148,8 @@ export type Pivoted<T, P, Part, Whole> = IfResolved<
 >["is"];
 
 /**
- * The result of the summary `S`. `IfEmpty` is `undefined` if the group can have no rows, and `never` if it
- * cannot. A part of a pivot always has rows.
+ * The result of the summary `S`. `IfEmpty` is `undefined` if the group might be empty, and `never` if it
+ * always has a row. A part of a pivot always has a row.
  *
  *     SummaryResult<Sale, "count", never> // => number
  *     SummaryResult<Sale, (rows: Sale[]) => Date, never> // => Date
@@ -169,8 +169,7 @@ type SummaryResult<T, S, IfEmpty> = S extends string
 type SummaryColumns<T, S, IfEmpty> = { -readonly [N in keyof S]: SummaryResult<T, S[N], IfEmpty> };
 
 /**
- * The columns for a list of keys. A column is optional if only the running program knows whether it is
- * listed.
+ * The columns for a list of keys. A column is optional if only the running program knows whether it is listed.
  *
  *     Simplify<ListedKeyColumns<Sale, ["price"]>> // => { price: number }
  *     ListedKeyColumns<Sale, "price"[]> // => { price?: number }
@@ -195,8 +194,8 @@ type KeyColumns<T, K> = K extends PropertyKey
     : { -readonly [N in keyof K]: Value<T, K[N]> };
 
 /**
- * One row with the columns of both. If the names on both sides are known only at run time, any column can
- * hold a key or a result.
+ * One row with the columns of `Keys` and of `Results`. If the names on both sides are known only at run time,
+ * any column can hold a key or a result.
  *
  *     MergedColumns<{ shop: string }, { n: number }> // => { shop: string; n: number }
  *     MergedColumns<Record<string, Date>, Record<string, number>> // => Record<string, Date | number>

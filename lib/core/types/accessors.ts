@@ -41,8 +41,13 @@ export interface Field<P> {
 
 /**
  * The parameter for an accessor. It is `A` if `A` suits items of type `T`. Otherwise it is the accessors that
- * would suit them, which the editor and the error list. A function has been checked by `AnyAccessor` already.
- * `Hint` is added to the union. See "Infer, then check".
+ * would suit them, which the editor and the error list.
+ *
+ * The first branch is there only to make the compiler infer `A` from the argument. See "Infer, then check".
+ *
+ * The argument must then match one member of the union in the second branch. `CheckByItem` is the usual check,
+ * and a function skips it, because `AnyAccessor` has checked the function already. `CheckByKey` and
+ * `CheckWholeUnion` also accept generic keys. `Hint` is one more member, which a caller of this type can supply.
  *
  *     CheckedAccessor<Book, "at.getTime"> // => "at.getTime"
  *     CheckedAccessor<Book, "di"> // => "id" | "at" | "isNew"
@@ -74,8 +79,9 @@ type CheckWholeUnion<T, A> = [A, 0] extends [unknown, infer Zero]
   : never;
 
 /**
- * The rest parameter for a list of accessors. Until the compiler has typed a callback in the list, it takes
- * every member to be `AnyAccessor<T>`. Any valid accessor passes in that round, and the exact check follows.
+ * The rest parameter for a list of accessors. If the list has a callback, the compiler checks the list twice.
+ * The first time, it has not yet typed the callback, and it takes every member to be `AnyAccessor<T>`. The
+ * hint lets any valid accessor pass then. The second check is the exact one.
  *
  *     CheckedAccessors<Book, ["id", "ta"]> // => ["id", "id" | "at" | "isNew"]
  */
@@ -100,20 +106,22 @@ export type KeyParam<T, A> = CheckedAccessor<T, A> | NoInfer<EditorHint<(item: T
 // Checking what a method can do with the values
 
 /**
- * The use of values in a sum. The method always throws on `refuses`, and `wants` is the text of the error.
+ * A use, which is something that a method does with values. This use is adding them up. See `RequireUsable`.
+ *
+ * `refuses` is the values on which the method always throws. `wants` is the text of the compiler's error.
  */
 export interface Summable {
   readonly refuses: Nullish | Date | symbol | readonly unknown[] | AnyFunction | PromiseLike<unknown>;
   readonly wants: "a number or numeric text";
 }
 
-/** The use of values as the keys of a record. It has the fields of `Summable`. */
+/** The use of values as the keys of a record. `Summable` explains the two fields. */
 export interface Keyable {
   readonly refuses: Nullish | readonly unknown[] | PromiseLike<unknown>;
   readonly wants: "a key that can be written as text: for others, use groupByMap";
 }
 
-/** The use of values as conditions. It has the fields of `Summable`. */
+/** The use of values as conditions. `Summable` explains the two fields. */
 export interface Testable {
   readonly refuses: PromiseLike<unknown>;
   readonly wants: "no promise, or an asyncQuery";
@@ -122,8 +130,8 @@ export interface Testable {
 type Use = Summable | Keyable | Testable;
 
 /**
- * Refuses `V` if the use `U` refuses all its members. Missing values are not an error by themselves: a use
- * lists them only so that `Date | null` is refused as `Date` is. See "Error messages as types".
+ * Refuses the type `V` if the use `U` refuses every member of `V`. A `V` that has only missing values passes. A
+ * use lists the missing values only so that `Date | null` is refused as `Date` is. See "Error messages as types".
  *
  *     RequireUsable<Date | null, Summable> // => { expected: "a number or numeric text" }
  *     RequireUsable<Date | number, Summable> // => unknown
@@ -150,9 +158,11 @@ export type UsableItem<T, U extends Use> = T & NoInfer<RequireUsable<T, U>>;
 // The value that an accessor reads
 
 /**
- * The value that the accessor `A` reads from an item of type `T`. Inside generic code, a key is taken to name
- * data, so the value is `T[A]` unless the constraints say that it is a method. At each call the type is
- * exact.
+ * The value that the accessor `A` reads from an item of type `T`. If a key, or a step of a path, names a
+ * method, the method is called. `ExactValue` has the rules.
+ *
+ * Inside generic code, a key is taken to name data, so the value is `T[A]` unless the constraints say that it
+ * is a method. Where that code is called with known types, the value is exact again.
  *
  *     Value<Book, "at.getTime"> // => number
  *     Value<Book, ["id.toFixed", 2]> // => string
@@ -166,9 +176,9 @@ export type Value<T, A> = ValueLookup<T, A>["object"][ValueLookup<T, A>["key"] &
  * An object and a key, from which `Value` makes `object[key]`. Only an indexed access of that form can be
  * assigned both to and from `T[K]` in generic code.
  *
- * The test is `IfResolved` written out. It waits for `A`. It also waits for `T`, unless `A` is an ordinary
- * function, whose return type does not depend on `T`. Once they are known, the object only wraps the exact
- * value.
+ * The test is `IfResolved` written out. While `A` or `T` is generic, the object is one of `GenericObjects`.
+ * Once both are known, the object is a tuple that holds only the exact value. If `A` is an ordinary function,
+ * `T` is left out of the test, because the function's return type does not depend on `T`.
  *
  *     ValueLookup<Book, "isNew"> // => { object: [boolean]; key: 0 }
  */
@@ -213,8 +223,7 @@ type ChooseObject<T, A> = IfResolved<
 >["is"];
 
 /**
- * Chooses one of `GenericObjects` by what the accessor `A` names in `T`, or in the constraint of a generic
- * `T`.
+ * Chooses one of `GenericObjects` by what the accessor `A` names in `T`, or in the constraint of a generic `T`.
  *
  *     ChooseByConstraint<Book, "id"> // => "item"
  *     ChooseByConstraint<Book, "isNew"> // => "exact"
@@ -230,12 +239,14 @@ type ChooseByConstraint<T, A> = T extends unknown
       : "exact"
   : never;
 
-/** The output of the type function that a result of `fields` carries. See "Type functions through `this`". */
+/**
+ * The key that a function from `fields` builds. `Builder` is that function's `KeyBuilder`, with the row
+ * filled in. See "Type functions through `this`".
+ */
 type BuiltKey<Builder> = Builder extends { key: infer Key } ? Key : never;
 
 /**
- * `Value` for each form of accessor: a `field`, a `fields`, another function, a method call, and a key or
- * path.
+ * `Value` for each form of accessor: a `field`, a `fields`, another function, a method call, and a key or path.
  */
 type ExactValue<T, A> =
   A extends ReadsField<infer P>

@@ -75,9 +75,10 @@ export type OrderPairs<T, A, B, C, D, E> = [
 ];
 
 /**
- * `Checked`, which is the checked form of the accessor `A`. If `A` is an array and `Checked` is a string, it
- * is the advice to use `fields`. That does not suit a sort, which cannot compare objects, so other advice
- * takes its place.
+ * `Checked`, which is the `CheckedAccessor` of `A`, but with an error message that suits a sort.
+ *
+ * If `A` is an array that was meant as a list of keys, `Checked` is a string that advises the caller to use
+ * `fields`. A sort cannot compare the objects that `fields` builds, so this type gives other advice.
  *
  *     WithSortAdvice<"id", "id"> // => "id"
  *     WithSortAdvice<["id", "x"], "use fields">

@@ -56,8 +56,7 @@ export type RowWithFields<T, P> = T &
   >["is"];
 
 /**
- * The name `P` if it is a field of `Row`, or if `Row` is not known yet. Otherwise, the names that would be
- * right.
+ * The name `P` if it is a field of `Row`, or if `Row` is not known yet. Otherwise, the names that would be right.
  *
  *     CheckedFieldName<unknown, "titel"> // => "titel"
  *     CheckedFieldName<Book, "titel"> // => "id" | "title"

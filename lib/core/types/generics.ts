@@ -32,7 +32,8 @@ export type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? f
 type TooManyParameters = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
 /**
- * The rest parameters of an overload that applies only if the receiver `L` is a union of arrays.
+ * The rest parameters of an overload that applies only if `L`, the type of the array, is a union of array
+ * types. For any other `L`, the overload asks for so many arguments that the compiler skips it.
  *
  *     ForUnion<string[] | number[], [size: number]> // => [size: number]
  *     ForUnion<string[], [size: number]> // => TooManyParameters

@@ -24,8 +24,11 @@ export type Source<T> = Items<T> | (() => Items<T>);
 type NameIfOverlaps<V, Kind, Name> = Kind extends V ? Name : V extends Kind ? Name : never;
 
 /**
- * The kinds of value that a key of type `V` can equal. An object other than a `Date` has several kinds, since
- * it may stand for something else. A decimal, for example, can equal a number.
+ * The kinds of value that a key of type `V` can equal. Two keys can match only if they share a kind. The kind
+ * `"list"` is for arrays, and `"other"` is for booleans and symbols.
+ *
+ * An object other than a `Date` has several kinds, since it may stand for something else. A decimal, for
+ * example, can equal a number.
  *
  *     KeyKinds<"a" | 1 | null> // => "string" | "number"
  *     KeyKinds<Date> // => "object"

@@ -42,12 +42,13 @@ type QuotedNames<A> = A extends readonly [infer First extends string, ...infer R
 type ListOfKeysError<A> = `an array is a method call: for several keys, use fields(${QuotedNames<A>})`;
 
 /**
- * The type that the accessor `A` must have, given that it starts with `Name`. If `Name` is a field, or if `T`
- * has no methods, the array was probably meant as a list of keys. If `T` has no such property, the name was
- * probably misspelt, and the result is the calls that would be right.
+ * The type that the accessor `A` must have, given that it is an array that starts with `Name`.
  *
- * The `infer` gives the property a name. It also saves the compiler much work in calls whose accessor is no
- * array.
+ * If `Name` is a method, the result is a call with that method's parameters. If `Name` is a field, or if `T`
+ * has no methods, the array was probably meant as a list of keys. Otherwise `Name` was probably misspelt, and
+ * the result is the calls that would be right.
+ *
+ * The `infer` gives the property a name. It also saves the compiler much work in calls whose accessor is not an array.
  *
  *     CheckedCall<Book, "id.toFixed", ["id.toFixed", "2"]>
  *     // => readonly ["id.toFixed", (number | undefined)?]

@@ -100,9 +100,8 @@ type IndexedValue<V, Index, More, M extends StepMode> =
         : StepValue<StepValue<V, Index, M>, More, M>;
 
 /**
- * Follows the path `P` in each member of `T`. The result is `[value]` where the path exists, and `[]` where
- * it does not, so that a wrong path differs from a value of `undefined`. `Last` is the mode of the final
- * step.
+ * Follows the path `P` in each member of `T`. The result is `[value]` where the path exists, and `[]` where it
+ * does not, so that a wrong path differs from a value of `undefined`. `Last` is the mode of the final step.
  *
  * A key that has a dot in its name comes before a path. An index signature has every such key, so there the
  * path is tried first.
@@ -146,7 +145,8 @@ export type PathValue<T, P, M extends StepMode = "call", Last extends StepMode =
   : never;
 
 /**
- * Whether any member of `T` has the key or path `P`. The items of `[]` have the type `never`, and every path.
+ * Whether any member of `T` has the key or path `P`. If `T` is `never`, as it is for the items of an empty
+ * array literal, every path passes.
  *
  *     HasPath<Book, "author.name"> // => true
  *     HasPath<Book, "cost"> // => false
@@ -171,6 +171,7 @@ export type Keys<T> = T extends Nullish
 /** The values whose own keys `Paths` does not list. */
 type Leaf = string | number | bigint | boolean | symbol | Nullish | Date | AnyFunction | Iterable<unknown>;
 
+/** Whether any property of `T` is a function. `Paths` takes such a type to be an instance of a class. */
 type HasMethods<T> = [Extract<T[keyof T], AnyFunction>] extends [never] ? false : true;
 
 /** How many objects `Paths` enters below the row. A listed path has one step more than this. */
@@ -189,9 +190,8 @@ export type Paths<T, Seen = never, Depth extends unknown[] = []> = T extends Nul
     : never;
 
 /**
- * Whether `Paths` lists the keys of `T` but nothing below them. It stops at the greatest depth, at a type
- * that it has met before, and at an instance of a class, which keeps the list short. It never stops at the
- * row.
+ * Whether `Paths` lists the keys of `T` but nothing below them. To keep the list short, it stops at the greatest
+ * depth, at a type that it has met before, and at a type that has methods. It never stops at the row itself.
  *
  *     StopsListing<Book, never, []> // => false
  *     StopsListing<Book, never, [0]> // => true

@@ -26,8 +26,7 @@ export type Matcher<V> =
   | CollectionOf<V>["is"];
 
 /**
- * `V` as a value to equal. An iterable or a function is left out, because as a predicate it means something
- * else.
+ * `V` as a value to equal. An iterable or a function is left out, because as a predicate it means something else.
  *
  *     ValueToEqual<Date> // => Date
  *     ValueToEqual<string[]> // => never

@@ -53,8 +53,7 @@ export type ItemOf<I> = I extends Iterable<infer T> ? T : never;
 export type Flat<T> = T extends readonly (infer Member)[] ? Member : T;
 
 /**
- * The sum of values of type `V`. Bigints add up to a bigint, but the sum of no values is always the number
- * `0`.
+ * The sum of values of type `V`. Bigints add up to a bigint, but the sum of no values is always the number `0`.
  *
  *     Sum<string | null> // => number
  *     Sum<bigint> // => bigint | 0
@@ -94,7 +93,7 @@ type IsOpenKey<K extends PropertyKey> = Record<never, never> extends Record<K, t
 
 /**
  * A record with a `V` for each group, where the values that make the groups have the type `K`. If `K` is a
- * union of literals, each key is optional, since no item may have that value.
+ * union of literals, each key is optional, since it is possible that no item has that value.
  *
  *     Groups<boolean, Date> // => { true?: Date; false?: Date }
  *     Groups<number, Date> // => Record<string, Date>

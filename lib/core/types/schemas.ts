@@ -34,8 +34,7 @@ export type OutputOf<S, Unnarrowed = unknown> = S extends StandardSchema
       : Unnarrowed;
 
 /**
- * The type of a value that the schema or guard `S` accepts. A guard converts nothing, so this is also its
- * output.
+ * The type of a value that the schema or guard `S` accepts. A guard converts nothing, so this is also its output.
  *
  *     InputOf<StandardSchema<string, Date>> // => string
  */

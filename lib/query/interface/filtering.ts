@@ -21,8 +21,7 @@ import type { QueryKind, QueryOf, Receiver } from "./kind.js";
 /** The methods that return a query of some of the items, unchanged and in the same order. */
 export interface FilteringMethods<M extends QueryKind> {
   /**
-   * Keeps the items whose value satisfies a predicate. Without a predicate, it keeps those whose value is
-   * truthy.
+   * Keeps the items whose value satisfies a predicate. Without a predicate, it keeps those whose value is truthy.
    *
    * @example
    * query([{ age: 9 }, { age: 40 }]).filterBy("age", (age) => age >= 18).toArray(); // => [{ age: 40 }]
@@ -45,8 +44,7 @@ export interface FilteringMethods<M extends QueryKind> {
   ): QueryOf<M, T>;
 
   /**
-   * Drops the items whose value satisfies a predicate. Without a predicate, it drops those whose value is
-   * truthy.
+   * Drops the items whose value satisfies a predicate. Without a predicate, it drops those whose value is truthy.
    *
    * @example
    * query([{ done: true }, { done: false }]).rejectBy("done").toArray(); // => [{ done: false }]

@@ -25,8 +25,7 @@ export interface ResultMethods<M extends QueryKind> {
   count<T, P = unknown>(this: Receiver<M, T>, predicate?: PredicateParam<T, P>): Outcome<M, number>;
 
   /**
-   * Adds up the items, or the value that an accessor reads from each. It skips `null`, `undefined` and blank
-   * strings.
+   * Adds up the items, or the value that an accessor reads from each. It skips `null`, `undefined` and blank strings.
    *
    * @example
    * query([{ n: "2" }, { n: "3" }]).sum("n"); // => 5

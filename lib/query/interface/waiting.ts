@@ -34,7 +34,8 @@ type Sequence<T> = AsyncIterable<T> | WebStream<T> | Items<T | PromiseLike<T>>;
 type SequenceOrPromise<T> = Sequence<T> | PromiseLike<Sequence<T>>;
 
 /**
- * An async iterable, an iterable, a promise of one, or a function that returns any of these for each pass.
+ * An async iterable, an iterable, a web stream, or a promise of one. It can also be a function that returns
+ * any of these, which is called each time the query runs.
  */
 export type AsyncSource<T> = SequenceOrPromise<T> | ((context: Abortable) => SequenceOrPromise<T>);
 
