@@ -1,9 +1,10 @@
 // The one engine under `summarize` and `annotate`. It finds each row's group, and gives the row to each summary.
 import type { Getter } from "../core/arguments/path.js";
+import { allocateArray } from "../core/basics/allocate.js";
 import type { AnyRecord } from "../core/basics/kinds.js";
 import { putField } from "../core/rows/copy.js";
 import { FastGroupIds } from "./fast/group-ids.js";
-import { Tally } from "./fast/tally.js";
+import { createTally } from "./fast/tally.js";
 import { type GroupIds, PlainGroupIds } from "./group-ids.js";
 import { type GroupStates, PlainGroupStates } from "./group-states.js";
 import type { GroupKey, Plan } from "./plan.js";
@@ -26,7 +27,7 @@ export const PLAIN_PARTS: GrouperParts = {
 export const TUNED_PARTS: GrouperParts = {
   createIds: (position) => new FastGroupIds(position),
   createStates: (summary) =>
-    summary.tally ? new Tally(summary.tally, summary) : new PlainGroupStates(summary),
+    summary.tally ? createTally(summary.tally, summary) : new PlainGroupStates(summary),
 };
 
 /** A grouping key, with what the grouper keeps for it. */
@@ -100,8 +101,8 @@ export class Grouper {
   /** The result in each group of the summary at this index of the plan. */
   resultsOf(summaryIndex: number): unknown[] {
     const { states } = this.#summaries[summaryIndex];
-    const results: unknown[] = [];
-    for (let group = 0; group < this.#groupCount; group++) results.push(states.resultOf(group));
+    const results = allocateArray(this.#groupCount);
+    for (let group = 0; group < results.length; group++) results[group] = states.resultOf(group);
     return results;
   }
 
