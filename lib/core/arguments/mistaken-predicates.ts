@@ -15,7 +15,8 @@ function isScalar(value: unknown): boolean {
 }
 
 /**
- * Whether all the members are rows that have a scalar or `null` in the field, and at least one has a scalar.
+ * Whether all the members are rows that have a scalar or nothing in the field, and at least one has a scalar.
+ * A row that is not saved yet often has no id, and must not hide the mistake.
  * A decimal or an id is not a row, although it has properties such as `value` or `id`.
  */
 function areRowsWithField(method: string, members: Iterable<unknown>, field: PropertyKey): boolean {
@@ -25,7 +26,7 @@ function areRowsWithField(method: string, members: Iterable<unknown>, field: Pro
     if (!isObject(member) || isScalar(member)) return false;
     const value = read(member);
     if (isScalar(value)) hasScalar = true;
-    else if (value !== null) return false;
+    else if (!isNullish(value)) return false;
   }
   return hasScalar;
 }
