@@ -3,6 +3,7 @@ import {
   array,
   checkFields,
   field,
+  fields,
   hash,
   immarray,
   List,
@@ -60,6 +61,8 @@ cases("summaries", [
   ["text among numeric text", of("4", "N/A", "10"), "summarize", [{ m: { max: "v" } }], typeError(/got "4" at index 0 and "N\/A" at index 1\.\nConvert the text first/)],
   ["the same with the text first", of("N/A", "4", "10"), "summarize", [{ m: { max: "v" } }], typeError(/got "4" at index 1 and "N\/A" at index 0\.\nConvert the text first/)],
   ["text among numbers to rank", of(null, 4, 7, "N/A"), "annotate", [{ r: { rank: "v" } }], typeError(/got 4 at index 1 and "N\/A" at index 3/)],
+  ["a list of keys to rank by", [{ a: 1, b: 2 }], "annotate", [{ r: { rank: ["a", "b"] } }], typeError("rank by several fields, use a function that returns an array")],
+  ["fields to rank by", [{ a: 1, b: 2 }], "annotate", [{ r: { rank: fields("a", "b") } }], typeError("use a function that returns an array")],
   ["an item that is no object", [{}, 5], "annotate", [{ n: "count" }], typeError("an object, got 5 at index 1")],
 ]);
 

@@ -1,7 +1,7 @@
 // How the values of a minimum, a maximum or a rank are compared.
 import type { Ordering } from "../arguments/comparison.js";
 import { describe, mismatch } from "../basics/errors.js";
-import { isArray, isBlank, isObject } from "../basics/kinds.js";
+import { isArray, isBlank, isObject, isPlainObject } from "../basics/kinds.js";
 import { parseExact } from "../values/amount.js";
 import { isEqualityOnly, meaningOf, primitiveOf } from "../values/meaning.js";
 import { ColumnKinds, keyByType, type SortKey } from "../values/order.js";
@@ -14,6 +14,9 @@ const BOOLEANS = "a boolean";
 const ARRAYS = "an array";
 /** The values of Day.js, Moment and Luxon go with numbers or with instants, whichever they meet first. */
 const NUMBER_OR_INSTANT = "a number or an instant";
+
+const HINT_FOR_RECORD =
+  "Give a comparison or an accessor that reads one of its fields. For several fields, use a function that returns an array.";
 
 /** The `nocase` argument of `keyByType`. Without a comparison, upper and lower case differ. */
 const MATCH_CASE = false;
@@ -76,7 +79,9 @@ export class ComparedValues {
   #keyByKind(value: unknown, at: number): SortKey {
     const plain = isObject(value) && meaningOf(value) === undefined ? primitiveOf(value) : value;
     if (!hasOrder(plain)) {
-      const hint = `Give a comparison, as in ${this.#showOption("str")}.`;
+      const hint = isPlainObject(plain)
+        ? HINT_FOR_RECORD
+        : `Give a comparison, as in ${this.#showOption("str")}.`;
       throw mismatch(this.#method, this.#first?.kind ?? "a number, Date or string", value, { at, hint });
     }
 

@@ -37,7 +37,8 @@ function listOfKeysHint(list: readonly unknown[]): string {
   }
   return (
     `${rule} For a composite key, use fields(${list.map(describe).join(", ")}). ` +
-    'In a join, give both keys the same names, as in fields({ name: "otherName" }).'
+    'In a join, give both keys the same names, as in fields({ name: "otherName" }).\n' +
+    "To sort or rank by several fields, use a function that returns an array."
   );
 }
 

@@ -43,6 +43,8 @@ interface ValueOrigin {
 }
 
 const FIELDS_HINT = 'To test fields, use filterBy("genre", "x") or checkFields({ genre: "x" }).';
+const CHECK_HINT =
+  'Give a check to checkFields, and test whole rows: where(checkFields("genre", { is: "x" })).';
 
 /**
  * Returns the test for a predicate. If the predicate was left out, truthy values pass.
@@ -180,7 +182,7 @@ function toMemberTest(
  * range, or as a pattern in the style of lodash. Those would match nothing, so they throw.
  */
 function toRecordKeyTest(method: string, record: AnyRecord, { field }: ValueOrigin): Test {
-  if (isCheck(record)) throw new TypeError(`${method}: expected a predicate, got a check.\n${FIELDS_HINT}`);
+  if (isCheck(record)) throw new TypeError(`${method}: expected a predicate, got a check.\n${CHECK_HINT}`);
   const looksLikeRange = isRange(record);
   return (value, at) => {
     // A string may really be meant as one of the keys, and a column of such strings may have gaps.

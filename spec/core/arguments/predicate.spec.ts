@@ -33,6 +33,7 @@ cases("predicates", [
   ["an instance by identity", books, "where", [books[1]], [books[1]]],
   ["several values outside an array", [], "filterBy", ["genre", "scifi", "crime"], typeError(/nothing after the predicate/)],
   ["the lodash habit", books, "where", [{ genre: "scifi" }], typeError(/at index 0\.\n.*filterBy.*checkFields/)],
+  ["a check, with advice that works on tags too", [], "filterBy", ["tags", { is: "gift" }], typeError('where(checkFields("genre", { is: "x" }))')],
   ["a check, though the array is empty", [], "filterBy", ["name", { like: "B%" }], typeError(/checkFields/)],
 ]);
 
