@@ -13,7 +13,7 @@ import type {
   Value,
 } from "../core/types/accessors.js";
 import { itself, toGetter } from "../core/arguments/accessor.js";
-import { checkFunction } from "../core/arguments/checks.js";
+import { checkFunction } from "../core/arguments/validate.js";
 import { refuseExtraArguments } from "../core/arguments/extra-arguments.js";
 import { forEachItem, toItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";

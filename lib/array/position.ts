@@ -1,6 +1,6 @@
 // Methods that select items by their position in the list.
 import { itself } from "../core/arguments/accessor.js";
-import { checkInteger } from "../core/arguments/checks.js";
+import { checkInteger } from "../core/arguments/validate.js";
 import { refuseExtraArguments } from "../core/arguments/extra-arguments.js";
 import { checkIterable, copyItems, forEachItem, toItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";

@@ -1,5 +1,5 @@
 // Methods that put items in random order, or choose items at random.
-import { checkFunction, checkInteger } from "../core/arguments/checks.js";
+import { checkFunction, checkInteger } from "../core/arguments/validate.js";
 import { refuseExtraArguments } from "../core/arguments/extra-arguments.js";
 import { toItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";

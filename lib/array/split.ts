@@ -1,7 +1,7 @@
 // Methods that split one list into several, or interleave several lists into one.
 import type { AnyAccessor, CheckedAccessor } from "../core/types/accessors.js";
 import { itself, toGetter } from "../core/arguments/accessor.js";
-import { checkInteger } from "../core/arguments/checks.js";
+import { checkInteger } from "../core/arguments/validate.js";
 import { refuseExtraArguments } from "../core/arguments/extra-arguments.js";
 import { copyItems, forEachItem, toItems } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";

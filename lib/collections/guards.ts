@@ -1,5 +1,5 @@
 // The checks that the mutators of List and Hash make before they change anything.
-import { checkInteger } from "../core/arguments/checks.js";
+import { checkInteger } from "../core/arguments/validate.js";
 import { errorMessage } from "../core/basics/errors.js";
 
 /** The highest index that a JavaScript array can have. */

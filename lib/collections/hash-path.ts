@@ -1,5 +1,5 @@
 // Follows a path through nested data, for Hash's `getPath`.
-import { checkInteger } from "../core/arguments/checks.js";
+import { checkInteger } from "../core/arguments/validate.js";
 import { propertyOf } from "../core/arguments/path.js";
 import { mismatch } from "../core/basics/errors.js";
 import { type HashLike, isArray, isFunction, isHash, isMap, isObject } from "../core/basics/kinds.js";

@@ -3,7 +3,7 @@ import { median } from "../array/aggregate.js";
 import { filter } from "../array/filter.js";
 import { type Random, toDraw } from "../array/random.js";
 import { toCaster } from "../core/arguments/cast.js";
-import { checkInteger, refuseAsync } from "../core/arguments/checks.js";
+import { checkInteger, refuseAsync } from "../core/arguments/validate.js";
 import { limitArguments } from "../core/arguments/extra-arguments.js";
 import { type PredicateArgs, toSearch, toTest } from "../core/arguments/predicate.js";
 import { type Callback, isFunction } from "../core/basics/kinds.js";

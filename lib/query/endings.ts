@@ -3,7 +3,7 @@
 import { type End, Extreme, HIGHEST, LOWEST } from "../core/aggregates/extreme.js";
 import { AverageState, SumState } from "../core/aggregates/total.js";
 import { itself, refuseSecondAccessor } from "../core/arguments/accessor.js";
-import { checkFunction, checkInteger } from "../core/arguments/checks.js";
+import { checkFunction, checkInteger } from "../core/arguments/validate.js";
 import { limitArguments } from "../core/arguments/extra-arguments.js";
 import { type PredicateArgs, type Test, toSearch, toTest } from "../core/arguments/predicate.js";
 import { isFunction, isRegExp } from "../core/basics/kinds.js";

@@ -1,6 +1,6 @@
 // The synchronous query: the class behind the type `Query`, and the runners that run its passes.
 import { toGetter } from "../core/arguments/accessor.js";
-import { checkFunction, checkInteger } from "../core/arguments/checks.js";
+import { checkFunction, checkInteger } from "../core/arguments/validate.js";
 import { unguarded } from "../core/arguments/guard.js";
 import { limitArguments } from "../core/arguments/extra-arguments.js";
 import { type PredicateArgs, toTest } from "../core/arguments/predicate.js";

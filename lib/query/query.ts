@@ -1,5 +1,5 @@
 // The function `query`, with `query.range` and `query.repeat`: the ways to start a synchronous query.
-import { checkInteger } from "../core/arguments/checks.js";
+import { checkInteger } from "../core/arguments/validate.js";
 import type { ForUnion } from "../core/types/generics.js";
 import type { Source } from "../core/types/joins.js";
 import { errorMessage } from "../core/basics/errors.js";

@@ -1,7 +1,7 @@
 // What a query is made of. Synchronous and async queries share their methods, in steps.ts and endings.ts.
 // Whatever differs between the two kinds, those methods get from the query's `Runner`.
 import { toGetter } from "../core/arguments/accessor.js";
-import { checkInteger } from "../core/arguments/checks.js";
+import { checkInteger } from "../core/arguments/validate.js";
 import type { Guard } from "../core/arguments/guard.js";
 import type { Getter } from "../core/arguments/path.js";
 import type { PredicateArgs } from "../core/arguments/predicate.js";

@@ -2,7 +2,7 @@
 // and leaves the work to an operator. Their public types and doc comments are in interface/.
 import { itself, toGetters } from "../core/arguments/accessor.js";
 import { toCaster, toValidator } from "../core/arguments/cast.js";
-import { checkFunction } from "../core/arguments/checks.js";
+import { checkFunction } from "../core/arguments/validate.js";
 import { limitArguments } from "../core/arguments/extra-arguments.js";
 import { hasAll, type PredicateArgs, type Test, toTest, toTestOn } from "../core/arguments/predicate.js";
 import { isFunction } from "../core/basics/kinds.js";

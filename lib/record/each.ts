@@ -1,6 +1,6 @@
 // The record methods: `mapEach`, `filterEach` and the others that work on the entries of a container.
 import type { Value } from "../core/types/accessors.js";
-import { checkFunction } from "../core/arguments/checks.js";
+import { checkFunction } from "../core/arguments/validate.js";
 import { refuseExtraArguments } from "../core/arguments/extra-arguments.js";
 import { type PredicateArgs, toTest } from "../core/arguments/predicate.js";
 import type { Place } from "../core/basics/errors.js";

@@ -8,7 +8,7 @@ import { AllValues, FirstValue, LastValue } from "../core/aggregates/kept.js";
 import { MEDIAN, Quantile } from "../core/aggregates/quantile.js";
 import { AverageState, SumState } from "../core/aggregates/total.js";
 import { itself, toGetter } from "../core/arguments/accessor.js";
-import { checkFunction, refuseAsync } from "../core/arguments/checks.js";
+import { checkFunction, refuseAsync } from "../core/arguments/validate.js";
 import type { Guard } from "../core/arguments/guard.js";
 import type { Getter } from "../core/arguments/path.js";
 import { mismatch } from "../core/basics/errors.js";

@@ -1,5 +1,5 @@
 // The options of a summary, such as `at` in `{ quantile: "delay", at: 0.9 }`.
-import { checkInteger } from "../core/arguments/checks.js";
+import { checkInteger } from "../core/arguments/validate.js";
 import type { Guard } from "../core/arguments/guard.js";
 import { type Ordering, refuseComparator, toOrdering } from "../core/arguments/comparison.js";
 import { errorMessage, mismatch } from "../core/basics/errors.js";

@@ -21,7 +21,7 @@ import { isBytes, isMissing, meaningOf } from "../values/meaning.js";
 import { textOf, toMatcher } from "../values/text.js";
 import { fieldNameOf, itself } from "./accessor.js";
 import { isCheck, isRange } from "./check-shape.js";
-import { refuseAsync } from "./checks.js";
+import { refuseAsync } from "./validate.js";
 import { rangeAsPredicateError, refuseRowsAsMembers } from "./mistaken-predicates.js";
 import type { Getter } from "./path.js";
 

@@ -1,7 +1,7 @@
 // The hash join behind `joinBy` and the joins of queries. The right side, which the caller passes as `other`, is
 // read into a table by key. The rows of the left side are then looked up in that table one at a time.
 import { toGetter } from "../arguments/accessor.js";
-import { checkFunction } from "../arguments/checks.js";
+import { checkFunction } from "../arguments/validate.js";
 import type { Getter } from "../arguments/path.js";
 import { mismatch } from "../basics/errors.js";
 import { type Callback, isArray, isPlainObject } from "../basics/kinds.js";

@@ -1,5 +1,5 @@
 // Reads the arguments that only an async query takes: its options, and the callbacks that it awaits.
-import { checkInteger } from "../../core/arguments/checks.js";
+import { checkInteger } from "../../core/arguments/validate.js";
 import { errorMessage, mismatch } from "../../core/basics/errors.js";
 import {
   type AnyRecord,

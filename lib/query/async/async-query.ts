@@ -1,6 +1,6 @@
 // The async query: the function `asyncQuery`, the class behind the type `AsyncQuery`, and its runner.
 import { itself, toGetter } from "../../core/arguments/accessor.js";
-import { checkFunction, checkInteger } from "../../core/arguments/checks.js";
+import { checkFunction, checkInteger } from "../../core/arguments/validate.js";
 import { limitArguments } from "../../core/arguments/extra-arguments.js";
 import { toTest } from "../../core/arguments/predicate.js";
 import { isFunction } from "../../core/basics/kinds.js";

@@ -1,6 +1,6 @@
 // Refuses promises where an async query does not await them. A promise is truthy and equals nothing, so as the result
 // of a predicate or as a key it would silently give a wrong answer.
-import { refuseAsync } from "../../core/arguments/checks.js";
+import { refuseAsync } from "../../core/arguments/validate.js";
 import type { Guard } from "../../core/arguments/guard.js";
 import { mismatch } from "../../core/basics/errors.js";
 import { isArray, isFunction, isPlainObject, isPromise } from "../../core/basics/kinds.js";

@@ -1,6 +1,6 @@
 // The operators that compare items for equality. By default they follow the rule of `sameKey`, and use a hash index, in
 // linear time. With the user's own `equals` function they must compare every pair, in quadratic time.
-import { checkFunction, refuseAsync } from "../../core/arguments/checks.js";
+import { checkFunction, refuseAsync } from "../../core/arguments/validate.js";
 import type { Guard } from "../../core/arguments/guard.js";
 import type { Getter } from "../../core/arguments/path.js";
 import { KeyIndex, sameKey } from "../../core/values/equality.js";
