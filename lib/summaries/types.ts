@@ -17,8 +17,6 @@ import type {
 } from "./check-types.js";
 import type { KindName, KindsWith, SummaryTypes } from "./kind-types.js";
 
-export type { SummaryTypes } from "./kind-types.js";
-
 type OrderedKind = KindsWith<"options", "order">;
 
 /**

@@ -42,7 +42,7 @@ export function isModel(value: unknown): value is Model {
  * @param method - The name of the public method, for the error message.
  * @throws TypeError if a model's `toJSON()` does not return an object.
  */
-export function fieldsOf(row: unknown, method = "toJSON"): object {
+export function fieldsOf(row: unknown, method: string): object {
   if (isHash(row)) return Object.fromEntries(row as Iterable<[string, unknown]>);
   if (!isModel(row)) return row as object;
   const fields = row.toJSON();
@@ -57,7 +57,7 @@ export function fieldsOf(row: unknown, method = "toJSON"): object {
  * @param row - An object. The caller checks that, since only the caller knows the row's index for the error.
  * @param method - The name of the public method, for the error message.
  */
-export function copyRow(row: object, method?: string): AnyRecord {
+export function copyRow(row: object, method: string): AnyRecord {
   // Naming the prototype changes nothing in the result. But on Node 20, each copy made by a bare `{ ...row }`
   // gets a hidden class of its own when a field is added to it, which is slow and takes three times the memory.
   return { __proto__: Object.prototype, ...fieldsOf(row, method) };

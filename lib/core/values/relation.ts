@@ -17,7 +17,7 @@ import {
 /** The values that a check's `cmp` accepts. */
 export const RELATIONS = ["==", "!=", "<", "<=", ">", ">="] as const;
 
-/** One of {@link RELATIONS}. */
+/** One of `RELATIONS`. */
 export type Relation = (typeof RELATIONS)[number];
 
 /**

@@ -11,15 +11,19 @@ export const NOT_FOUND = -1;
  * Use it as a set, or use the ids as indexes into arrays of your own.
  */
 export class ValueIndex {
-  /**
-   * The number of ids given out, which is also the next id. A caller that keeps some values in a table of its own
-   * may increment this to reserve an id for such a value.
-   */
+  /** The number of ids given out, which is also the next id. */
   size = 0;
   /** The ids of what a `Map` compares correctly as it is: primitives, and objects that equal only themselves. */
   readonly #idsByValue = new Map<unknown, number>();
   /** The ids of objects that have a meaning, under the token of that meaning. */
   #idsByToken: Map<unknown, number> | undefined;
+
+  /** Takes the next id, for a value that the caller keeps in a table of its own. No other value will get that id. */
+  reserveId(): number {
+    const id = this.size;
+    this.size++;
+    return id;
+  }
 
   /** Returns the id of the value. It gets a new id if no equal value has been added. */
   add(value: unknown): number {

@@ -8,7 +8,7 @@ import { type GroupIds, idOfValue } from "../group-ids.js";
 export class FastGroupIds implements GroupIds {
   /** The ids of strings, which an object looks up faster than a `Map` does. */
   readonly #strings = openRecord<number | undefined>();
-  /** The ids of all other values. A new string takes its id from `#others.size` too, so no id is given twice. */
+  /** The ids of all other values. A new string reserves its id here too, so no id is given twice. */
   readonly #others = new KeyIndex();
   /** The first key needs no table of pairs: every row has the same parent, so a value's id is its group's id. */
   readonly #pairs: PairTable | undefined;
@@ -28,8 +28,7 @@ export class FastGroupIds implements GroupIds {
   }
 
   #addString(value: string): number {
-    const id = this.#others.size;
-    this.#others.size++;
+    const id = this.#others.reserveId();
     this.#strings[value] = id;
     return id;
   }

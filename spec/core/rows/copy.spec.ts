@@ -69,7 +69,7 @@ const withoutCount = ([copy]) => {
 
 /** Each of these returns a plain copy of the row, by way of one method. */
 const COPIERS = {
-  copyRow,
+  copyRow: (row) => copyRow(row, "copy"),
   fields: t.fields("*"),
   "fields in a query": (row) => t.query([row]).select(t.fields("*")).first(),
   "fields in an async query": (row) => t.asyncQuery([row]).select(t.fields("*")).first(),
@@ -163,20 +163,20 @@ describe("the copy of a row", () => {
 
   it("can be changed without changing a model whose toJSON returns its own state", () => {
     const user = sequelizeUser((_, model) => model.dataValues);
-    putField(copyRow(user), "name", "Bo");
+    putField(copyRow(user, "copy"), "name", "Bo");
     expect(user.name).to.equal("Ada");
   });
 
   it("is shallow, keeps symbols, and has the entries of a Hash", () => {
     const symbol = Symbol("tag");
     const row = { list: [1], [symbol]: 2 };
-    deepStrictEqual(copyRow(row), row);
-    expect(copyRow(row).list).to.equal(row.list);
-    deepStrictEqual(copyRow(t.hash({ a: 1 })), { a: 1 });
+    deepStrictEqual(copyRow(row, "copy"), row);
+    expect(copyRow(row, "copy").list).to.equal(row.list);
+    deepStrictEqual(copyRow(t.hash({ a: 1 }), "copy"), { a: 1 });
   });
 
   it("takes __proto__ as the name of a new field", () => {
-    const copy = copyRow({ name: "Ada" });
+    const copy = copyRow({ name: "Ada" }, "copy");
     putField(copy, "__proto__", { admin: true });
     deepStrictEqual(copy, protoField());
   });

@@ -81,7 +81,7 @@ describe("KeyIndex", () => {
   it("skips an id that its caller has reserved", () => {
     const index = new KeyIndex();
     const ids = [1, [1], new Date(1)].map((key) => {
-      index.size++;
+      index.reserveId();
       return index.add(key);
     });
     expect(ids).to.deep.equal([1, 3, 5]);
