@@ -12,7 +12,7 @@ import { joinSeries, type Series, toSummand } from "./summand.js";
  * What a sum and an average both keep. Each kind of summand is added in the way that suits it: numbers with
  * compensation for rounding, and bigints and decimals exactly. The parts meet only in the result.
  *
- * The first four fields are public because the tuned loops in the `fast/` folders carry on from them.
+ * The first five fields are public because the tuned loops in the `fast/` folders carry on from them.
  */
 export abstract class Total implements Mergeable {
   /** How many values have been added. Skipped values do not count. */
@@ -22,8 +22,9 @@ export abstract class Total implements Mergeable {
   /** What rounding has taken from `rounded`. */
   error = 0;
   series: Series = "undecided";
+  /** The sum of the numeric text and the decimals, once there are any. */
+  decimals: DecimalSum | undefined;
   protected bigints: bigint | undefined;
-  protected decimals: DecimalSum | undefined;
   readonly #method: string;
 
   constructor(method: string) {

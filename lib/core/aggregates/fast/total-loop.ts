@@ -33,7 +33,9 @@ export function addAll(
   // `addIntegers` serves only the first batch of items, and only while the sum is exactly a 32-bit integer.
   const holdsInteger = start === 0 && total.error === 0 && (total.rounded | 0) === total.rounded;
   if (holdsInteger) index = addIntegers(total, items, index, get, accessor);
-  while (index < length) index = addNumbers(total, items, index, start, get, accessor);
+  while (index < length && !total.decimals) index = addNumbers(total, items, index, start, get, accessor);
+  // A column that has numeric text or a decimal is likely to have more, for which these loops gain nothing.
+  for (; index < length; index++) total.add(get(items[index], start + index), start + index);
 }
 
 /**
