@@ -7,6 +7,7 @@ import { FastGroupIds } from "./fast/group-ids.js";
 import { createTally } from "./fast/tally.js";
 import { type GroupIds, PlainGroupIds } from "./group-ids.js";
 import { type GroupStates, PlainGroupStates } from "./group-states.js";
+import { everyRow } from "./kinds.js";
 import type { GroupKey, Plan } from "./plan.js";
 import type { Summary } from "./read-summary.js";
 
@@ -41,9 +42,15 @@ interface KeyState extends GroupKey {
 
 /** A summary, with what the grouper keeps for it. */
 interface SummaryState {
-  /** Reads the value from a row. It is `undefined` if the previous summary has the same accessor, and has read it. */
-  readonly get: Getter | undefined;
+  readonly get: Getter;
+  /** Where its value comes from. A count of all the rows needs none, and two summaries of one accessor share one. */
+  readonly reads: "row" | "previousValue" | "nothing";
   readonly states: GroupStates;
+}
+
+function sourceOf(summary: Summary, previous: Summary | undefined): SummaryState["reads"] {
+  if (summary.get === everyRow) return "nothing";
+  return summary.accessor !== undefined && summary.accessor === previous?.accessor ? "previousValue" : "row";
 }
 
 /**
@@ -65,11 +72,11 @@ export class Grouper {
       values: [],
       current: undefined,
     }));
-    this.#summaries = plan.summaries.map((summary, index) => {
-      const sharesReading =
-        summary.accessor !== undefined && summary.accessor === plan.summaries[index - 1]?.accessor;
-      return { get: sharesReading ? undefined : summary.get, states: parts.createStates(summary) };
-    });
+    this.#summaries = plan.summaries.map((summary, index) => ({
+      get: summary.get,
+      reads: sourceOf(summary, plan.summaries[index - 1]),
+      states: parts.createStates(summary),
+    }));
     if (plan.alwaysHasGroup) this.#addGroup();
   }
 
@@ -91,8 +98,9 @@ export class Grouper {
     const summaries = this.#summaries;
     let value: unknown;
     for (let index = 0; index < summaries.length; index++) {
-      const { get, states } = summaries[index];
-      if (get !== undefined) value = get(row, at);
+      const { get, reads, states } = summaries[index];
+      if (reads === "row") value = get(row, at);
+      else if (reads === "nothing") value = true;
       states.add(group, value, at);
     }
     return group;

@@ -170,7 +170,8 @@ export function toRowTest(method: string, test: unknown, guard: Guard): Getter {
   return guard(method, toGetter(method, test));
 }
 
-function everyRow(): boolean {
+/** The getter of a count of all the rows. */
+export function everyRow(): boolean {
   return true;
 }
 
