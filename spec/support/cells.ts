@@ -22,7 +22,7 @@ export const number = fc.oneof(
 /** A cell that a sum or a maximum takes beside numbers. */
 export const validCell = fc.oneof(
   { arbitrary: number, weight: 12 },
-  fc.constantFrom(null, undefined, "", "0.10", "-7"),
+  fc.constantFrom(null, undefined, NaN, "", "0.10", "-7"),
 );
 
 export const anyCell = fc.oneof({ arbitrary: validCell, weight: 14 }, fc.constantFrom(true, 2n, "n/a"));
