@@ -100,7 +100,7 @@ function openList(list: unknown, at: number): Cursor | undefined {
 }
 
 /** A synchronous query. It adds the methods that an async query implements differently. */
-export class LazyQuery extends EndingMethods implements Record<keyof OrderedQuery<unknown>, unknown> {
+class LazyQuery extends EndingMethods implements Record<keyof OrderedQuery<unknown>, unknown> {
   static {
     // The tag also stops Vue from wrapping a query in a Proxy, through which its private fields could not be read.
     Object.defineProperty(this.prototype, Symbol.toStringTag, { value: "Query", configurable: true });

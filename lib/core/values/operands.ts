@@ -31,7 +31,7 @@ export type Operand =
   | { readonly kind: "incomparable"; readonly value: unknown };
 
 /** The outcome of comparing two values that have no common ground. It fails every relation except `!=`. */
-export const NO_COMMON_GROUND = NaN;
+const NO_COMMON_GROUND = NaN;
 
 /** Classifies a value for comparison. */
 export function toOperand(value: unknown): Operand {

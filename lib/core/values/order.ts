@@ -140,7 +140,7 @@ const STRING_RANK = 2;
 const ARRAY_RANK = 3;
 
 /** Returns the position of a key's type in the order of types: numbers, times, strings and then arrays. */
-export function typeRankOf(key: SortKey): number {
+function typeRankOf(key: SortKey): number {
   if (typeof key === "string") return STRING_RANK;
   if (key instanceof Time) return key.isNumeric && !key.sortColumn?.hasDates ? NUMBER_RANK : TIME_RANK;
   return isArray(key) ? ARRAY_RANK : NUMBER_RANK;

@@ -6,7 +6,7 @@ import { ExactSum } from "../exact-sum.js";
 import { type Fraction, nearestQuotient } from "../fraction.js";
 
 /** A decimal with up to this many digits fits in a safe integer. */
-export const MOST_DIGITS = 15;
+const MOST_DIGITS = 15;
 
 /** Two integers below this limit still add up to a safe integer. */
 const UNITS_LIMIT = 2 ** 52;
