@@ -7,7 +7,7 @@ import { ITEMS_PER_PICK } from "../../lib/array/fast/deal-few.js";
 import { plainFirstOfEachKey } from "../../lib/array/uniq.js";
 import { KeyIndex, ValueIndex } from "../../lib/core/values/equality.js";
 import * as transform from "../../lib/index.js";
-import { outcomeOf } from "../core/sort/tables.js";
+import { outcomeOf } from "../support/observe.js";
 import { SEED, seeded } from "../support/forms.js";
 
 class Subclass extends Array {}

@@ -15,7 +15,8 @@ import { SPARE_CANDIDATES } from "../../lib/core/sort/fast/top.js";
 import { plainSort, plainTop } from "../../lib/core/sort/plain-sort.js";
 import { KeyIndex, ValueIndex } from "../../lib/core/values/equality.js";
 import * as transform from "../../lib/index.js";
-import { around, outcomeOf } from "../core/sort/tables.js";
+import { around } from "../core/sort/tables.js";
+import { outcomeOf, recorded } from "../support/observe.js";
 import { SEED, seeded } from "../support/forms.js";
 
 const LIMIT = 3;
@@ -27,24 +28,9 @@ const SIZES = [
   ...around(RADIX_FROM),
 ];
 
-/** Returns a Proxy that calls `record` for every operation on the target. */
-function recorded(target, record) {
-  const trapFor =
-    (trap) =>
-    (...args) => {
-      record(`${trap} ${String(args[1] ?? "")}`);
-      return Reflect[trap](...args);
-    };
-  return new Proxy(
-    target,
-    Object.fromEntries(Object.getOwnPropertyNames(Reflect).map((trap) => [trap, trapFor(trap)])),
-  );
-}
-
 /** Calls `run` on recorded rows. Returns its result, with a name in place of each row, and the log of operations. */
 function observe(data, run) {
-  const touches = [];
-  const rows = data.map((row, index) => recorded(row, (touch) => touches.push(`row ${index}: ${touch}`)));
+  const { rows, log: touches } = recorded(data);
   const names = new Map(rows.map((row, index) => [row, `row ${index}`]));
   const withNames = (value) => {
     if (names.has(value)) return names.get(value);

@@ -36,7 +36,7 @@ function summarizeWith(parts, table, keys, summaries) {
     const groups = rows.map((row, index) => grouper.add(row, index));
     return { groups, rows: grouper.rows() };
   });
-  return { ...outcome, log };
+  return { outcome, log };
 }
 
 describe("the tuned grouper", () => {

@@ -1,26 +1,31 @@
 // Ways to see what a call does, so that two calls can be compared.
 
-/** What a call returns, or the class and the message of what it throws. */
+/** Returns the result of `run`, or the error that it throws as a string. */
 export function outcomeOf(run) {
   try {
-    return { result: run() };
+    return run();
   } catch (error) {
-    return { thrown: `${error.name}: ${error.message}` };
+    return String(error);
   }
+}
+
+/** Puts an object behind a Proxy that calls `onTrap(trap, key)` for everything that is done to it. */
+export function watched(target, onTrap) {
+  const traps = Object.getOwnPropertyNames(Reflect).map((trap) => [
+    trap,
+    (...args) => {
+      onTrap(trap, args[1]);
+      return Reflect[trap](...args);
+    },
+  ]);
+  return new Proxy(target, Object.fromEntries(traps));
 }
 
 /** Puts each row behind a Proxy. `log` gets a line for everything that is done to a row, in order. */
 export function recorded(rows) {
   const log = [];
-  const proxies = rows.map((row, index) => {
-    const traps = Object.getOwnPropertyNames(Reflect).map((trap) => [
-      trap,
-      (target, ...args) => {
-        log.push(`${trap} ${index} ${String(args[0])}`);
-        return Reflect[trap](target, ...args);
-      },
-    ]);
-    return new Proxy(row, Object.fromEntries(traps));
-  });
+  const proxies = rows.map((row, index) =>
+    watched(row, (trap, key) => log.push(`row ${index}: ${trap} ${String(key ?? "")}`)),
+  );
   return { rows: proxies, log };
 }

@@ -52,7 +52,7 @@ describe("the tuned loops of aggregates", () => {
       const observe = (values, run) => {
         const { rows, log } = recorded(values.map((v) => ({ v })));
         const indexOrResult = (result) => (rows.includes(result) ? `row ${rows.indexOf(result)}` : result);
-        return { ...outcomeOf(() => indexOrResult(run(rows))), log };
+        return { outcome: outcomeOf(() => indexOrResult(run(rows))), log };
       };
       const property = fc.property(column, (values) => {
         const expected = observe(values, (rows) => plain(method, rows));

@@ -17,6 +17,7 @@ import {
 import { callIfMethod, keepAsIs, toPathGetter } from "../../../lib/core/arguments/path.js";
 import { field, mapBy, sumBy } from "../../../lib/index.js";
 import { SEED } from "../../support/forms.js";
+import { watched } from "../../support/observe.js";
 import { ROOT, runNode } from "../../support/run.js";
 
 const symbol = Symbol("key");
@@ -36,18 +37,6 @@ const row = fc.oneof(
 
 function takeAllSites() {
   for (let n = 0; n < READ_SITES.length; n++) readSiteFor(`filler${n}`, {});
-}
-
-/** Puts an object behind a Proxy that adds each trap that runs, with its key, to `log`. */
-function recording(target, log) {
-  const traps = Object.getOwnPropertyNames(Reflect).map((trap) => [
-    trap,
-    (...args) => {
-      log.push([trap, args[1]]);
-      return Reflect[trap](...args);
-    },
-  ]);
-  return new Proxy(target, Object.fromEntries(traps));
 }
 
 describe("read sites", () => {
@@ -86,7 +75,7 @@ describe("read sites", () => {
       const [tuned, plain] = [toFieldGetter("test", name), toPathGetter(name, keepAsIs, keepAsIs)].map(
         (get) => {
           const log = [];
-          const proxy = recording(fields, log);
+          const proxy = watched(fields, (trap, key) => log.push([trap, key]));
           Array(length)
             .fill(isInherited ? Object.create(proxy) : proxy)
             .forEach(get);

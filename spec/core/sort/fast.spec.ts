@@ -12,7 +12,8 @@ import { sortItems } from "../../../lib/core/sort/sort.js";
 import { ASCENDING } from "../../../lib/core/values/order.js";
 import { orderBy } from "../../../lib/index.js";
 import { SEED, seeded } from "../../support/forms.js";
-import { around, criteriaOf, expectSameRows, outcomeOf, table, UNUSUAL_CELLS } from "./tables.js";
+import { outcomeOf } from "../../support/observe.js";
+import { around, criteriaOf, expectSameRows, table, UNUSUAL_CELLS } from "./tables.js";
 
 const columnsOf = ({ rows, criteria }) => criteria.map((criterion) => plainReadColumn(rows, criterion));
 const ascending = (keys) => ({ keys, order: ASCENDING });

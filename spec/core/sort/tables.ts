@@ -108,15 +108,6 @@ export const UNUSUAL_CELLS = {
   unsortable: () => ({}),
 };
 
-/** Returns the result of `run`, or the error that it throws as a string. */
-export function outcomeOf(run) {
-  try {
-    return run();
-  } catch (error) {
-    return String(error);
-  }
-}
-
 /** Expects the same objects in the same order, or the same error. */
 export function expectSameRows(actual, expected) {
   if (typeof actual === "string" || typeof expected === "string") {

@@ -6,7 +6,8 @@ import { SPARE_CANDIDATES, TopItems } from "../../../lib/core/sort/fast/top.js";
 import { plainTop } from "../../../lib/core/sort/plain-sort.js";
 import { query } from "../../../lib/index.js";
 import { SEED, seeded } from "../../support/forms.js";
-import { around, criteriaOf, expectSameRows, outcomeOf, table, UNUSUAL_CELLS } from "./tables.js";
+import { outcomeOf } from "../../support/observe.js";
+import { around, criteriaOf, expectSameRows, table, UNUSUAL_CELLS } from "./tables.js";
 
 function tunedTop(rows, criteria, limit) {
   const top = new TopItems(criteria, limit);
