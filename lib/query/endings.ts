@@ -10,6 +10,7 @@ import { isFunction, isRegExp } from "../core/basics/kinds.js";
 import { toCriterion } from "../core/sort/criteria.js";
 import { planSummarize } from "../summaries/plan.js";
 import { RowSummarizer } from "../summaries/summarizer.js";
+import { CombiningSteps } from "./combining-steps.js";
 import type { Sink } from "./cursor.js";
 import {
   elementAt,
@@ -25,10 +26,10 @@ import {
 import { equalAtEachPosition, toEquals } from "./operators/sets.js";
 import { collect, count, dictionary, extremeItem, extremeValue, fold, mapResult, total } from "./reduce.js";
 import { guardedCriterion, guardedGetter, guardedPredicate, openForFirst } from "./runner.js";
-import { pipelineOf, StepMethods } from "./steps.js";
+import { pipelineOf } from "./steps.js";
 
 /** Adds the methods that return a result. In an async query, each returns a promise of its result. */
-export class EndingMethods extends StepMethods {
+export class EndingMethods extends CombiningSteps {
   static {
     limitArguments(this.prototype, {
       toArray: 0,

@@ -1,5 +1,5 @@
-// What a query is made of. Synchronous and async queries share their methods, in steps.ts and endings.ts.
-// Whatever differs between the two kinds, those methods get from the query's `Runner`.
+// What a query is made of. Synchronous and async queries share their methods, in steps.ts, combining-steps.ts
+// and endings.ts. Whatever differs between the two kinds, those methods get from the query's `Runner`.
 import { toGetter } from "../core/arguments/accessor.js";
 import { checkInteger } from "../core/arguments/validate.js";
 import type { Guard } from "../core/arguments/guard.js";

@@ -1,19 +1,16 @@
 // The methods that return another query, shared by synchronous and async queries. Each checks its arguments at once,
 // and leaves the work to an operator. Their public types and doc comments are in interface/.
+// The joins, the set operations and the other methods that take a second source are in combining-steps.ts.
 import { itself, toGetters } from "../core/arguments/accessor.js";
 import { toCaster, toValidator } from "../core/arguments/cast.js";
-import { checkFunction } from "../core/arguments/validate.js";
 import { limitArguments } from "../core/arguments/extra-arguments.js";
 import { hasAll, type PredicateArgs, type Test, toTest, toTestOn } from "../core/arguments/predicate.js";
 import { isFunction } from "../core/basics/kinds.js";
-import { type Join, JOIN_HINTS, toJoin } from "../core/rows/join-table.js";
 import { toCriteria } from "../core/sort/criteria.js";
 import { planSummarizeBy } from "../summaries/plan.js";
 import { RowSummarizer } from "../summaries/summarizer.js";
 import type { Open } from "./cursor.js";
 import { buffer, groupBy, reverse, sort } from "./operators/buffering.js";
-import { concat, zip } from "./operators/combine.js";
-import { groupJoin, join } from "./operators/join.js";
 import {
   defaultIfEmpty,
   ofType,
@@ -24,7 +21,6 @@ import {
   takeWhile,
   where,
 } from "./operators/per-item.js";
-import { distinct, distinctBy, type Equals, except, intersect, toEquals } from "./operators/sets.js";
 import {
   checkCount,
   guardedCriterion,
@@ -38,8 +34,6 @@ import {
 /** What the direction of each sort criterion is multiplied by. */
 const AS_GIVEN = 1;
 const REVERSED = -1;
-
-const GROUP_JOIN_HINTS = ["inner", "left"];
 
 /**
  * Returns the pipeline of a query. Subclasses read it through this function, because a protected property would be
@@ -71,11 +65,6 @@ export class StepMethods {
       cast: 1,
       ofType: 1,
       defaultIfEmpty: 1,
-      distinct: 1,
-      zip: 2,
-      union: 2,
-      intersect: 2,
-      except: 2,
     });
   }
 
@@ -85,30 +74,8 @@ export class StepMethods {
     this.#pipeline = pipeline;
   }
 
-  /** Like `addStep`, for an operator that also reads a second source. */
-  #addStepWithOther<A extends unknown[]>(
-    method: string,
-    source: unknown,
-    operator: (open: Open, other: Open, ...args: A) => Open,
-    ...args: A
-  ): unknown {
-    const { open: other, runner } = this.#pipeline.runner.addSource(method, source);
-    return runner.createQuery({ open: operator(this.#pipeline.open, other, ...args), runner });
-  }
-
   #toTest(method: string, predicate: PredicateArgs): Test {
     return toTest(method, guardedPredicate(this.#pipeline, method, predicate));
-  }
-
-  #toEquals(method: string, fn: unknown): Equals {
-    return toEquals(method, fn, this.#pipeline.runner.guard);
-  }
-
-  #toJoin(method: string, hints: readonly string[], args: unknown[]): Join {
-    const { guard } = this.#pipeline.runner;
-    const spec = toJoin(method, hints, args);
-    const key = guard(method, spec.key, args.slice(1));
-    return { ...spec, key, otherKey: guard(method, spec.otherKey), joiner: guard(method, spec.joiner) };
   }
 
   /** Keeps the items whose value satisfies a predicate. If `keepsMatches` is false, it keeps the other items. */
@@ -222,55 +189,5 @@ export class StepMethods {
   summarizeBy(...args: unknown[]): unknown {
     const plan = planSummarizeBy(args, this.#pipeline.runner.guard);
     return addStep(this, buffer, () => new RowSummarizer(plan));
-  }
-
-  concat(...others: unknown[]): unknown {
-    let { open, runner } = this.#pipeline;
-    for (const source of others) {
-      const other = runner.addSource("concat", source);
-      open = concat(open, other.open);
-      runner = other.runner;
-    }
-    return runner.createQuery({ open, runner });
-  }
-  zip(other: unknown, fn?: unknown): unknown {
-    const toPair = (left: unknown, right: unknown): unknown => [left, right];
-    const combine = fn === undefined ? toPair : this.#pipeline.runner.guard("zip", checkFunction("zip", fn));
-    return this.#addStepWithOther("zip", other, zip, combine, "eitherEnds");
-  }
-  join(...args: unknown[]): unknown {
-    const spec = this.#toJoin("join", JOIN_HINTS, args);
-    return this.#addStepWithOther("join", spec.other, join, spec);
-  }
-  groupJoin(...args: unknown[]): unknown {
-    const spec = this.#toJoin("groupJoin", GROUP_JOIN_HINTS, args);
-    return this.#addStepWithOther(
-      "groupJoin",
-      spec.other,
-      groupJoin,
-      spec,
-      this.#pipeline.runner.queryOfRows,
-    );
-  }
-  distinct(equals?: unknown): unknown {
-    return addStep(this, distinct, this.#toEquals("distinct", equals));
-  }
-  distinctBy(accessor: unknown, extra?: unknown): unknown {
-    return addStep(this, distinctBy, guardedGetter(this.#pipeline, "distinctBy", accessor, extra));
-  }
-  union(source: unknown, fn?: unknown): unknown {
-    const { open, withDuplicates = open } = this.#pipeline;
-    const { open: other, runner } = this.#pipeline.runner.addSource("union", source);
-    const equals = this.#toEquals("union", fn);
-    // Consecutive unions can share one `distinct` only if they all use the default equality.
-    if (fn !== undefined) return runner.createQuery({ open: distinct(concat(open, other), equals), runner });
-    const all = concat(withDuplicates, other);
-    return runner.createQuery({ open: distinct(all, equals), runner, withDuplicates: all });
-  }
-  intersect(other: unknown, equals?: unknown): unknown {
-    return this.#addStepWithOther("intersect", other, intersect, this.#toEquals("intersect", equals));
-  }
-  except(other: unknown, equals?: unknown): unknown {
-    return this.#addStepWithOther("except", other, except, this.#toEquals("except", equals));
   }
 }
