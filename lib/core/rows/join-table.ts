@@ -4,10 +4,10 @@ import { toGetter } from "../arguments/accessor.js";
 import { checkFunction } from "../arguments/validate.js";
 import type { Getter } from "../arguments/path.js";
 import { mismatch } from "../basics/errors.js";
-import { type Callback, isArray, isPlainObject } from "../basics/kinds.js";
-import { ownKeysOf } from "../basics/properties.js";
-import { KeyIndex } from "../values/equality.js";
+import type { Callback } from "../basics/kinds.js";
 import { isMissing } from "../values/meaning.js";
+import { NO_KEY, RowIndex } from "./row-index.js";
+import { someMemberOf } from "./row-key.js";
 
 /** The kinds of join. A caller chooses one with the optional argument `hint`. */
 export const JOIN_HINTS = ["inner", "left", "right", "outer"] as const;
@@ -67,26 +67,13 @@ export function toJoin(method: string, hints: readonly string[], args: unknown[]
   };
 }
 
-/** As in SQL, a missing key matches nothing. Nor does a composite key that has a missing member. */
-function canMatch(key: unknown): boolean {
-  // Unlike `some`, `findIndex` visits holes, which count as missing.
-  if (isArray(key)) return key.findIndex(isMissing) < 0;
-  if (isPlainObject(key)) return !ownKeysOf(key).some((name) => isMissing(key[name]));
-  return !isMissing(key);
-}
-
 /** The matches of a row that matches nothing. All such rows share this array. */
 export const NO_ROWS: readonly unknown[] = [];
-
-/** Stands in for the id of a key that is not in the table. `KeyIndex.find` returns the same number. */
-const NO_KEY = -1;
 
 /** The rows of the right side of a join, by key. Add all of them before the first call to `match`. */
 export class JoinTable {
   readonly #join: Join;
-  /** Gives each distinct key an id, counted from 0. */
-  readonly #keyIds = new KeyIndex();
-  readonly #rowsByKeyId: unknown[][] = [];
+  readonly #index = new RowIndex();
   /** For each key id, whether a left row has had that key. */
   readonly #isMatched: boolean[] = [];
   /** Every row in its original order. It is filled only if the join keeps the unmatched rows of the right side. */
@@ -99,23 +86,18 @@ export class JoinTable {
   /** Adds a row of the right side. `at` is its index, for error messages. */
   add(row: unknown, at: number): void {
     const key = this.#join.otherKey(row, at);
-    const keyId = canMatch(key) ? this.#keyIds.add(key) : NO_KEY;
-    const isNewKey = keyId === this.#rowsByKeyId.length;
-    if (isNewKey) {
-      this.#rowsByKeyId.push([row]);
-      this.#isMatched.push(false);
-    } else if (keyId !== NO_KEY) {
-      this.#rowsByKeyId[keyId].push(row);
-    }
+    // As in SQL, a missing key matches nothing. Nor does a composite key that has a missing member.
+    const keyId = someMemberOf(key, isMissing) ? NO_KEY : this.#index.add(key, row);
+    if (keyId === this.#isMatched.length) this.#isMatched.push(false);
     if (this.#join.keepsRight) this.#allRows.push([row, keyId]);
   }
 
   /** Returns the right rows that match a left row, in their original order, and marks them as matched. */
   match(row: unknown, at: number): readonly unknown[] {
-    const keyId = this.#keyIds.find(this.#join.key(row, at));
-    if (keyId < 0) return NO_ROWS;
+    const keyId = this.#index.find(this.#join.key(row, at));
+    if (keyId === NO_KEY) return NO_ROWS;
     this.#isMatched[keyId] = true;
-    return this.#rowsByKeyId[keyId];
+    return this.#index.rowsOf(keyId);
   }
 
   /** Returns the right rows that `match` has never returned. If the join does not keep such rows, there are none. */

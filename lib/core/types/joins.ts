@@ -72,13 +72,18 @@ type CanMatch<A, B> = unknown extends A | B
           : true;
 
 /**
- * The parameter for the key `B` of the other side, whose rows have the type `U`. It is refused if its values
- * can never equal this side's keys, of type `V`. See "Error messages as types" in README.md.
+ * Refuses keys of type `Other` if they can never equal keys of type `V`. See "Error messages as types" in README.md.
+ *
+ *     RequireMatchable<number, string> // => { "expected a key of type": number }
+ *     RequireMatchable<number, number | null> // => unknown
  */
-export type OtherKey<U, B, V> = CheckedAccessor<U, B> &
-  NoInfer<
-    IfResolved<
-      V | Value<U, B>,
-      CanMatch<V, Value<U, B>> extends true ? unknown : { "expected a key of type": V }
-    >["is"]
-  >;
+export type RequireMatchable<V, Other> = IfResolved<
+  V | Other,
+  CanMatch<V, Other> extends true ? unknown : { "expected a key of type": V }
+>["is"];
+
+/**
+ * The parameter for the key `B` of the other side, whose rows have the type `U`. It is refused if its values
+ * can never equal this side's keys, of type `V`.
+ */
+export type OtherKey<U, B, V> = CheckedAccessor<U, B> & NoInfer<RequireMatchable<V, Value<U, B>>>;
