@@ -92,6 +92,7 @@ export type { Grouping } from "./query/interface/shaping.js";
 // The results of generic code, which stay unresolved until it is called. Its declarations need these, and no more.
 export type { Wrapped as ListForm } from "./collections/base-classes.js";
 export type { Value } from "./core/types/accessors.js";
+export type { Copied } from "./core/types/copies.js";
 export type { InputOf, OutputOf } from "./core/types/schemas.js";
 export type {
   Compacted,

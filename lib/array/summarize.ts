@@ -1,9 +1,8 @@
 // Summaries of groups of rows, as new rows or as new fields of each row.
 import { forEachBatch, forEachItem } from "../core/arguments/items.js";
 import type { Items } from "../core/types/items.js";
-import { mismatch } from "../core/basics/errors.js";
-import { type AnyRecord, isObject } from "../core/basics/kinds.js";
-import { copyRow, putField } from "../core/rows/copy.js";
+import type { AnyRecord } from "../core/basics/kinds.js";
+import { checkRow, copyRow, putField } from "../core/rows/copy.js";
 import { Grouper } from "../summaries/grouper.js";
 import {
   type Plan,
@@ -38,8 +37,7 @@ function annotatedRows(method: string, items: Items<unknown>, plan: Plan): AnyRe
   const copies: AnyRecord[] = [];
   const groupOfRow: number[] = [];
   forEachItem(method, items, (row, at) => {
-    if (!isObject(row)) throw mismatch(method, "an object", row, { at });
-    copies.push(copyRow(row, method));
+    copies.push(copyRow(checkRow(method, row, at), method));
     groupOfRow.push(grouper.add(row, at));
   });
 

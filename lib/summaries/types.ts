@@ -5,6 +5,7 @@
 //
 //     type Sale = { shop: "north" | "south"; price: number };
 import type { AnyAccessor, CheckedAccessor, EditorHint, Value } from "../core/types/accessors.js";
+import type { Copied } from "../core/types/copies.js";
 import type { Expanded, IfResolved, IsUnion, Uninferred } from "../core/types/generics.js";
 import type { AnyFunction, IsAny, Nullish } from "../core/types/paths.js";
 import type { ArrayOf, Form, KeyText, Plain, Simplify } from "../core/types/results.js";
@@ -223,25 +224,4 @@ export type Summarized<T, S, K = undefined> = IfResolved<
  *
  *     Annotated<{ id: 1; n: string; save(): void }, { n: "count" }> // => { id: 1; n: number }
  */
-export type Annotated<T, S> = IfResolved<
-  T,
-  AnnotatedCopy<T, S>,
-  Omit<T, keyof S> & { -readonly [N in keyof S]: SummaryResult<T, S[N], never> }
->["is"];
-
-/** `Annotated` for a `T` that is not generic. `Row` is each member of `T` in turn, if `T` is a union. */
-type AnnotatedCopy<T, S, Row = T> = Row extends unknown
-  ? Simplify<
-      { -readonly [N in keyof Row as N extends keyof S ? never : UnlessMethod<N, Row[N]>]: Row[N] } & {
-        -readonly [N in keyof S]: SummaryResult<T, S[N], never>;
-      }
-    >
-  : never;
-
-/**
- * The `Name` of a property, unless its type `V` is a function. A property of type `any` counts as data.
- *
- *     UnlessMethod<"id", number> // => "id"
- *     UnlessMethod<"save", () => void> // => never
- */
-type UnlessMethod<Name, V> = [V] extends [AnyFunction] ? (IsAny<V> extends true ? Name : never) : Name;
+export type Annotated<T, S> = Copied<T, { -readonly [N in keyof S]: SummaryResult<T, S[N], never> }>;

@@ -50,11 +50,17 @@ export function fieldsOf(row: unknown, method: string): object {
   throw mismatch(method, "the model's toJSON() to return an object", fields);
 }
 
+/** Returns an item that is to be copied, and throws a `TypeError` if it is not an object. `at` is its index. */
+export function checkRow(method: string, item: unknown, at?: number): AnyRecord {
+  if (isObject(item)) return item;
+  throw mismatch(method, "an object", item, { at });
+}
+
 /**
  * Returns a plain, shallow copy of a row, with the fields that `fieldsOf` finds. A field named `__proto__`
  * stays an ordinary own field. Add fields to the copy with `putField`.
  *
- * @param row - An object. The caller checks that, since only the caller knows the row's index for the error.
+ * @param row - An object, as `checkRow` returns it.
  * @param method - The name of the public method, for the error message.
  */
 export function copyRow(row: object, method: string): AnyRecord {
