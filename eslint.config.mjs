@@ -9,6 +9,7 @@ import tseslint from "typescript-eslint";
 const LAYERS = [
   "core/basics",
   "core/values",
+  "core/calendar",
   "core/types",
   "core/arguments",
   "core/rows",
