@@ -16,12 +16,14 @@ import type { Sum } from "../core/types/results.js";
  *   has no default, add it to `RequiredOption` too.
  *
  * `V` is the type that the accessor returns. `IfEmpty` is `undefined` if the group might be empty, and `never`
- * if it always has a row.
+ * if it always has a row. `Row` is the type of a row. `Exact` is the type of the summary's option `exact`, and
+ * `never` if it has none.
  *
  *     SummaryTypes<Date | null>["max"]["value"] // => Date | undefined
  *     SummaryTypes<string, undefined>["first"]["value"] // => string | undefined
  */
-export interface SummaryTypes<V, IfEmpty = never> {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- no kind reads the last two yet
+export interface SummaryTypes<V, IfEmpty = never, Row = unknown, Exact = never> {
   count: { value: number; result: "perGroup"; reads: "condition"; options: "where" | "pivot" | "window" };
   countDistinct: { value: number; result: "perGroup"; reads: "anything"; options: "where" | "pivot" };
   sum: { value: Sum<V>; result: "perGroup"; reads: "number"; options: "where" | "pivot" | "window" };

@@ -107,7 +107,7 @@ export type KeyNames<K> = K extends PropertyKey ? K : K extends readonly unknown
  */
 type KindValue<T, S, Kind extends KindName, IfEmpty> = Expanded<
   Kind,
-  SummaryTypes<Value<T, GivenValue<S, Kind>>, IfEmpty>[Kind]["value"]
+  SummaryTypes<Value<T, GivenValue<S, Kind>>, IfEmpty, T, S["exact" & keyof S]>[Kind]["value"]
 >;
 
 /**
