@@ -15,7 +15,7 @@ const YEARS_PER_CYCLE = 400;
 const SECONDS_PER_CYCLE = 146_097 * 24 * 60 * 60;
 
 /** What ISO text says. */
-interface IsoParts {
+export interface IsoParts {
   /** The seconds from the start of 1970 to the date and time, before the offset is applied. */
   readonly seconds: number;
   readonly nanoseconds: number;
@@ -35,7 +35,8 @@ function secondsAtStartOfDay(year: number, month: number, day: number): number |
   return date.getTime() / 1000 + cycles * SECONDS_PER_CYCLE;
 }
 
-function parseParts(text: string): IsoParts | undefined {
+/** Returns what ISO text with a full date says, or `undefined` for other text and for a day that does not exist. */
+export function parseIsoParts(text: string): IsoParts | undefined {
   const match = ISO_TEXT.exec(text);
   if (!match) return undefined;
   const [, year, month, day, hour, minute = 0, second = 0, fraction, offset] = match;
@@ -60,7 +61,7 @@ function secondsInOffset(offset: string): number {
 
 /** Text with no offset is read as UTC. */
 function parseInstant(text: string): Time | undefined {
-  const parts = parseParts(text);
+  const parts = parseIsoParts(text);
   if (!parts) return undefined;
   return timeFromSeconds(INSTANT, parts.seconds - secondsInOffset(parts.offset ?? "Z"), parts.nanoseconds);
 }
@@ -68,7 +69,7 @@ function parseInstant(text: string): Time | undefined {
 /** The text may not have an offset, and may have a time of day only if the class has one. */
 function parseCalendarValue(text: string, scale: string): Time | undefined {
   const calendarClass = CALENDAR_CLASSES[scale];
-  const parts = parseParts(calendarClass.withFullDate(text));
+  const parts = parseIsoParts(calendarClass.withFullDate(text));
   if (!parts || parts.offset !== undefined) return undefined;
   if (parts.hasTimeOfDay && !calendarClass.hasTimeOfDay) return undefined;
   return calendarTime(text, scale);
