@@ -6,17 +6,19 @@ import type { Simplify } from "./results.js";
 /**
  * A plain copy of a `T`, with the fields of `Added`, and without the fields named `Dropped`. The copy has no
  * methods, and an added field replaces a field of the same name. A union is copied member by member.
+ * Inside generic code, the copy is known as `Omit<T, Dropped | keyof Added> & Added`.
  *
  *     Copied<{ id: 1; n: string; save(): void }, { n: number }> // => { id: 1; n: number }
  *     Copied<{ id: 1; secret: string }, unknown, "secret"> // => { id: 1 }
+ *     Copied<{ a?: 1; b?: 2 } | { c: 3 }, { b: 4 }> // => { a?: 1; b: 4 } | { c: 3; b: 4 }
  */
 export type Copied<T, Added = unknown, Dropped extends PropertyKey = never> = IfResolved<
-  T,
+  T | Dropped,
   CopyOfEach<T, Added, Dropped>,
   Omit<T, Dropped | keyof Added> & Added
 >["is"];
 
-/** `Copied` for a `T` that is not generic. */
+/** `Copied` for a `T` and names that are not generic. */
 type CopyOfEach<T, Added, Dropped> = T extends unknown
   ? Simplify<
       {

@@ -49,6 +49,9 @@ type KeyKinds<V> = V extends Nullish
               : never
             : "object" | "number" | "list" | "other");
 
+/** A list with at least one member. */
+type NonEmpty = readonly [unknown, ...unknown[]];
+
 /**
  * Whether a key of type `A` can ever equal a key of type `B`. Tuples are compared member by member. A key
  * that is `unknown`, or always missing, says nothing about its kind, and so passes.
@@ -56,8 +59,9 @@ type KeyKinds<V> = V extends Nullish
  *     CanMatch<number, string> // => false
  *     CanMatch<number | null, 1> // => true
  *     CanMatch<[string, number], [string, Date]> // => false
+ *     CanMatch<[string, number], [string]> // => false
  */
-type CanMatch<A, B> = unknown extends A | B
+export type CanMatch<A, B> = unknown extends A | B
   ? true
   : [KeyKinds<A>] extends [never]
     ? true
@@ -67,9 +71,11 @@ type CanMatch<A, B> = unknown extends A | B
         ? CanMatch<FirstA, FirstB> extends true
           ? CanMatch<RestA, RestB>
           : false
-        : [KeyKinds<A> & KeyKinds<B>] extends [never]
+        : [A, B] extends [readonly [], NonEmpty] | [NonEmpty, readonly []]
           ? false
-          : true;
+          : [KeyKinds<A> & KeyKinds<B>] extends [never]
+            ? false
+            : true;
 
 /**
  * Refuses keys of type `Other` if they can never equal keys of type `V`. See "Error messages as types" in README.md.
