@@ -1,6 +1,7 @@
 // Defines how a row is copied. Every method that adds, drops or lists the fields of a row gets them from here.
 import { mismatch } from "../basics/errors.js";
 import { type AnyRecord, isFunction, isHash, isObject, isPlainObject } from "../basics/kinds.js";
+import { ownKeysOf } from "../basics/properties.js";
 
 /** An instance of an ORM's model. It keeps its fields in internal objects, and exposes them through getters. */
 interface Model {
@@ -67,6 +68,21 @@ export function copyRow(row: object, method: string): AnyRecord {
   // Naming the prototype changes nothing in the result. But on Node 20, each copy made by a bare `{ ...row }`
   // gets a hidden class of its own when a field is added to it, which is slow and takes three times the memory.
   return { __proto__: Object.prototype, ...fieldsOf(row, method) };
+}
+
+/**
+ * Works as `copyRow`, but leaves out some fields. Their values are not read. It adds the other fields one by one,
+ * because `delete` would turn the copy into a slow hash table.
+ *
+ * @param dropped - The names to leave out, as `checkFieldNames` returns them. A row need not have them.
+ */
+export function copyRowWithout(row: object, dropped: ReadonlySet<PropertyKey>, method: string): AnyRecord {
+  const fields = fieldsOf(row, method) as AnyRecord;
+  const copy: AnyRecord = {};
+  for (const name of ownKeysOf(fields)) {
+    if (!dropped.has(name)) putField(copy, name, fields[name]);
+  }
+  return copy;
 }
 
 /**

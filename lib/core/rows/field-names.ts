@@ -15,6 +15,19 @@ export function checkFieldName(method: string, name: unknown): PropertyKey {
   throw mismatch(method, "a field name", name);
 }
 
+/** Returns a name as an object stores it, which means that a number becomes a string. */
+export function toStoredName(name: PropertyKey): string | symbol {
+  return typeof name === "number" ? String(name) : name;
+}
+
+/**
+ * Checks a list of field names, and returns them in order and without duplicates. Each is in the form that an object
+ * stores, so `2026` and `"2026"` are one name.
+ */
+export function checkFieldNames(method: string, names: readonly unknown[]): ReadonlySet<string | symbol> {
+  return new Set(Array.from(names, (name) => toStoredName(checkFieldName(method, name))));
+}
+
 /**
  * Whether a row has a field of this name. A getter of the row's class counts, since that is how a model exposes its
  * fields. What every object inherits, such as `toString`, does not count.
