@@ -5,6 +5,7 @@
 import type { Validator, Verdict } from "../../core/arguments/cast.js";
 import type { Getter } from "../../core/arguments/path.js";
 import type { Test } from "../../core/arguments/predicate.js";
+import type { Expander, Expansion } from "../../core/rows/expansion.js";
 import {
   ArrayCursor,
   closeBoth,
@@ -15,6 +16,7 @@ import {
   OperatorCursor,
   type Pass,
 } from "../cursor.js";
+import { cursorOver } from "../source.js";
 
 class SelectCursor extends OperatorCursor {
   readonly #get: Getter;
@@ -98,6 +100,24 @@ export function flatten(open: Open, openList: OpenList): Open {
     }
     return { next, close: () => closeBoth(members, lists) };
   };
+}
+
+/** Returns a cursor over the copies that one row turns into. It makes each copy when that copy is requested. */
+function openCopies(method: string, { members, keepsEmpty, copyWith }: Expansion, pass: Pass): Cursor {
+  const openMembers: Open = () => cursorOver(method, members);
+  const source = (keepsEmpty ? defaultIfEmpty(openMembers, undefined) : openMembers)(pass);
+
+  function next(): unknown {
+    // The members never make a pass wait. So without this check, an aborted pass would go on reading an endless list.
+    const member = pass.isWaiting ? DONE : source.next();
+    return member === DONE ? DONE : copyWith(member);
+  }
+  return { next, close: () => source.close() };
+}
+
+/** Replaces each row with the copies that an expander makes of it. This is both `unpivot` and `unnest`. */
+export function expand(open: Open, { method, expansionOf }: Expander): Open {
+  return flatten(open, (row, index, pass) => openCopies(method, expansionOf(row, index), pass));
 }
 
 /**
