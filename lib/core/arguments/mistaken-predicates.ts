@@ -61,7 +61,8 @@ export function refuseRowsAsMembers(
     const name = describe(field);
     throw new TypeError(
       `${method}: expected values of ${name} to look among, got whole rows.\n` +
-        `Pass mapBy(rows, ${name}) in place of the rows.`,
+        `Pass mapBy(rows, ${name}) in place of the rows. ` +
+        `To find the rows that were added, removed or changed between two lists, use changesBy(before, after, ${name}).`,
     );
   };
 }

@@ -30,6 +30,7 @@ cases("rows in place of their values", [
   ["Mongoose documents by their id", things, "rejectBy", ["id", things], typeError(ROWS)],
   ["Mongoose documents by their ObjectId", things, "rejectBy", ["_id", things], typeError('mapBy(rows, "_id")')],
   ["the hint gives the right answer", existing, "rejectBy", ["id", t.mapBy(incoming, "id")], [existing[0]]],
+  ["a second hint, for a comparison of two lists", existing, "rejectBy", ["owner.id", incoming], typeError('use changesBy(before, after, "owner.id").')],
   ["no members is no mistake", existing, "rejectBy", ["id", []], existing],
   ["nor are objects among other members", existing, "filterBy", ["id", [...incoming, 2]], [existing[1]]],
   ["nor are objects without that field", existing, "filterBy", ["id", [{ name: "x" }]], []],
