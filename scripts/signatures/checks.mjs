@@ -9,6 +9,15 @@ import { firstNameIn, mentionsType, nodesIn, typeNameOf } from "./syntax.mjs";
  */
 const RESERVED_TYPE_NAMES = ["F", "L"];
 
+/**
+ * The types of an object of summaries and of a single summary. Each is mapped to the field of a method's record that
+ * says which argument has that type.
+ */
+export const SUMMARY_TYPES = new Map([
+  ["SummariesParam", "summariesAt"],
+  ["SummaryParam", "summaryAt"],
+]);
+
 function checkAnnotations(overload, name) {
   if (!overload.type) throw new SignatureError(overload, name, "a return type");
   for (const parameter of overload.parameters) {
@@ -86,18 +95,18 @@ function checkNames(overload, name) {
     if (ts.isImportTypeNode(node)) {
       throw new SignatureError(node, name, "an import at the top of the file, in place of `import(…)`");
     }
-    if (typeNameOf(node) === "SummariesParam" && node.typeArguments?.length !== 2) {
-      throw new SignatureError(node, name, "`SummariesParam` with two type arguments, and without a form");
+    if (SUMMARY_TYPES.has(typeName) && node.typeArguments?.length !== 2) {
+      throw new SignatureError(node, name, `\`${typeName}\` with two type arguments, and without a form`);
     }
   }
 }
 
-/** Returns the index, among a method's arguments, of the one whose type extends `SummariesParam`. */
-function summariesIndexOf({ typeParameters = [], parameters }) {
-  const generic = typeParameters.find((parameter) => mentionsType(parameter, "SummariesParam"));
+/** Returns the index, among a method's arguments, of the one whose type extends the type named `typeName`. */
+function argumentIndexOf({ typeParameters = [], parameters }, typeName) {
+  const generic = typeParameters.find((parameter) => mentionsType(parameter, typeName));
   const index = parameters
     .slice(1)
-    .findIndex((parameter) => mentionsType(parameter, generic?.name.text ?? "SummariesParam"));
+    .findIndex((parameter) => mentionsType(parameter, generic?.name.text ?? typeName));
   return index < 0 ? undefined : index;
 }
 
@@ -121,9 +130,12 @@ export function checkRecord(method, overloads) {
   if (method.takesArguments !== takesArguments) {
     throw new SignatureError(entry, name, `\`takesArguments: ${takesArguments}\`, to match the function`);
   }
-  for (const index of overloads.map(summariesIndexOf)) {
-    if (index === method.summariesAt) continue;
-    const field = index === undefined ? "no `summariesAt`" : `\`summariesAt: ${index}\``;
-    throw new SignatureError(entry, name, `${field}, to match the function`);
+  for (const [typeName, field] of SUMMARY_TYPES) {
+    for (const overload of overloads) {
+      const index = argumentIndexOf(overload, typeName);
+      if (index === method[field]) continue;
+      const expected = index === undefined ? `no \`${field}\`` : `\`${field}: ${index}\``;
+      throw new SignatureError(entry, name, `${expected}, to match the function`);
+    }
   }
 }

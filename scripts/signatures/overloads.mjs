@@ -1,6 +1,6 @@
 // Turns the overloads of a function into the overloads of its method.
 import ts from "typescript";
-import { checkOverload } from "./checks.mjs";
+import { checkOverload, SUMMARY_TYPES } from "./checks.mjs";
 import { resultOf } from "./result.mjs";
 import { SignatureError } from "./signature-error.mjs";
 import { parse, rewrite, typeNameOf } from "./syntax.mjs";
@@ -21,13 +21,13 @@ export function publicOverloadsOf(method) {
 }
 
 /**
- * Returns the text of a node, with the form `F` added to the type arguments of each `SummariesParam`.
+ * Returns the text of a node, with the form `F` added to the type arguments of each of the `SUMMARY_TYPES`.
  * That is how the types know that, on a List, a summary function is given a List. result.mjs explains the form.
  */
 function withFormInSummaries(node) {
   return rewrite(node, (inner) =>
-    typeNameOf(inner) === "SummariesParam"
-      ? `SummariesParam<${inner.typeArguments.map((type) => type.getText())}, F>`
+    SUMMARY_TYPES.has(typeNameOf(inner))
+      ? `${typeNameOf(inner)}<${inner.typeArguments.map((type) => type.getText())}, F>`
       : undefined,
   );
 }

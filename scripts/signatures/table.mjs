@@ -12,6 +12,7 @@ const FIELDS = {
   builds: { spelling: /^"(nothing|container|nested)"$/, expected: '"nothing", "container" or "nested"' },
   takesArguments: { spelling: /^(true|false)$/, expected: "true or false" },
   summariesAt: { spelling: /^\d+$/, expected: "an index", isOptional: true },
+  summaryAt: { spelling: /^\d+$/, expected: "an index", isOptional: true },
 };
 
 /** Throws if a file has a syntax error, because its syntax tree would then be a guess. */
@@ -71,6 +72,7 @@ function readMethod(library, entry, table) {
     builds: readField(entry, "builds"),
     takesArguments: readField(entry, "takesArguments"),
     summariesAt: readField(entry, "summariesAt"),
+    summaryAt: readField(entry, "summaryAt"),
     declarations: findDeclarations(library, entry),
   };
 }
@@ -78,8 +80,8 @@ function readMethod(library, entry, table) {
 /**
  * Returns the methods of one table, in order. The methods of a table that it includes by spreading are left out.
  *
- * Each method has the fields `name`, `builds`, `takesArguments` and `summariesAt` from its record. It also has
- * its `table`, the syntax node of its `entry` there, and the `declarations` of its function.
+ * Each method has the fields `name`, `builds`, `takesArguments`, `summariesAt` and `summaryAt` from its record. It
+ * also has its `table`, the syntax node of its `entry` there, and the `declarations` of its function.
  *
  * @param table - One of the descriptions in generate.mjs.
  */

@@ -14,6 +14,7 @@ const TYPES = [
   "Listed",
   "NameOrCall",
   "SummariesParam",
+  "SummaryParam",
 ];
 
 export const docComment = (...lines) =>

@@ -5,6 +5,7 @@ import { SignatureError } from "../../scripts/signatures/signature-error.mjs";
 import { aliasWith, DEMO, libraryWith, TABLE, withExample } from "./demo-library.js";
 
 const SUMMARIES = "<T, S extends SummariesParam<T, 1>>(items: Items<T>, key: string, summaries: S): T[]";
+const SUMMARY = "<T, S extends SummaryParam<T, 1>>(items: Items<T>, summary: S): T[]";
 
 /** Each case is what the script refuses, the options that produce it, and a part of what it says it expected. */
 // prettier-ignore
@@ -18,6 +19,9 @@ const FAULTS_IN_THE_TABLE = [
   ["a wrong takesArguments", { signature: "<T>(items: Items<T>): T[]" }, "`takesArguments: false`"],
   ["a missing summariesAt", { signature: SUMMARIES }, "`summariesAt: 1`"],
   ["a needless summariesAt", { facts: 'builds: "container", takesArguments: true, summariesAt: 0' }, "no `summariesAt`"],
+  ["a missing summaryAt", { signature: SUMMARY }, "`summaryAt: 0`"],
+  ["a needless summaryAt", { facts: 'builds: "container", takesArguments: true, summaryAt: 0' }, "no `summaryAt`"],
+  ["a summariesAt for a single summary", { signature: SUMMARY, facts: 'builds: "container", takesArguments: true, summariesAt: 0' }, "no `summariesAt`"],
   ["a function that is exported apart from its declaration", { code: "function demo() {}\nexport { demo };" }, "`export function`"],
   ["an alias that builds more than its original", aliasWith('builds: "nothing"'), '`builds: "nothing"`, as `real` has'],
 ];

@@ -42,6 +42,14 @@ describe("the signatures script", () => {
     ]);
   });
 
+  it("gives the form to the type of a single summary", async () => {
+    const signature = "<S extends SummaryParam<1, 2>>(items: Items<1>, summary: S): 3";
+    const facts = 'builds: "nothing", takesArguments: true, summaryAt: 0';
+    expect(await signaturesFor({ signature, facts })).to.deep.equal([
+      "demo<S extends SummaryParam<1, 2, F>>(this: readonly 1[], summary: S): 3;",
+    ]);
+  });
+
   it("leaves out the implementation, and the overloads that return never", async () => {
     const code = `export function demo<T, A extends NameOrCall>(items: Items<T>, key: A): 1;
       export function demo(items: never, key: never): never;
