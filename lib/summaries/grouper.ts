@@ -1,4 +1,4 @@
-// The one engine under `summarize` and `annotate`. It finds each row's group, and gives the row to each summary.
+// The one engine under `summarize`, `annotate` and `pivotBy`. It finds each row's group, and gives the row to each summary.
 import type { Getter } from "../core/arguments/path.js";
 import { allocateArray } from "../core/basics/allocate.js";
 import type { AnyRecord } from "../core/basics/kinds.js";

@@ -4,6 +4,11 @@ import type { AnyRecord, Pair } from "../core/basics/kinds.js";
 import { isMissing } from "../core/values/meaning.js";
 import { openRecord, recordFrom, type RecordKeyMaker, toRecordKeyMaker } from "../core/values/records.js";
 
+/** Turns every missing value into `null`, so that they all get the record key `"null"`. */
+export function missingAsNull(value: unknown): unknown {
+  return isMissing(value) ? null : value;
+}
+
 /**
  * Keeps a separate state for each pivot value. It is given pairs of a pivot value and a value.
  * Its result is a record from each pivot value to that state's result, with missing pivot values under `"null"`.
@@ -22,7 +27,7 @@ export class Pivot implements Aggregate {
 
   add(pair: unknown, at: number): void {
     const [pivotValue, value] = pair as Pair;
-    const key = this.#toKey(isMissing(pivotValue) ? null : pivotValue, at);
+    const key = this.#toKey(missingAsNull(pivotValue), at);
     this.#states[key] ??= this.#createState();
     this.#states[key].add(value, at);
   }

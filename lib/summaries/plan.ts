@@ -24,7 +24,7 @@ export interface Plan {
   readonly alwaysHasGroup: boolean;
 }
 
-/** What sets the four methods apart. */
+/** What sets the methods apart. */
 interface Call {
   readonly method: string;
   /** Whether the method makes a new row for each group, or adds fields to a copy of each row. */
@@ -54,6 +54,11 @@ export function planAnnotate(args: unknown[]): Plan {
 /** Reads the arguments of `annotateBy`. */
 export function planAnnotateBy(args: unknown[]): Plan {
   return toPlan({ method: "annotateBy", makes: "annotatedRows", guard: unguarded }, args);
+}
+
+/** Reads the keys of a method that makes a row for each group. The plan finds the groups, and has no summaries. */
+export function planGroups(method: string, keys: unknown, guard: Guard): Plan {
+  return toPlan({ method, makes: "groupRows", guard }, [keys, {}]);
 }
 
 function toPlan(call: Call, args: unknown[]): Plan {

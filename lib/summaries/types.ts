@@ -41,6 +41,12 @@ export type SummariesParam<T, O, F extends Form = Plain> = {
     | EditorHint<WidenedAdvice>;
 };
 
+/** `InferOrdered` for a method that takes a single summary. */
+export type InferOrderedIn<O> = [O, 0] extends [never, 0] ? { readonly [Kind in OrderedKind]?: O } : unknown;
+
+/** `SummariesParam` for a method that takes a single summary. `O` comes from `InferOrderedIn`. */
+export type SummaryParam<T, O, F extends Form = Plain> = SummariesParam<T, O, F>[string];
+
 /**
  * Refuses a summary's `Name` if a key of the group already has that name. `Taken` is the whole of `string`
  * for keys that are known only at run time, and also while the compiler has not yet typed a callback among
@@ -49,7 +55,7 @@ export type SummariesParam<T, O, F extends Form = Plain> = {
  *     RequireFreeName<"total", "shop"> // => unknown
  *     RequireFreeName<"shop", "shop"> // => { expected: "a name that no key has" }
  */
-type RequireFreeName<Name, Taken> = string extends Taken
+export type RequireFreeName<Name, Taken> = string extends Taken
   ? unknown
   : Name extends Taken
     ? { expected: "a name that no key has" }
