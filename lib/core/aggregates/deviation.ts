@@ -1,33 +1,7 @@
 // The standard deviation.
-import { Amount, type Exact } from "../values/amount.js";
 import type { Aggregate } from "./aggregate.js";
-import { fitsExactSum } from "./exact-sum.js";
-import { DecimalSum } from "./fast/decimal-sum.js";
-import {
-  joinSeries,
-  type Series,
-  type Summand,
-  summandAsExact,
-  summandAsNumber,
-  toSummand,
-} from "./summand.js";
-
-function negated(amount: Exact): Exact {
-  if (typeof amount === "number") return -amount;
-  return new Amount(-amount.near, -amount.sign, amount.digits, amount.exponent);
-}
-
-/** `a - b`. Bigints and decimals are subtracted before they are rounded, since rounding could make them equal. */
-function differenceOf(a: Summand, b: Summand): number {
-  if (typeof a === "number" && typeof b === "number") return a - b;
-  if (typeof a === "bigint" && typeof b === "bigint") return Number(a - b);
-
-  const amounts = [summandAsExact(a), negated(summandAsExact(b))];
-  if (!amounts.every(fitsExactSum)) return summandAsNumber(a) - summandAsNumber(b);
-  const difference = new DecimalSum();
-  for (const amount of amounts) difference.add(amount);
-  return difference.toNumber();
-}
+import { differenceOf } from "./difference.js";
+import { joinSeries, type Series, type Summand, toSummand } from "./summand.js";
 
 /**
  * The sample standard deviation, in one pass, by Welford's method.
