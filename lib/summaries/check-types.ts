@@ -15,7 +15,7 @@ import type {
   Testable,
   Value,
 } from "../core/types/accessors.js";
-import type { Comparison } from "../core/types/comparisons.js";
+import type { ComparisonParam } from "../core/types/comparisons.js";
 import type { IfResolved, IsUnion } from "../core/types/generics.js";
 import type { AnyFunction } from "../core/types/paths.js";
 import type { Simplify } from "../core/types/results.js";
@@ -45,6 +45,9 @@ export type SummaryOptions<T, V> = {
   readonly order?: OrderPart<V> | readonly OrderPart<V>[] | undefined;
   readonly at?: number | undefined;
   readonly offset?: number | undefined;
+  readonly take?: number | undefined;
+  readonly with?: AnyAccessor<T> | undefined;
+  readonly exact?: boolean | undefined;
   readonly window?: "running" | number | EditorHint<WidenedAdvice> | undefined;
   /** A misspelt option passes here, so that `WithoutExtraKeys` can give it a clearer error. */
   readonly [other: string]: unknown;
@@ -101,9 +104,9 @@ type AllowedKinds<IsAnnotating> = IsAnnotating extends true ? KindName : PerGrou
  * The options that the summary `S` of the kind `Kind` may have. Only `annotate` and `annotateBy` accept a
  * `window`, and never together with a `pivot`.
  *
- *     AllowedOptions<{ sum: "price" }, "sum", true> // => "where" | "pivot" | "window"
- *     AllowedOptions<{ sum: "price" }, "sum", false> // => "where" | "pivot"
- *     AllowedOptions<{ sum: "price"; pivot: "at" }, "sum", true> // => "where" | "pivot"
+ *     AllowedOptions<{ average: "price" }, "average", true> // => "where" | "pivot" | "window"
+ *     AllowedOptions<{ average: "price" }, "average", false> // => "where" | "pivot"
+ *     AllowedOptions<{ average: "price"; pivot: "at" }, "average", true> // => "where" | "pivot"
  */
 type AllowedOptions<S, Kind, IsAnnotating> = [IsAnnotating, GivenKeys<S> & "pivot"] extends [true, never]
   ? OptionsOf<Kind>
@@ -115,6 +118,16 @@ type ExpectedAccessor<T, A, Kind> = Kind extends ConditionKind
   : Kind extends NumberKind
     ? CheckedAccessorFor<T, A, Summable>
     : CheckedAccessor<T, A>;
+
+/**
+ * The type that the accessor `A` must have under the option `with`. `A` is `never` if the option was left out.
+ *
+ *     ExpectedWith<Sale, "price"> // => "price"
+ *     ExpectedWith<Sale, never> // => { expected: "an accessor of numbers" }
+ */
+type ExpectedWith<T, A> = [A] extends [never]
+  ? { expected: "an accessor of numbers" }
+  : CheckedAccessorFor<T, A, Summable>;
 
 /**
  * The type that the property `K` must have in the summary `S`, whose kind is `Kind`. It is `ValidProperty`,
@@ -140,10 +153,12 @@ type ValidProperty<T, S, Kind, K> = K extends KindName
     : K extends "pivot"
       ? CheckedAccessorFor<T, GivenValue<S, K>, Keyable> | undefined
       : K extends "order"
-        ? Comparison<Value<T, GivenValue<S, Kind>>> | undefined
-        : K extends RequiredOption
-          ? NonNullable<SummaryOptions<T, unknown>[K]>
-          : SummaryOptions<T, unknown>[K & string];
+        ? ComparisonParam<Value<T, GivenValue<S, Kind>>> | undefined
+        : K extends "with"
+          ? ExpectedWith<T, GivenValue<S, K>>
+          : K extends RequiredOption
+            ? NonNullable<SummaryOptions<T, unknown>[K]>
+            : SummaryOptions<T, unknown>[K & string];
 
 /**
  * The type that the summary `S` would have if it were right. An object that names no kind that the method

@@ -3,6 +3,15 @@
 import type { Sum } from "../core/types/results.js";
 
 /**
+ * The result of a sum of values of type `V`. `Exact` is the type of its option `exact`, or `never` if it has none.
+ *
+ *     SumOrText<number, never> // => number
+ *     SumOrText<number, true> // => string
+ *     SumOrText<number, boolean> // => string | number
+ */
+type SumOrText<V, Exact> = [Exact] extends [never] ? Sum<V> : Exact extends true ? string : Sum<V>;
+
+/**
  * One entry for each kind of summary, under the name that a caller writes, as `sum` in `{ sum: "price" }`.
  * To give a new kind its types, add an entry here. Every entry has four fields:
  *
@@ -22,11 +31,15 @@ import type { Sum } from "../core/types/results.js";
  *     SummaryTypes<Date | null>["max"]["value"] // => Date | undefined
  *     SummaryTypes<string, undefined>["first"]["value"] // => string | undefined
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- no kind reads the last two yet
 export interface SummaryTypes<V, IfEmpty = never, Row = unknown, Exact = never> {
   count: { value: number; result: "perGroup"; reads: "condition"; options: "where" | "pivot" | "window" };
   countDistinct: { value: number; result: "perGroup"; reads: "anything"; options: "where" | "pivot" };
-  sum: { value: Sum<V>; result: "perGroup"; reads: "number"; options: "where" | "pivot" | "window" };
+  sum: {
+    value: SumOrText<V, Exact>;
+    result: "perGroup";
+    reads: "number";
+    options: "where" | "pivot" | "window" | "exact";
+  };
   average: {
     value: number | undefined;
     result: "perGroup";
@@ -53,6 +66,19 @@ export interface SummaryTypes<V, IfEmpty = never, Row = unknown, Exact = never> 
     options: "where" | "pivot" | "at";
   };
   stddev: { value: number | undefined; result: "perGroup"; reads: "number"; options: "where" | "pivot" };
+  correlation: {
+    value: number | undefined;
+    result: "perGroup";
+    reads: "number";
+    options: "where" | "pivot" | "with";
+  };
+  mode: {
+    value: NonNullable<V> | undefined;
+    result: "perGroup";
+    reads: "anything";
+    options: "where" | "pivot";
+  };
+  top: { value: Row[]; result: "perGroup"; reads: "anything"; options: "where" | "pivot" | "order" | "take" };
   first: { value: V | IfEmpty; result: "perGroup"; reads: "anything"; options: "where" | "pivot" };
   last: { value: V | IfEmpty; result: "perGroup"; reads: "anything"; options: "where" | "pivot" };
   list: { value: V[]; result: "perGroup"; reads: "anything"; options: "where" | "pivot" };
@@ -60,6 +86,7 @@ export interface SummaryTypes<V, IfEmpty = never, Row = unknown, Exact = never> 
   denseRank: { value: number | undefined; result: "perRow"; reads: "anything"; options: "order" };
   lag: { value: V | undefined; result: "perRow"; reads: "anything"; options: "offset" };
   lead: { value: V | undefined; result: "perRow"; reads: "anything"; options: "offset" };
+  carry: { value: NonNullable<V> | undefined; result: "perRow"; reads: "anything"; options: "where" };
 }
 
 /** The name of any kind of summary. */
@@ -73,13 +100,13 @@ export type KindName = keyof SummaryTypes<unknown>;
 export type OptionsOf<Kind> = SummaryTypes<unknown>[Kind & KindName]["options"];
 
 /** The options that have no default. A kind that accepts one of them must be given it. */
-export type RequiredOption = "at";
+export type RequiredOption = "at" | "take" | "with";
 
 /**
  * The kinds whose entry has `Wanted` in the field `Field`.
  *
- *     KindsWith<"result", "perRow"> // => "rank" | "denseRank" | "lag" | "lead"
- *     KindsWith<"options", "order"> // => "min" | "max" | "rank" | "denseRank"
+ *     KindsWith<"result", "perRow"> // => "rank" | "denseRank" | "lag" | "lead" | "carry"
+ *     KindsWith<"options", "order"> // => "min" | "max" | "top" | "rank" | "denseRank"
  */
 export type KindsWith<Field extends "result" | "reads" | "options", Wanted> = {
   [Kind in KindName]: Wanted extends SummaryTypes<unknown>[Kind][Field] ? Kind : never;

@@ -1,11 +1,11 @@
 // The summaries `rank` and `denseRank`.
 import type { Aggregate } from "../core/aggregates/aggregate.js";
-import { ComparedValues } from "../core/aggregates/compared-values.js";
+import type { ComparedValues } from "../core/aggregates/compared-values.js";
 import type { Ordering } from "../core/arguments/comparison.js";
 import { allocateArray } from "../core/basics/allocate.js";
 import { sortRows } from "../core/sort/fast/sort-rows.js";
 import { compareKeys, type SortKey } from "../core/values/order.js";
-import { showInOrder } from "./options.js";
+import { createComparedValues } from "./options.js";
 
 /** After a tie for first place, the ranks are 1, 1, 3 with `"gapAfterTie"`, and 1, 1, 2 with `"noGaps"`. */
 export type Numbering = "gapAfterTie" | "noGaps";
@@ -18,10 +18,7 @@ export class Ranks implements Aggregate {
   readonly #keys: SortKey[] = [];
 
   constructor(method: string, order: Ordering, numbering: Numbering) {
-    // If the order gives no more than a direction, the values are compared as `min` and `max` compare them.
-    const { mode, nocase, extractor } = order.given;
-    const saysHowToCompare = Boolean(mode || nocase || extractor);
-    this.#values = new ComparedValues(method, saysHowToCompare ? order : undefined, showInOrder);
+    this.#values = createComparedValues(method, order);
     this.#order = order;
     this.#numbering = numbering;
   }

@@ -8,7 +8,7 @@ import { mismatch } from "../core/basics/errors.js";
 import { type AnyRecord, isFunction, isPlainObject } from "../core/basics/kinds.js";
 import { ownKeysOf } from "../core/basics/properties.js";
 import type { KindName } from "./kind-types.js";
-import { KINDS, type SummaryKind, type TallyName, toRowTest } from "./kinds.js";
+import { KINDS, type SummaryKind, type TallyName, toRowTest, toValueGetter } from "./kinds.js";
 import { readSettings, readWindow } from "./options.js";
 import { Pivot } from "./pivot.js";
 import { RunningWindow, SlidingWindow } from "./windows.js";
@@ -67,19 +67,21 @@ export function readSummary(given: unknown, context: SummaryContext): Summary {
   const settings = readSettings(method, kind.options, description as AnyRecord, guard);
   kind.checkSettings?.(settings);
   let summary: Summary = {
-    get: kind.createGetter?.(method, argument, guard) ?? guard(method, toGetter(method, argument)),
+    get:
+      kind.createGetter?.(method, argument, guard, description as AnyRecord) ??
+      toValueGetter(method, argument, guard),
     accessor: kind.createGetter ? undefined : argument,
     createState: () => kind.createState(settings),
     result: kind.result,
-    // A tally compares numbers with `<`, so it cannot follow an order.
-    tally: settings.hasOrder ? undefined : kind.tally,
+    // A tally compares numbers with `<`, so it cannot follow an order. It adds them in binary, so it is not exact.
+    tally: settings.hasOrder || settings.exact ? undefined : kind.tally,
   };
 
   if (window !== undefined && pivot !== undefined) {
     throw new TypeError(`${method}: "window" conflicts with "pivot".`);
   }
   if (window !== undefined) summary = withWindow(summary, readWindow(method, window));
-  if (pivot !== undefined) summary = withPivot(summary, method, guard(method, toGetter(method, pivot)));
+  if (pivot !== undefined) summary = withPivot(summary, method, toValueGetter(method, pivot, guard));
   if (where !== undefined) summary = withWhere(summary, toRowTest(method, where, guard));
   return summary;
 }

@@ -25,10 +25,10 @@ type PathsIntoValues<Row, K = keyof Row> = K extends keyof Row & string
 type StoredAccessor<Row> = Accessor<Row> | PathsIntoValues<Row>;
 
 /**
- * The type of the option `K`. `SummaryOptions` accepts any string for `pivot` and `order`, so those two get
+ * The type of the option `K`. `SummaryOptions` accepts any string for `pivot`, `with` and `order`, so those get
  * stricter types here.
  */
-type StoredOption<Row, K extends string> = K extends "pivot"
+type StoredOption<Row, K extends string> = K extends "pivot" | "with"
   ? StoredAccessor<Row> | undefined
   : K extends "order"
     ? Comparison<never> | undefined

@@ -13,10 +13,14 @@ const table = fc.array(fc.record({ k: fc.constantFrom("a", "b"), v: fc.option(fc
   size: "max",
 });
 
-/** A summary of the field `v`, with the one option that a kind may require. */
+const REQUIRED_OPTIONS = { at: 0.25, take: 2, with: (row) => row.v % 4 };
+
+/** A summary of the field `v`, with the options that its kind requires. */
 const summaryOf = (name, options = {}) => ({
   [name]: "v",
-  at: KINDS[name].options.includes("at") ? 0.25 : undefined,
+  ...Object.fromEntries(
+    Object.entries(REQUIRED_OPTIONS).filter(([option]) => KINDS[name].options.includes(option)),
+  ),
   ...options,
 });
 const resultOf = (name, rows, options = {}) => summarize(rows, { x: summaryOf(name, options) }).x;

@@ -20,6 +20,11 @@ const totals = (c) => [
   [{ sum: c }, `sum(${c})`, (sum) => sum ?? 0],
   [{ average: c }, `avg(${c})`],
 ];
+const exactTotal = (c) => [{ sum: c, exact: true }, `sum(${c}::text::numeric)`, (sum) => sum ?? "0"];
+const correlations = (numbers) =>
+  numbers
+    .slice(1)
+    .map((c, index) => [{ correlation: c, with: numbers[index] }, `corr(${c}, ${numbers[index]})`]);
 const spreads = (c) => [
   [{ stddev: c }, `stddev_samp(${c})`],
   [{ median: c }, `percentile_cont(0.5) within group (order by ${c})`],
@@ -87,7 +92,7 @@ function expectAlike(ours, theirs, summary) {
   if (typeof ours === "number" && theirs !== null)
     expect(ours, label).to.be.closeTo(
       Number(theirs),
-      isExact ? 0 : Math.abs(theirs) * (summary.stddev ? 1e-7 : 1e-14) + 1e-12,
+      isExact ? 0 : Math.abs(theirs) * (summary.stddev ? 1e-7 : 1e-14) + (summary.correlation ? 1e-7 : 1e-12),
     );
   else expect(ours ?? null, label).to.deep.equal(theirs ?? (summary.list ? [] : null));
 }
@@ -128,6 +133,7 @@ describe("summaries, against PostgreSQL", () => {
       const mergeable = [
         ...COUNTS,
         ...numbers.flatMap(totals),
+        ...numbers.map(exactTotal),
         ...[...numbers, ...others].flatMap((c) => extremes(c, orderOf(c))),
       ];
 
@@ -136,6 +142,7 @@ describe("summaries, against PostgreSQL", () => {
           const cases = withFilters([
             ...mergeable,
             ...numbers.flatMap(spreads),
+            ...correlations(numbers),
             ...[...numbers, ...others].flatMap(ofAny),
           ]);
           const theirs = await select(
@@ -150,8 +157,67 @@ describe("summaries, against PostgreSQL", () => {
             expect(await source.summarizeBy(keys, named(cases)).toArray()).to.deep.equal(ours);
         });
 
+        const partition = keys.length > 0 ? `partition by ${keys}` : "";
+
+        it(`top, as row_number() in each group of (${keys})`, async () => {
+          for (const c of [...numbers, ...others]) {
+            for (const direction of ["asc", "desc"]) {
+              const place = `row_number() over (${partition} order by ${c} ${direction} nulls last, id)`;
+              const ids = `array_agg(id order by place) filter (where place <= 3 and ${c} is not null)`;
+              const theirs = await select(
+                `select ${ids} as ids from (select *, ${place} as place from t) ranked
+                 group by (${keys}) having count(*) > 0 order by min(id)`,
+              );
+              const order = [direction, orderOf(c)].filter(Boolean);
+              const ours = summarizeBy(rows, keys, { best: { top: c, take: 3, order } });
+              expect(
+                ours.map(({ best }) => best.map((row) => row.id)),
+                c,
+              ).to.deep.equal(theirs.map((row) => row.ids ?? []));
+            }
+          }
+        });
+
+        it(`mode() in each group of (${keys})`, async () => {
+          for (const c of [...numbers, ...others]) {
+            // Of a tie, PostgreSQL takes the lowest value, and we take the first seen. So our rows are sorted first.
+            const sorted = await select(
+              `select *, min(id) over (${partition}) as grp from t order by grp, ${c}`,
+            );
+            const theirs = await select(
+              `select mode() within group (order by ${c}) as usual from t
+               group by (${keys}) having count(*) > 0 order by min(id)`,
+            );
+            const ours = summarizeBy(sorted, keys, { usual: { mode: c } });
+            expect(
+              ours.map((row) => row.usual ?? null),
+              c,
+            ).to.deep.equal(theirs.map((row) => row.usual));
+          }
+        });
+
+        it(`carry, as the value in the last row that has one, in each group of (${keys})`, async () => {
+          for (const c of [...numbers, ...others]) {
+            for (const [where, test] of [
+              [undefined, "true"],
+              [isEven, "id % 2 = 0"],
+            ]) {
+              const source = `max(id) filter (where ${c} is not null and ${test}) over (${partition} order by id)`;
+              const theirs = await select(
+                `select t.${c} as latest from (select id, ${source} as source from t) own
+                 left join t on t.id = own.source order by own.id`,
+              );
+              const ours = annotateBy(rows, keys, { latest: { carry: c, where } });
+              expect(
+                ours.map((row) => row.latest ?? null),
+                c,
+              ).to.deep.equal(theirs.map((row) => row.latest));
+            }
+          }
+        });
+
         it(`OVER (PARTITION BY ${keys})`, async () => {
-          const over = (rest) => `over (${keys.length > 0 ? `partition by ${keys}` : ""} ${rest})`;
+          const over = (rest) => `over (${partition} ${rest})`;
           const frames = [
             [undefined, ""],
             ["running", "order by id rows unbounded preceding"],

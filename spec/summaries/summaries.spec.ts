@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import {
   array,
+  asyncQuery,
   checkFields,
   field,
   fields,
@@ -116,6 +117,25 @@ describe("summaries", () => {
       { odd: 0, top: 598 },
       { odd: 1, top: 599 },
     ]);
+  });
+
+  it("refuse a promise from any accessor on an async query", async () => {
+    const promise = () => Promise.resolve(1);
+    for (const x of [
+      { top: promise, take: 1 },
+      { mode: promise },
+      { correlation: promise, with: "v" },
+      { correlation: "v", with: promise },
+      { sum: promise, exact: true },
+    ]) {
+      const error = await asyncQuery(of(1))
+        .summarize({ x })
+        .catch((error) => error);
+      expect(error)
+        .to.be.instanceOf(TypeError)
+        .with.property("message")
+        .that.matches(/^summarize: "x": expected an answer at once/);
+    }
   });
 
   it("compare each value a few times in a window, whatever its size", () => {

@@ -1,6 +1,7 @@
 import "transform/types";
 import {
   array,
+  asyncQuery,
   checkFields,
   field,
   fields,
@@ -172,4 +173,110 @@ export const refused: Summaries<Book> = {
   d: { sum: "price", wehre: () => true },
   // @ts-expect-error no at
   e: { quantile: "price" },
+};
+
+// top, mode, correlation, the exact sum and carry
+type Statistics = { dearest: Book[]; usual: number | undefined; link: number | undefined; due: string };
+exactly<Statistics>()(
+  books.summarize({
+    dearest: { top: "title", take: 3, order: ["asc", (title) => exactly<string>()(title)] },
+    usual: { mode: "rating" },
+    link: { correlation: (book) => book.price, with: (book) => book.rating },
+    due: { sum: "price", exact: true },
+  }),
+);
+export const statistics = {
+  dearest: { top: (book) => [book.price, book.title], take: 3, order: "asc" },
+  usual: { mode: "rating", where: (book) => book.isSoldOut() },
+  link: { correlation: "price", with: "rating" },
+  due: { sum: "price", exact: true },
+} satisfies Summaries<Book>;
+exactly<Statistics>()(books.summarize(statistics));
+exactly<Statistics>()(array(books).summarize(statistics));
+exactly<Statistics[]>()(summarizeBy(books, [], statistics));
+exactly<Query<Statistics>>()(query(books).summarizeBy([], statistics));
+exactly<Promise<Statistics>>()(asyncQuery(books).summarize(statistics));
+exactly<{ dearest: { fantasy?: Book[]; scifi?: Book[] }; due: { fantasy?: string; scifi?: string } }>()(
+  books.summarize({
+    dearest: { top: "price", take: 1, pivot: "genre" },
+    due: { sum: "price", exact: true, pivot: "genre" },
+  }),
+);
+exactly<{ a: number | undefined; b: number | undefined }>()(
+  books.summarize({
+    a: { correlation: "price", with: field("rating") },
+    b: { correlation: "published.getTime", with: ["priceWithTax", 0.2] },
+  }),
+);
+
+declare const isExact: boolean;
+declare const perhapsExact: true | undefined;
+exactly<{ no: number; unset: number; either: string | number; perhaps: string | number }>()(
+  books.summarize({
+    no: { sum: "price", exact: false },
+    unset: { sum: "price", exact: undefined },
+    either: { sum: "price", exact: isExact },
+    perhaps: { sum: "price", exact: perhapsExact },
+  }),
+);
+
+declare const levels: { level: bigint | null }[];
+exactly<{ level: bigint | undefined; soFar: string; peak: { level: bigint | null }[] }[]>()(
+  levels.annotate({
+    level: { carry: "level", where: (row) => row.level !== 0n },
+    soFar: { sum: "level", exact: true, window: "running" },
+    peak: { top: "level", take: 1 },
+  }),
+);
+
+export function statisticsOf<T extends { n: number }, K extends keyof T>(rows: T[], key: K) {
+  const known = rows.summarize({
+    best: { top: "n", take: 1 },
+    due: { sum: "n", exact: true },
+    link: { correlation: "n", with: "n" },
+  });
+  const byKey = rows.summarize({
+    best: { top: key, take: 1 },
+    due: { sum: key, exact: true },
+    link: { correlation: key, with: key },
+    usual: { mode: key },
+  });
+  const best: T[][] = [known.best, byKey.best];
+  const due: string[] = [known.due, byKey.due];
+  const link: (number | undefined)[] = [known.link, byKey.link];
+  const usual: T[K] | undefined = byKey.usual;
+  const carried: number | undefined = rows.annotate({ last: { carry: "n" } })[0].last;
+  return { best, due, link, usual, carried };
+}
+
+// @ts-expect-error no take
+books.summarize({ dearest: { top: "price" } });
+// @ts-expect-error no with
+books.summarize({ link: { correlation: "price" } });
+// @ts-expect-error an undefined with
+books.summarize({ link: { correlation: "price", with: undefined } });
+// @ts-expect-error a misspelt key under with
+books.summarize({ link: { correlation: "price", with: "ratnig" } });
+// @ts-expect-error a Date is not a number
+books.summarize({ link: { correlation: "price", with: "published" } });
+// @ts-expect-error nor is it on the first side
+books.summarize({ link: { correlation: "published", with: "price" } });
+// @ts-expect-error only a sum is exact
+books.summarize({ mean: { average: "price", exact: true } });
+// @ts-expect-error carry needs annotate
+books.summarize({ last: { carry: "rating" } });
+// @ts-expect-error carry takes no pivot
+books.annotate({ last: { carry: "rating", pivot: "genre" } });
+// @ts-expect-error top takes no window
+books.annotate({ dearest: { top: "price", take: 1, window: 3 } });
+
+export const refusedStatistics: Summaries<Book> = {
+  // @ts-expect-error no take
+  a: { top: "price" },
+  // @ts-expect-error no with
+  b: { correlation: "price" },
+  // @ts-expect-error a misspelt key under with
+  c: { correlation: "price", with: "ratnig" },
+  // @ts-expect-error exact is a boolean
+  d: { sum: "price", exact: "yes" },
 };

@@ -1,5 +1,6 @@
-// Aggregates that keep values as they are, missing ones included.
+// Aggregates that keep values as they are. All but `LastPresentValue` keep missing ones too.
 import type { Aggregate } from "./aggregate.js";
+import { isPresent } from "./count.js";
 
 /** Keeps the first value. */
 export class FirstValue implements Aggregate {
@@ -27,6 +28,13 @@ export class LastValue implements Aggregate {
 
   result(): unknown {
     return this.#value;
+  }
+}
+
+/** Keeps the last value that is neither missing nor blank. */
+export class LastPresentValue extends LastValue {
+  override add(value: unknown): void {
+    if (isPresent(value)) super.add(value);
   }
 }
 

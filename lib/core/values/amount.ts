@@ -83,6 +83,21 @@ export function nearestNumber(value: Exact): number {
   return typeof value === "number" ? value : value.near;
 }
 
+/**
+ * How many decimal places numeric text has once it is written without an exponent. Zeros at the end count, so
+ * `"1.10"` has two places, `"1.50e1"` has one, and `"1e3"` has none.
+ */
+export function decimalPlacesIn(text: string): number {
+  const [, , , fraction = "", power = 0] = NUMERIC_TEXT.exec(text) as RegExpExecArray;
+  return Math.max(fraction.length - Number(power), 0);
+}
+
+/** How many decimal places it takes to write a finite amount without an exponent. */
+export function decimalPlacesOf(value: Exact): number {
+  const { digits, exponent } = asAmount(value);
+  return Math.max(digits.length - exponent, 0);
+}
+
 /** A comparator that uses `<` and `>`. It returns -1, 0 or 1. */
 export function comparePrimitives<T>(a: T, b: T): number {
   if (a < b) return -1;

@@ -2,7 +2,7 @@
 // decimals are short, such as prices. So short decimals are added as safe integers, and only what outgrows
 // those goes into an ExactSum.
 import type { Exact } from "../../values/amount.js";
-import { ExactSum } from "../exact-sum.js";
+import { ExactSum, unitsToText } from "../exact-sum.js";
 import { type Fraction, nearestQuotient } from "../fraction.js";
 
 /** A decimal with up to this many digits fits in a safe integer. */
@@ -66,6 +66,12 @@ export class DecimalSum {
   /** The exact sum. */
   toFraction(): Fraction {
     return this.#toExactSum().toFraction();
+  }
+
+  /** The sum as plain decimal text, with at least this many decimal places, and at least those of any short text. */
+  toText(leastPlaces: number): string {
+    if (this.#overflow) return this.#toExactSum().toText(leastPlaces);
+    return unitsToText(this.#units, this.#places, leastPlaces);
   }
 
   /** The number that is nearest to the sum. */
