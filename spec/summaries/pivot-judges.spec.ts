@@ -90,6 +90,7 @@ describe("pivotBy agrees with PostgreSQL's aggregates with FILTER", () => {
     [{ min: "total" }, "min(total)"],
     [{ max: "total" }, "max(total)"],
     [{ stddev: "total" }, "stddev_samp(total)"],
+    [{ correlation: "total", with: "id" }, "corr(total, id)"],
     [{ quantile: "total", at: 0.3 }, "percentile_cont(0.3) within group (order by total)"],
     [{ list: "id" }, "array_agg(id order by id)", "'{}'"],
   ]) {

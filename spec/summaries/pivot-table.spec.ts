@@ -28,7 +28,7 @@ describe("a cell of a pivot table", () => {
     .filter((name) => KINDS[name].result === "perGroup")
     .map(summaryOf);
 
-  for (const summary of summaries) {
+  for (const summary of [...summaries, { sum: "v", exact: true }]) {
     it(`holds what summarize gives for its rows, or else the fill: ${JSON.stringify(summary)}`, () => {
       const filters = fc.constantFrom(undefined, (row) => row.w > 1);
       const property = fc.property(

@@ -83,6 +83,8 @@ exactly<string[]>()(byShop.orderBy("day", "nat").filterBy("day", "2026-03-01").m
 exactly<number[]>()(byShop.mapBy("north"));
 exactly<{ day: string; n: number }[]>()(byShop.summarizeBy("day", { n: { sum: "north" } }));
 exactly<string>()(byShop.annotate({ n: "rowNumber" })[0].day);
+exactly<string>()(byShop.unpivot({ except: ["day"] })[0].day);
+exactly<number>()(byShop.unpivot({ except: ["day"] })[0].value);
 exactly<Date[]>()(query(orders).pivotBy("at", "day", "count").orderBy("at").select("at").toArray());
 
 // The type of a cell
@@ -104,6 +106,15 @@ exactly<{ paid?: number | null; open?: number | null }[]>()(
 // A cell whose values are all missing is not filled, so its average can still be `undefined`.
 exactly<number | undefined>()(
   orders.pivotBy([], "status", { average: "total" }, { ...paid, fill: 0 })[0].paid,
+);
+
+exactly<Order[]>()(orders.pivotBy([], "status", { top: "total", take: 2, order: "asc" }, paid)[0].paid);
+exactly<1 | 2 | undefined>()(orders.pivotBy([], "status", { mode: "size" }, paid)[0].paid);
+exactly<number | undefined>()(
+  orders.pivotBy([], "status", { correlation: "total", with: "size" }, paid)[0].paid,
+);
+exactly<string | null>()(
+  orders.pivotBy([], "status", { sum: "total", exact: true }, { ...paid, fill: null })[0].paid,
 );
 
 const measures = { due: { sum: "total", where: isLate } } satisfies Summaries<Order>;
@@ -200,6 +211,8 @@ query(orders).pivotBy("day", "status", { count: true, pivot: (order) => order.si
 orders.pivotBy("day", "status", { sum: "total", window: 2 });
 // @ts-expect-error a result for each row
 orders.pivotBy("day", "status", "rowNumber");
+// @ts-expect-error a carry has a result for each row
+orders.pivotBy("day", "status", { carry: "total" });
 // @ts-expect-error an object of summaries
 orders.pivotBy("day", "status", { due: { sum: "total" } });
 // @ts-expect-error a column that no row can have
