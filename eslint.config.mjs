@@ -16,6 +16,7 @@ const LAYERS = [
   "core/sort",
   "core/aggregates",
   "fields",
+  "parse",
   "summaries",
   "array",
   "query",
