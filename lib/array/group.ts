@@ -54,8 +54,9 @@ export function group<T>(items: Items<UsableItem<T, Keyable>>, ...rest: unknown[
 }
 
 /**
- * Builds a record with one value for each key: the **last** item that has the key, or the result of a reducer.
- * To get all the items of each key, use `groupByArray`.
+ * To look items up by key, use `keyBy`. To get an array of all the items of each key, use `groupByArray`.
+ *
+ * `groupBy` builds a record with one value for each key: the **last** item that has the key, or the result of a reducer.
  *
  * @param accessor - A field name, a path, a method call or a function that gives each item's key.
  * @param fn - An optional reducer, `(current, item, key)`, that returns the new value of the item's group.
@@ -76,6 +77,43 @@ export function groupBy<T, const A extends AnyAccessor<T>, R>(
 export function groupBy<T>(items: Items<T>, accessor: unknown, ...rest: unknown[]): unknown {
   const keep = toKeep("groupBy", rest);
   return groupIntoRecord("groupBy", items, toGetter("groupBy", accessor), keep);
+}
+
+/**
+ * Builds a record in which items can be looked up by key. If several items have the same key, the **last** one is kept.
+ *
+ * @param accessor - A field name, a path, a method call or a function that gives each item's key.
+ * @param valueAccessor - An optional accessor that gives the value to store in place of the item.
+ * @returns A plain object. Its keys are written as strings, so an item whose key is `null` is stored under `"null"`.
+ * @throws TypeError if a key is an array, or an object that cannot be written as a string.
+ * @example
+ * keyBy([{ id: "a", n: 1 }, { id: "b", n: 2 }], "id"); // => { a: { id: "a", n: 1 }, b: { id: "b", n: 2 } }
+ * @example
+ * keyBy([{ id: "a", n: 1 }, { id: "b", n: 2 }], "id", "n"); // => { a: 1, b: 2 }
+ * @see {@link groupByArray} to keep all the items of each key.
+ */
+export function keyBy<T, const A extends AnyAccessor<T>>(
+  items: Items<T>,
+  accessor: CheckedAccessorFor<T, A, Keyable>,
+): Groups<Value<T, A>, T>;
+export function keyBy<T, const A extends AnyAccessor<T>, const B extends AnyAccessor<T>>(
+  items: Items<T>,
+  accessor: CheckedAccessorFor<T, A, Keyable>,
+  valueAccessor: CheckedAccessor<T, B>,
+): Groups<Value<T, A>, Value<T, B>>;
+export function keyBy<T>(
+  items: Items<T>,
+  accessor: unknown,
+  valueAccessor?: unknown,
+  extra?: unknown,
+): unknown {
+  const get = toGetter("keyBy", accessor);
+  const getValue = toGetter("keyBy", valueAccessor === undefined ? itself : valueAccessor, extra);
+  if (valueAccessor === undefined) return groupIntoRecord("keyBy", items, get, "last");
+
+  const groups = new RecordGroups("keyBy", "last");
+  forEachItem("keyBy", items, (item, index) => groups.add(get(item, index), getValue(item, index), index));
+  return groups.result();
 }
 
 /**

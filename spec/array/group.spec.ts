@@ -1,7 +1,9 @@
 import { expect } from "chai";
-import { groupByMap, groupCount, uniqBy } from "../../lib/index.js";
+import fc from "fast-check";
+import lodash from "lodash";
+import { groupByMap, groupCount, keyBy, uniqBy } from "../../lib/index.js";
 import { ash, books, brandt, moss, okafor, orbit, tide } from "../support/books.js";
-import { cases, typeError } from "../support/forms.js";
+import { cases, SEED, typeError } from "../support/forms.js";
 
 const tag = Symbol("tag");
 const same = (value) => value;
@@ -17,6 +19,16 @@ cases("grouping", [
   ["the last item", books, "groupBy", ["genre"], { scifi: orbit, fantasy: moss, crime: ash }],
   ["a method with an argument", [okafor], "groupBy", [["affiliation", "with"]], { "Okafor with Harbour Press": okafor }],
   ["a function", books, "groupBy", ["price", (total, book, price) => (total ?? 0) + book.stock * price], { 8: 64, 12: 0, 100: 100 }],
+  ["the last item", books, "keyBy", ["genre"], { scifi: orbit, fantasy: moss, crime: ash }],
+  ["the last item's value", books, "keyBy", ["genre", "author.name"], { scifi: "Okafor", fantasy: "Brandt", crime: "Brandt" }],
+  ["a missing value", [{ id: 1, n: 2 }, { id: 1 }], "keyBy", ["id", "n"], { 1: undefined }],
+  ["a value at index 0", [[7, "a"]], "keyBy", [1, 0], { a: 7 }],
+  ["keys that objects inherit", hostile, "keyBy", [same, "length"], under(hostile, (key) => key.length)],
+  ["keys as text", [null, , 1n, new Date(0), tag], "keyBy", [same, () => 1], { null: 1, undefined: 1, 1: 1, "1970-01-01T00:00:00.000Z": 1, [tag]: 1 }],
+  ["an object as key", books, "keyBy", ["author", "price"], typeError(/at index 0\.\n.*groupByMap/)],
+  ["no accessor", [], "keyBy", [], typeError(/expected an accessor/)],
+  ["null as the value's accessor", [], "keyBy", ["id", null], typeError(/expected an accessor/)],
+  ["a third accessor", [], "keyBy", ["id", "a", "b"], typeError(/expected nothing after/)],
   ["keys that objects inherit", hostile, "groupCount", [], under(hostile, () => 1)],
   ["keys as text", [null, undefined, , true, NaN, -0, 1n, new Date(0), tag], "groupCount", [], { null: 1, undefined: 2, true: 1, NaN: 1, 0: 1, 1: 1, "1970-01-01T00:00:00.000Z": 1, [tag]: 1 }],
   ["an object with text", [new URL("https://example.org/")], "groupCount", [], { "https://example.org/": 1 }],
@@ -62,5 +74,22 @@ describe("grouping", () => {
     expect(Object.keys(counts)).to.deep.equal(hostile);
     expect(Object.getPrototypeOf(counts)).to.equal(Object.prototype);
     expect(Object.keys(Object.prototype)).to.deep.equal([]);
+  });
+});
+
+describe("keyBy", () => {
+  it("agrees with lodash, also on the order of the keys", () => {
+    const key = fc.constantFrom(0, 1, "1", 2.5, NaN, null, undefined, true, "", "a", 3n, ...hostile);
+    const rows = fc.array(fc.record({ id: key, owner: fc.record({ id: key }), n: fc.nat() }), {
+      size: "medium",
+    });
+    const accessor = fc.constantFrom("id", "owner.id", (row) => row.n % 5);
+    const property = fc.property(rows, accessor, (items, by) => {
+      const expected = Object.entries(lodash.keyBy(items, by));
+      const values = expected.map(([name, row]) => [name, row.n]);
+      expect(Object.entries(keyBy(items, by))).to.deep.equal(expected);
+      expect(Object.entries(keyBy(items.values(), by, "n"))).to.deep.equal(values);
+    });
+    fc.assert(property, SEED);
   });
 });
