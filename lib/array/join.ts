@@ -10,6 +10,9 @@ import { isFunction } from "../core/basics/kinds.js";
  * Joins these items to the rows of another list that have the same key, as a SQL join does (a hash join).
  * A missing key matches nothing. An empty string is an ordinary key, and matches every other empty string.
  *
+ * To put the matches on each row, use `attachOne`, `attachMany` or `mergeBy`. They are shorter to write, and faster:
+ * on Node 20, a joiner such as `(row, match) => ({ ...row, match })` costs far more than the join itself.
+ *
  * @param other - The other list: an iterable, or a function that returns one.
  * @param hint - Optional: `"inner"` (the default), `"left"`, `"right"` or `"outer"`.
  * @param key - A field name, a path, a method call or a function that gives each item's key.

@@ -2,10 +2,11 @@
 // arguments at once, and leaves the work to an operator. Their public types and doc comments are in interface/.
 import { limitArguments } from "../core/arguments/extra-arguments.js";
 import { checkFunction } from "../core/arguments/validate.js";
+import { ATTACH_MANY, ATTACH_ONE, type AttachMethod, toAttachment } from "../core/rows/attachment.js";
 import { type Join, JOIN_HINTS, toJoin } from "../core/rows/join-table.js";
 import type { Open } from "./cursor.js";
 import { concat, zip } from "./operators/combine.js";
-import { groupJoin, join } from "./operators/join.js";
+import { attach, groupJoin, join } from "./operators/join.js";
 import { distinct, distinctBy, type Equals, except, intersect, toEquals } from "./operators/sets.js";
 import { guardedGetter } from "./runner.js";
 import { addStep, pipelineOf, StepMethods } from "./steps.js";
@@ -40,6 +41,11 @@ export class CombiningSteps extends StepMethods {
     return { ...spec, key, otherKey: guard(method, spec.otherKey), joiner: guard(method, spec.joiner) };
   }
 
+  #attach(method: AttachMethod, args: unknown[]): unknown {
+    const attachment = toAttachment(method, args, pipelineOf(this).runner.guard);
+    return this.#addStepWithOther(attachment.method, attachment.other, attach, attachment);
+  }
+
   concat(...others: unknown[]): unknown {
     let { open, runner } = pipelineOf(this);
     for (const source of others) {
@@ -68,6 +74,12 @@ export class CombiningSteps extends StepMethods {
       spec,
       pipelineOf(this).runner.queryOfRows,
     );
+  }
+  attachOne(...args: unknown[]): unknown {
+    return this.#attach(ATTACH_ONE, args);
+  }
+  attachMany(...args: unknown[]): unknown {
+    return this.#attach(ATTACH_MANY, args);
   }
   distinct(equals?: unknown): unknown {
     return addStep(this, distinct, this.#toEquals("distinct", equals));

@@ -22,13 +22,20 @@ export class RowIndex<Row = unknown> {
   add(key: unknown, row: Row): number {
     if (key === undefined) return NO_KEY;
     const keyId = this.#keyIds.add(key);
-    if (keyId < this.keyCount) {
-      this.rowsOf(keyId).push(row);
-    } else {
-      this.#firstRows.push(row);
-      this.#allRows.push(undefined);
-    }
+    if (keyId < this.keyCount) this.rowsOf(keyId).push(row);
+    else this.#addFirstRow(row);
     return keyId;
+  }
+
+  /** Adds a row only if it is the first of its key, so that the index does not hold the later rows. */
+  addIfFirst(key: unknown, row: Row): void {
+    if (key === undefined) return;
+    if (this.#keyIds.add(key) === this.keyCount) this.#addFirstRow(row);
+  }
+
+  #addFirstRow(row: Row): void {
+    this.#firstRows.push(row);
+    this.#allRows.push(undefined);
   }
 
   /** Returns the id of a key, or `NO_KEY` if no row was added with it. */

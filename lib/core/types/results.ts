@@ -89,7 +89,7 @@ type RecordKey<V> = IsAny<V> extends true ? string : KeyText<V>;
  *     IsOpenKey<`id-${string}`> // => true
  *     IsOpenKey<"a" | "b"> // => false
  */
-type IsOpenKey<K extends PropertyKey> = Record<never, never> extends Record<K, true> ? true : false;
+export type IsOpenKey<K extends PropertyKey> = Record<never, never> extends Record<K, true> ? true : false;
 
 /**
  * A record with a `V` for each group, where the values that make the groups have the type `K`. If `K` is a

@@ -1,6 +1,14 @@
 // The types of the query methods that take a second source.
 import type { AnyAccessor, CheckedAccessor, Value } from "../../core/types/accessors.js";
+import type { Attached } from "../../core/types/copies.js";
 import type { JoinHint, OtherKey, JoinSide } from "../../core/types/joins.js";
+import type {
+  AnyRowKey,
+  CheckedRowKey,
+  OtherRowKey,
+  RowKeyValue,
+  SharedRowKey,
+} from "../../core/types/row-keys.js";
 import type { Query } from "./index.js";
 import type { QueryKind, QueryOf, Receiver, SourceOf } from "./kind.js";
 
@@ -72,6 +80,76 @@ export interface CombiningMethods<M extends QueryKind> {
     otherKey: OtherKey<U, B, Value<T, A>>,
     joiner: (item: T, matches: Query<U>) => R,
   ): QueryOf<M, R>;
+
+  /**
+   * Copies each row, and adds a field that holds the first matching row of the other source. The field is
+   * `undefined` if no row matches. A key that is missing or blank matches nothing.
+   *
+   * @param name - The name of the field to add. It replaces a field of the same name.
+   * @param other - The other source. Its rows are held in memory, and are not copied.
+   * @param key - A field name, a path, a list of those, or a function that gives each row's key.
+   * @param otherKey - The same for the rows of `other`. If it is left out, `key` is used for both sources.
+   * @returns A query of plain, shallow copies, which reads this query one row at a time.
+   * @throws TypeError if the keys are two lists of different lengths, or later if a row is not an object.
+   * @example
+   * query([{ by: 7 }, { by: 8 }]).attachOne("user", [{ id: 7 }], "by", "id").toArray(); // => [{ by: 7, user: { id: 7 } }, { by: 8, user: undefined }]
+   * @see {@link attachMany} to attach all the matching rows.
+   */
+  attachOne<T extends object, N extends PropertyKey, U, const K extends AnyRowKey<T | U>>(
+    this: Receiver<M, T>,
+    name: N,
+    other: SourceOf<M, U>,
+    key: SharedRowKey<T, U, K>,
+  ): QueryOf<M, Attached<T, N, U | undefined>>;
+  attachOne<
+    T extends object,
+    N extends PropertyKey,
+    U,
+    const A extends AnyRowKey<T>,
+    const B extends AnyRowKey<U>,
+  >(
+    this: Receiver<M, T>,
+    name: N,
+    other: SourceOf<M, U>,
+    key: CheckedRowKey<T, A>,
+    otherKey: OtherRowKey<U, B, RowKeyValue<T, A>>,
+  ): QueryOf<M, Attached<T, N, U | undefined>>;
+
+  /**
+   * Copies each row, and adds a field that holds an array of all the matching rows of the other source, in their
+   * order. The array is empty if no row matches. A key that is missing or blank matches nothing.
+   *
+   * Rows that have the same key may share one array of matches, so copy that array before you change it.
+   *
+   * @param name - The name of the field to add. It replaces a field of the same name.
+   * @param other - The other source. Its rows are held in memory, and are not copied.
+   * @param key - A field name, a path, a list of those, or a function that gives each row's key.
+   * @param otherKey - The same for the rows of `other`. If it is left out, `key` is used for both sources.
+   * @returns A query of plain, shallow copies, which reads this query one row at a time.
+   * @throws TypeError if the keys are two lists of different lengths, or later if a row is not an object.
+   * @example
+   * query([{ id: 7 }, { id: 8 }]).attachMany("orders", [{ by: 7 }], "id", "by").toArray(); // => [{ id: 7, orders: [{ by: 7 }] }, { id: 8, orders: [] }]
+   * @see {@link attachOne} to attach only the first matching row.
+   */
+  attachMany<T extends object, N extends PropertyKey, U, const K extends AnyRowKey<T | U>>(
+    this: Receiver<M, T>,
+    name: N,
+    other: SourceOf<M, U>,
+    key: SharedRowKey<T, U, K>,
+  ): QueryOf<M, Attached<T, N, U[]>>;
+  attachMany<
+    T extends object,
+    N extends PropertyKey,
+    U,
+    const A extends AnyRowKey<T>,
+    const B extends AnyRowKey<U>,
+  >(
+    this: Receiver<M, T>,
+    name: N,
+    other: SourceOf<M, U>,
+    key: CheckedRowKey<T, A>,
+    otherKey: OtherRowKey<U, B, RowKeyValue<T, A>>,
+  ): QueryOf<M, Attached<T, N, U[]>>;
 
   /**
    * Returns a query of the items of both sources, without duplicates.

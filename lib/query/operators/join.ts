@@ -1,5 +1,6 @@
 // The joins of a query, which are hash joins. The right side, `other`, is read into a table by key.
 // The left side, the query's own source, is then looked up in that table one item at a time.
+import { type Attachment, AttachTable } from "../../core/rows/attachment.js";
 import { type Join, JoinTable, NO_ROWS } from "../../core/rows/join-table.js";
 import {
   ArrayCursor,
@@ -13,15 +14,14 @@ import {
 import { concat, withLookup } from "./combine.js";
 import { select, where } from "./per-item.js";
 
-function tableSink(spec: Join): Sink<JoinTable> {
-  const table = new JoinTable(spec);
+function tableSink<Table extends JoinTable | AttachTable>(table: Table): Sink<Table> {
   return { add: (row, index) => table.add(row, index), result: () => table };
 }
 
 /** Calls `build` once for each pass. The table holds all of `other` by the time that `left` gives an item. */
 function withTable(open: Open, other: Open, spec: Join, build: (left: Open, table: JoinTable) => Open): Open {
   return withLookup(open, other, {
-    createSink: () => tableSink(spec),
+    createSink: () => tableSink(new JoinTable(spec)),
     build: (left, sink) => build(left, sink.result()),
     alwaysNeedsOther: spec.keepsRight,
   });
@@ -93,5 +93,17 @@ export function groupJoin(
       return keepsLeft || matches.length > 0;
     });
     return select(kept, (item) => joiner(item, toQuery(matches)));
+  });
+}
+
+/** Gives a copy of each left item, with its matches in a field. It reads its two sources as a left join does. */
+export function attach(open: Open, other: Open, attachment: Attachment): Open {
+  return withLookup(open, other, {
+    createSink: () => tableSink(new AttachTable(attachment)),
+    build: (left, sink) => {
+      const table = sink.result();
+      return select(left, (item, index) => table.attachTo(item, index));
+    },
+    alwaysNeedsOther: false,
   });
 }
