@@ -104,6 +104,14 @@ exactly<[Date, string, number]>()([some.day, some.name, some.value] as const sat
 exactly<string>()(cells.unpivot({ except: [anyText] })[0].other);
 exactly<string>()([JSON.parse("{}")].unpivot({ except: ["id"] })[0].name);
 
+// The rows that pivotBy gives.
+const byTitle = books.pivotBy("published", "title", { sum: "price" });
+exactly<{ published: Date; name: string; value: number }[]>()(byTitle.unpivot({ except: ["published"] }));
+const byGenre = books.pivotBy("title", "genre", "count", { columns: ["fantasy", "scifi"] });
+exactly<{ title: string; name: "fantasy" | "scifi"; value: number }[]>()(
+  byGenre.unpivot({ except: ["title"] }),
+);
+
 // A column may be called like a new field, but a field that stays may not.
 declare const people: { name: string; value?: number; age: number }[];
 exactly<{ age: number; name: "name"; value: string }[]>()(
