@@ -31,10 +31,10 @@ function expandAll(items: Items<unknown>, { method, expansionOf }: Expander): An
  * @param options - `name` and `value` rename the two new fields.
  * @returns A new array of plain copies, row by row and then column by column.
  * @throws TypeError if an item is not an object, or if a new field has the name of a field that stays.
+ * @see `pivotBy` to turn rows into columns, and {@link unnest} to turn a list in a field into rows.
  * @example
  * unpivot([{ shop: "A", jan: 3, feb: 5 }], ["jan", "feb"]); // => [{ shop: "A", name: "jan", value: 3 }, { shop: "A", name: "feb", value: 5 }]
  * unpivot([{ shop: "A", jan: 3 }], { except: ["shop"] }, { name: "month", value: "sold" }); // => [{ shop: "A", month: "jan", sold: 3 }]
- * @see `pivotBy` to turn rows into columns, and {@link unnest} to turn a list in a field into rows.
  */
 export function unpivot<
   T extends object,
@@ -60,10 +60,10 @@ export function unpivot(items: Items<unknown>, ...args: unknown[]): unknown[] {
  * @param options - With `keepEmpty: true`, a row that has no members gives one copy, with `undefined` in the field.
  * @returns A new array of plain copies, in the order of the rows and then of their members.
  * @throws TypeError if an item is not an object, or if the field holds any other value. Text and bytes are not lists.
+ * @see {@link unpivot} to turn columns into rows.
  * @example
  * unnest([{ id: 1, tags: ["a", "b"] }, { id: 2, tags: [] }], "tags"); // => [{ id: 1, tags: "a" }, { id: 1, tags: "b" }]
  * unnest([{ id: 2, tags: [] }], "tags", { keepEmpty: true }); // => [{ id: 2, tags: undefined }]
- * @see {@link unpivot} to turn columns into rows.
  */
 export function unnest<T extends object, const K extends PropertyKey, const Keep extends boolean = false>(
   items: Items<T>,
