@@ -83,9 +83,9 @@ function toChildren(value: unknown, levels: readonly Level[]): unknown[] {
  * @returns A new array with `{ item, depth, parent }` for each node. `item` is the node itself, and not a copy.
  * `parent` is the node above it. A root has the depth 0 and the parent `undefined`.
  * @throws TypeError if a node is its own ancestor, or if the accessor gives a string or a value that is not iterable.
+ * @see {@link toTree} to build a tree from rows that name their parents.
  * @example
  * flattenTree(["a"], (id) => (id === "a" ? ["b"] : [])); // => [{ item: "a", depth: 0, parent: undefined }, { item: "b", depth: 1, parent: "a" }]
- * @see {@link toTree} to build a tree from rows that name their parents.
  */
 export function flattenTree<T, const A extends AnyAccessor<T>>(
   items: Items<T>,

@@ -115,9 +115,9 @@ function toNode(row: object, name: PropertyKey, at: number): AnyRecord {
  * @returns A new array of the roots, in their original order.
  * @throws TypeError if an item is not an object, if an id occurs twice, or if rows form a circle of parents. It also
  * throws if a row already has a value in the field for children, unless that value is an array of objects.
+ * @see {@link flattenTree} to list the nodes of a tree.
  * @example
  * toTree([{ id: 2, parentId: 1 }, { id: 1, parentId: null }], "id", "parentId"); // => [{ id: 1, parentId: null, children: [{ id: 2, parentId: 1, children: [] }] }]
- * @see {@link flattenTree} to list the nodes of a tree.
  */
 export function toTree<
   T extends object,
