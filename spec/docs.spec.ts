@@ -1,5 +1,6 @@
 // Every example in the README, the docs and the doc comments is compiled and run.
 // `value; // => result` and `call; // throws ErrorClass` are checked. The blocks of a page are one program.
+// A long result starts on the next line, with an opening bracket alone, and goes on in comments until that is closed.
 import { expect } from "chai";
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -13,11 +14,11 @@ const PAGES = pagesIn();
 const TYPES = [...read("lib/index.ts").matchAll(/^export type \{([^}]*)/gm)].flatMap(([, list]) =>
   list.replace(/\w+ as /g, "").match(/\w+/g),
 );
-const CLAIM = /^\s*\/\/ (=>|throws) (.*)/;
+const CLAIM = /^\s*\/\/ (=>|throws) ([[{](?:\n *\/\/ .*)+|.*)/;
 
 function programOfComments() {
   const examples = filesIn("lib", ".ts").flatMap((path) => [
-    ...read(path).matchAll(/@example\n([^]*?)\*\//g),
+    ...read(path).matchAll(/@example\n([^]*?)\*(?:\/| @)/g),
   ]);
   const blocks = examples.map((example) => `{\n${example[1].replace(/^ *\* ?/gm, "")}\n}`);
   return `import "transform/register"; import { ${[...Object.keys(transform), ...TYPES.map((name) => `type ${name}`)].join()} } from "transform";\n${blocks.join("\n")}`;
@@ -41,7 +42,8 @@ function withChecks(text) {
 
   let checked = text;
   for (const { expression, pos, end } of statements) {
-    const [, kind, claim] = CLAIM.exec(text.slice(end));
+    const [, kind, comment] = CLAIM.exec(text.slice(end));
+    const claim = comment.replace(/^ *\/\//gm, "");
     const [code, label] = [expression.getText(), JSON.stringify(expression.getText())];
     const check =
       kind === "=>"
