@@ -7,7 +7,8 @@ import type { CheckBuilder } from "./check-types.js";
 import { toValueCheck } from "./check.js";
 import { markTakesValue, toFieldReader } from "./field.js";
 
-type RowTest = (row: unknown) => boolean;
+/** Returns whether a row passes. */
+export type RowTest = (row: unknown) => boolean;
 
 /** Returns the pairs in the arguments `(field, check, field, check, …)` or `({ field: check, … })`. */
 function toFieldCheckPairs(method: string, args: unknown[]): [field: unknown, check: unknown][] {
@@ -89,6 +90,11 @@ function toChainablePredicate(last: Step): RowTest {
   });
 }
 
+/** Returns a predicate that gives the answers of `test`, and has the methods `and`, `or` and `not`. */
+export function toChainableCheck(test: RowTest): RowTest {
+  return toChainablePredicate({ previous: undefined, apply: (_, row) => test(row) });
+}
+
 /**
  * Returns a predicate that tests the fields of a row, like SQL's WHERE. It takes pairs of a field and a
  * check, or one object of them, and a row passes if all the checks do. It reads properties and paths, and
@@ -98,7 +104,5 @@ function toChainablePredicate(last: Step): RowTest {
  * @example
  * where([{ age: 17 }, { age: "18" }], checkFields("age", { cmp: ">=", is: 18 })); // => [{ age: "18" }]
  */
-export const checkFields = ((...args: unknown[]) => {
-  const test = toRowTest("checkFields", args);
-  return toChainablePredicate({ previous: undefined, apply: (_, row) => test(row) });
-}) as CheckBuilder;
+export const checkFields = ((...args: unknown[]) =>
+  toChainableCheck(toRowTest("checkFields", args))) as CheckBuilder;
