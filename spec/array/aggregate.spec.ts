@@ -29,7 +29,7 @@ cases("aggregates", [
   ["nothing but missing values", [null, " "], "max", [], undefined],
   ["a mix", [1, "n/a"], "max", [], typeError(/1 at index 0 and "n\/a" at index 1\.\nConvert the text first/)],
   ["a mix with the text first", ["n/a", 1], "max", [], typeError(/1 at index 1 and "n\/a" at index 0\.\nConvert the text first/)],
-  ["a Date among text", ["2024-01-09", new Date(1)], "max", [], typeError(/Date\) at index 1 and "2024-01-09" at index 0\.\nConvert the text first.*null\.$/)],
+  ["a Date among text", ["2024-01-09", new Date(1)], "max", [], typeError(/Date\) at index 1 and "2024-01-09" at index 0\.\nGive a comparison, as in maxBy\(accessor, "time"\)/)],
   ["arrays, member by member", [[9, 5], [10, 1], [10]], "max", [], [10, 1]],
   ["arrays, member by member", [[10, 1], [9, 5], [9, 6]], "min", [], [9, 5]],
   ["a missing member never wins", [[1, null], [1, 2], [null, 3]], "max", [], [1, 2]],

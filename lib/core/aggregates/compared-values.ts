@@ -2,6 +2,7 @@
 import type { Ordering } from "../arguments/comparison.js";
 import { describe, mismatch } from "../basics/errors.js";
 import { isArray, isBlank, isObject, isPlainObject } from "../basics/kinds.js";
+import { readTime } from "../calendar/read-time.js";
 import { parseExact } from "../values/amount.js";
 import { isEqualityOnly, meaningOf, primitiveOf } from "../values/meaning.js";
 import { ColumnKinds, keyByType, type SortKey } from "../values/order.js";
@@ -118,6 +119,9 @@ export class ComparedValues {
   }
 
   #hintFor(a: Sample, b: Sample): string {
+    if (isTimeBesideText(a.value, b.value) || isTimeBesideText(b.value, a.value)) {
+      return `Give a comparison, as in ${this.#showOption("time")}. It reads text without an offset as UTC.`;
+    }
     if (hasAmount(a.kind) && hasAmount(b.kind)) return `Give a comparison, as in ${this.#showOption("num")}.`;
     if (b.kind !== TEXT) return "Convert the values to one kind first.";
     const convert = `Convert the text first. If ${describe(b.value)} stands for no value, replace it with null.`;
@@ -145,6 +149,12 @@ function kindOf(value: unknown, key: SortKey): string {
 /** Whether `wide` is the kind of Day.js values, and `narrow` is one of the two kinds that they go with. */
 function isCoveredBy(narrow: string, wide: string): boolean {
   return wide === NUMBER_OR_INSTANT && (narrow === NUMBERS || narrow === INSTANT);
+}
+
+/** Whether the first value is an object and the second is text, and the comparison `"time"` can read both. */
+function isTimeBesideText(time: unknown, text: unknown): boolean {
+  if (!isObject(time) || typeof text !== "string") return false;
+  return readTime(time) !== undefined && readTime(text) !== undefined;
 }
 
 /** Whether the comparison `"num"` can read values of this kind. */

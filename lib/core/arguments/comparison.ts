@@ -1,6 +1,7 @@
 // Turns a comparison, such as `["nat", "desc"]`, into an ordering. Sorts, ranks, `min` and `max` all read theirs here.
 import { describe } from "../basics/errors.js";
 import { type Callback, isArray, isFunction, isRegExp, tagOf } from "../basics/kinds.js";
+import { keyAsTime } from "../calendar/read-time.js";
 import { isMissing } from "../values/meaning.js";
 import { keyAsNumber, keyAsText, keyByType, type KeyOrder, type SortKey } from "../values/order.js";
 import { foldCase, naturalKey, textOf, toMatcher } from "../values/text.js";
@@ -19,7 +20,7 @@ export interface Ordering extends KeyOrder {
 interface GivenOptions {
   direction: "asc" | "desc" | undefined;
   /** What the values are compared as. Without a mode, they are compared by type. */
-  mode: "str" | "num" | "nat" | "locale" | Intl.Collator | undefined;
+  mode: "str" | "num" | "time" | "nat" | "locale" | Intl.Collator | undefined;
   nocase: "nocase" | undefined;
   nullsFirst: "nullsFirst" | undefined;
   /** What picks the part of a value to compare. */
@@ -38,6 +39,7 @@ const KIND_OF_WORD: Readonly<Record<string, OptionKind>> = {
   desc: "direction",
   str: "mode",
   num: "mode",
+  time: "mode",
   nat: "mode",
   locale: "mode",
   nocase: "nocase",
@@ -99,7 +101,8 @@ function readOptions(method: string, comparison: unknown, hint?: UnknownOptionHi
     if (given[kind] !== undefined && given[kind] !== option) throw conflictError(method, given[kind], option);
     given[kind] = option;
   }
-  if (given.mode === "num" && given.nocase) throw conflictError(method, "num", "nocase");
+  const comparesNoText = given.mode === "num" || given.mode === "time";
+  if (comparesNoText && given.nocase) throw conflictError(method, given.mode, "nocase");
   refuseComparator(method, given.extractor);
   return given as GivenOptions;
 }
@@ -135,6 +138,7 @@ function toSortKeyMaker(method: string, mode: GivenOptions["mode"], foldsCase: b
       return typeof value === "string" && !foldsCase ? value : keyByType(method, value, foldsCase, index);
     }
     if (mode === "num") return keyAsNumber(method, value, index);
+    if (mode === "time") return keyAsTime(method, value, index);
     const text = keyAsText(method, value, index);
     if (text === undefined) return undefined;
     const folded = foldsCase ? foldCase(text) : text;

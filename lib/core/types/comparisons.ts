@@ -6,7 +6,7 @@ import type { Expanded, IfResolved, Uninferred } from "./generics.js";
 import type { HasPath, PathValue } from "./paths.js";
 
 /** The options of a comparison that are strings. `ComparisonParam` repeats this list. */
-type OrderKeyword = "asc" | "desc" | "str" | "num" | "nat" | "locale" | "nocase" | "nullsFirst";
+type OrderKeyword = "asc" | "desc" | "str" | "num" | "time" | "nat" | "locale" | "nocase" | "nullsFirst";
 
 /** The other options: a collator, and a RegExp or function that extracts what to compare from each value. */
 type CustomOrder<V> = Intl.Collator | RegExp | ((value: NoInfer<V>) => unknown);
@@ -34,6 +34,7 @@ export type ComparisonParam<V> = Expanded<
   | "desc"
   | "str"
   | "num"
+  | "time"
   | "nat"
   | "locale"
   | "nocase"

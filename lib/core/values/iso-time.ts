@@ -51,7 +51,7 @@ export function parseIsoParts(text: string): IsoParts | undefined {
 }
 
 /** Converts an offset such as `"Z"`, `"+05"`, `"-0530"` or `"+05:30"` to seconds ahead of UTC. */
-function secondsInOffset(offset: string): number {
+export function secondsInOffset(offset: string): number {
   if (offset === "Z" || offset === "z") return 0;
   const hours = Number(offset.slice(1, 3));
   const minutes = offset.length > "+05".length ? Number(offset.slice(-2)) : 0;

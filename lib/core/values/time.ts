@@ -6,7 +6,8 @@ import { comparePrimitives, type Exact, parseExact } from "./amount.js";
 /** The `scale` of every instant. Error messages show this text. */
 export const INSTANT = "an instant";
 
-const NANOSECONDS_PER_MILLISECOND = 1_000_000;
+/** A `Time` keeps whole milliseconds, and fewer than this many nanoseconds beside them. */
+export const NANOSECONDS_PER_MILLISECOND = 1_000_000;
 
 /** What a `Time` needs to know about the sort keys that it is ordered with. */
 export interface SortColumn {
