@@ -7,11 +7,12 @@
 //
 //     type Book = { id: number; title: string };
 import type { BUILDS_KEY, TAKES_VALUE } from "../core/basics/marks.js";
-import type { Field, Value } from "../core/types/accessors.js";
+import type { Field, ReadsTime, Value } from "../core/types/accessors.js";
 import type { CheckedFieldName, RowWithFields, UnknownFields } from "../core/types/field-names.js";
 import type { IfResolved } from "../core/types/generics.js";
 import type { AnyFunction, IsAny } from "../core/types/paths.js";
 import type { Simplify } from "../core/types/results.js";
+import type { RequireTimes } from "../core/types/times.js";
 import type { FieldCheck } from "./check-types.js";
 
 /**
@@ -52,20 +53,23 @@ type Readers<Arg> = Arg extends PropertyKey ? Exclude<Arg, "*"> : Unwrapped<Arg[
 
 /**
  * Replaces a function that `field`, `checkFields` or `fields` made by the names and functions that it reads
- * with. Such a function is generic, so its parameter does not say which rows it accepts.
+ * with. Such a function is generic, so its parameter does not say which rows it accepts. Of a function that
+ * `period` made for a key, only the mark is kept.
  *
  *     Unwrapped<Field<"id"> | Selector<["title"]>> // => "id" | "title"
  *     Unwrapped<FieldCheck<"id", Book>> // => "id" | ((row: Book) => unknown)
  */
 type Unwrapped<Reader> = Reader extends { readonly [TAKES_VALUE]: { reads: infer P } }
   ? P
-  : Reader extends FieldCheck<infer P, infer Row>
-    ? P | ([Row] extends [never] ? never : (row: Row) => unknown)
-    : typeof BUILDS_KEY extends keyof Reader
-      ? Reader extends { readonly [BUILDS_KEY]?: KeyBuilder<infer S> }
-        ? Readers<S[number]>
-        : Reader
-      : Reader;
+  : Reader extends ReadsTime<infer P>
+    ? ReadsTime<P>
+    : Reader extends FieldCheck<infer P, infer Row>
+      ? P | ([Row] extends [never] ? never : (row: Row) => unknown)
+      : typeof BUILDS_KEY extends keyof Reader
+        ? Reader extends { readonly [BUILDS_KEY]?: KeyBuilder<infer S> }
+          ? Readers<S[number]>
+          : Reader
+        : Reader;
 
 /**
  * The names among the readers. Nothing is known of the fields that a function reads.
@@ -73,6 +77,13 @@ type Unwrapped<Reader> = Reader extends { readonly [TAKES_VALUE]: { reads: infer
  *     NamesRead<"id" | (() => Date)> // => "id"
  */
 type NamesRead<Reader> = Extract<Reader, PropertyKey>;
+
+/**
+ * The names of the fields that the readers from `period` read as times.
+ *
+ *     TimesRead<"id" | ReadsTime<"at">> // => "at"
+ */
+type TimesRead<Reader> = Reader extends ReadsTime<infer P> ? P : never;
 
 /**
  * The row that every function among the readers accepts. Inferring one parameter from a union of functions
@@ -102,7 +113,8 @@ export type Selector<S extends readonly unknown[], Row = unknown> = {
   <T extends IfResolved<S[number], AcceptedRow<Readers<S[number]>>>["is"]>(
     row: IsAny<T> extends true
       ? Row
-      : RowWithFields<T, Exclude<NamesRead<Readers<S[number]>>, ReportedNames<Row, S[number]>>>,
+      : RowWithFields<T, Exclude<NamesRead<Readers<S[number]>>, ReportedNames<Row, S[number]>>> &
+          RequireTimes<T, TimesRead<Readers<S[number]>>>,
   ): Selected<T, S>;
   readonly [BUILDS_KEY]?: KeyBuilder<S>;
 };

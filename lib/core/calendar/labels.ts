@@ -98,8 +98,7 @@ export function writeLabel(wallTime: number, shape: Shape): string {
   if (shape === "month") return month;
   const day = `${month}-${pad(date.getUTCDate())}`;
   if (shape === "day") return day;
-  // `join` makes one flat string. A template would make a tree of its parts, which takes thrice the memory.
-  return [day, "T", pad(date.getUTCHours()), ":", pad(date.getUTCMinutes())].join("");
+  return `${day}T${pad(date.getUTCHours())}:${pad(date.getUTCMinutes())}`;
 }
 
 /** Returns `unit` if it is the name of a unit, and throws a `TypeError` otherwise. */

@@ -1,6 +1,6 @@
 // Numbers the periods of one unit, so that counting and listing them is arithmetic. labels.ts explains "wall time".
 import { errorMessage, mismatch } from "../basics/errors.js";
-import { type Unit, UNITS, writeLabel } from "./labels.js";
+import { DAY, type Unit, UNITS, writeLabel } from "./labels.js";
 
 /** Gives consecutive integers to consecutive periods, with no regard to time zones. */
 export interface PeriodScale {
@@ -45,6 +45,30 @@ function wallTimeAfter(months: number): number {
   return new Date(0).setUTCFullYear(0, months);
 }
 
+/**
+ * Returns a function that writes the label of an hour or a minute. It caches the latest date and each time of day,
+ * because a list of such labels can run into millions.
+ */
+function toTimeLabeller(): (wallTime: number) => string {
+  const timesOfDay = new Map<number, string>();
+  let latestDay = NaN;
+  let date = "";
+  return (wallTime) => {
+    const day = Math.floor(wallTime / DAY);
+    if (day !== latestDay) {
+      latestDay = day;
+      date = writeLabel(wallTime, "day");
+    }
+    const sinceMidnight = wallTime - day * DAY;
+    let timeOfDay = timesOfDay.get(sinceMidnight);
+    if (timeOfDay === undefined) {
+      timeOfDay = writeLabel(wallTime, "time").slice(date.length);
+      timesOfDay.set(sinceMidnight, timeOfDay);
+    }
+    return date + timeOfDay;
+  };
+}
+
 /** Returns the scale that numbers the periods of a unit. */
 export function toPeriodScale(unit: Unit, { step = 1, weekOrigin = 0 }: ScaleOptions = {}): PeriodScale {
   const facts = UNITS[unit];
@@ -58,9 +82,10 @@ export function toPeriodScale(unit: Unit, { step = 1, weekOrigin = 0 }: ScaleOpt
   }
   const length = facts.milliseconds * step;
   const origin = unit === "week" ? weekOrigin : 0;
+  const write = facts.shape === "time" ? toTimeLabeller() : (wallTime: number) => writeLabel(wallTime, "day");
   return {
     numberOf: (wallTime) => Math.floor((wallTime - origin) / length),
     startOf: (number) => origin + number * length,
-    labelOf: (number) => writeLabel(origin + number * length, facts.shape),
+    labelOf: (number) => write(origin + number * length),
   };
 }

@@ -7,7 +7,8 @@ import type { CheckByItem, CheckByKey } from "./accessor-checks.js";
 import type { FieldValue, RowWithFields } from "./field-names.js";
 import type { IfResolved, IsUnion, Uninferred } from "./generics.js";
 import type { Calls, CallValue } from "./method-calls.js";
-import type { AnyFunction, Keys, Nullish, Paths, PathValue } from "./paths.js";
+import type { AnyFunction, IsAny, Keys, Nullish, Paths, PathValue } from "./paths.js";
+import type { LabelOfField, RowWithTime } from "./times.js";
 
 /**
  * Says how to read a value from a `Row`: a key, a path, `[method, ...args]` or a function.
@@ -35,6 +36,17 @@ export type AnyAccessor<T> = NameOrCall | ((item: T) => unknown);
 export interface Field<P> {
   <T>(item: RowWithFields<T, P>): Value<T, Field<P>>;
   readonly [TAKES_VALUE]: { reads: P };
+}
+
+/**
+ * The function that `period` returns for a key. It gives the label of the period of the time in the field `P`.
+ * `Row` is the type of the rows, if the place where `period` was called tells it. The key has then been checked.
+ */
+export interface Period<P, Row = unknown> {
+  <T>(item: IsAny<T> extends true ? Row : RowWithTime<T, P, Row>): Value<T, Period<P>>;
+  readonly [TAKES_VALUE]: { readsTime: P };
+  /** Without this, the compiler takes the type to be unrelated to an `EditorHint`, and infers no `Row` from one. */
+  readonly [NOTHING]?: never;
 }
 
 // Checking an accessor
@@ -182,11 +194,11 @@ export type Value<T, A> = ValueLookup<T, A>["object"][ValueLookup<T, A>["key"] &
  *
  *     ValueLookup<Book, "isNew"> // => { object: [boolean]; key: 0 }
  */
-type ValueLookup<T, A> = [A extends ReadsField<unknown> ? T : A extends AnyFunction ? 0 : T, A, 0] extends [
-  unknown,
-  unknown,
-  infer Zero,
-]
+type ValueLookup<T, A> = [
+  A extends ReadsField<unknown> | ReadsTime<unknown> ? T : A extends AnyFunction ? 0 : T,
+  A,
+  0,
+] extends [unknown, unknown, infer Zero]
   ? unknown extends Zero
     ? { object: GenericObjects<T, A>[ChooseObject<T, A>]; key: GenericKey<A> }
     : { object: [ExactValue<T, A>]; key: 0 }
@@ -194,6 +206,9 @@ type ValueLookup<T, A> = [A extends ReadsField<unknown> ? T : A extends AnyFunct
 
 /** The mark by which a `Field<P>` is told from other functions. */
 type ReadsField<P> = { readonly [TAKES_VALUE]: { reads: P } };
+
+/** The mark by which a `Period<P>` is told from other functions. */
+export type ReadsTime<P> = { readonly [TAKES_VALUE]: { readsTime: P } };
 
 /**
  * The key that generic code looks up. Any key will do for an accessor that names no field.
@@ -246,15 +261,18 @@ type ChooseByConstraint<T, A> = T extends unknown
 type BuiltKey<Builder> = Builder extends { key: infer Key } ? Key : never;
 
 /**
- * `Value` for each form of accessor: a `field`, a `fields`, another function, a method call, and a key or path.
+ * `Value` for each form of accessor: a `field`, a `period`, a `fields`, another function, a method call, and a key
+ * or path.
  */
 type ExactValue<T, A> =
   A extends ReadsField<infer P>
     ? FieldValue<T, P>
-    : A extends (item: never) => infer Result
-      ? typeof BUILDS_KEY extends keyof A
-        ? BuiltKey<NonNullable<A[typeof BUILDS_KEY]> & { row: T }>
-        : Result
-      : A extends readonly [infer Name, ...unknown[]]
-        ? CallValue<T, Name>
-        : PathValue<T, A>;
+    : A extends ReadsTime<infer P>
+      ? LabelOfField<T, P>
+      : A extends (item: never) => infer Result
+        ? typeof BUILDS_KEY extends keyof A
+          ? BuiltKey<NonNullable<A[typeof BUILDS_KEY]> & { row: T }>
+          : Result
+        : A extends readonly [infer Name, ...unknown[]]
+          ? CallValue<T, Name>
+          : PathValue<T, A>;
