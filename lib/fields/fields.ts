@@ -1,5 +1,5 @@
 // `fields`, which builds a function that picks, renames and computes the fields of a row.
-import { toFieldGetter } from "../core/arguments/accessor.js";
+import { toFieldGetter, toRowFunction } from "../core/arguments/accessor.js";
 import type { Getter } from "../core/arguments/path.js";
 import { mismatch } from "../core/basics/errors.js";
 import { type AnyRecord, isPlainObject, isPropertyKey } from "../core/basics/kinds.js";
@@ -38,13 +38,13 @@ export function fields<const S extends readonly FieldSpec[], Row = unknown>(
 ): Selector<S, Row>;
 export function fields(...specs: unknown[]): unknown {
   const selections = specs.flatMap(toSelections);
-  const select = (row: unknown): AnyRecord => {
+  const select = (row: unknown, at?: number): AnyRecord => {
     let result: AnyRecord = {};
     for (const selection of selections) {
       if (selection === ALL_FIELDS) result = { ...result, ...fieldsOf(row, "fields") };
-      else putField(result, selection.name, selection.read(row));
+      else putField(result, selection.name, selection.read(row, at));
     }
     return result;
   };
-  return Object.defineProperty(select, BUILDS_KEY, { value: true });
+  return Object.defineProperty(toRowFunction(select), BUILDS_KEY, { value: true });
 }

@@ -1,8 +1,10 @@
 // `period`, which builds an accessor for the day, week or month in which a row's time falls.
 //
 // The last two overloads only shape the compiler's error messages. core/types/README.md explains them.
+import { toRowFunction } from "../core/arguments/accessor.js";
 import { extraArgumentError } from "../core/arguments/extra-arguments.js";
 import { checkOptions } from "../core/arguments/options.js";
+import type { Getter } from "../core/arguments/path.js";
 import { refuseAsync } from "../core/arguments/validate.js";
 import type { PeriodScale } from "../core/calendar/period-scale.js";
 import { readTimeOrGap } from "../core/calendar/read-time.js";
@@ -71,12 +73,10 @@ export function period(key: unknown, unit: unknown, options?: unknown, extra?: u
   const read = toFieldReader("period", key);
   const periods = new ZonedPeriods("period", unit, checkOptions("period", options, PERIOD_OPTIONS));
   const labelOf = toCachedLabeller(periods.scale);
-  // `map` passes an index, which errors then show. The parameter has a default so that the function's `length` is 1:
-  // a sort refuses a function of two parameters as a comparator.
-  return markTakesValue((row: unknown, index: unknown = null) => {
-    const at = typeof index === "number" ? index : undefined;
+  const getLabel: Getter = (row, at) => {
     const value = read(row, at);
     const time = readTimeOrGap("period", value, at);
     return time && labelOf(periods.numberOf(time, value, at));
-  });
+  };
+  return markTakesValue(toRowFunction(getLabel));
 }

@@ -152,8 +152,23 @@ describe("period", () => {
     ]);
   });
 
-  it("says which row is at fault", () => {
+  it("says which row is at fault", async () => {
     const rows = [{ at: "2026-04-02" }, { at: "soon" }];
-    assert.throws(() => rows.map(period("at", "day")), /got "soon" at index 1\.$/);
+    const day = period("at", "day");
+    for (const call of [
+      () => rows.map(day),
+      () => rows.map(t.fields({ day })),
+      () => t.mapBy(rows, day),
+      () => t.maxBy(rows, day),
+      () => t.orderBy(rows, day),
+      () => t.groupByCount(rows, day),
+      () => t.summarizeBy(rows, { day }, { n: "count" }),
+      () => t.query(rows).select(day).toArray(),
+      () => t.asyncQuery(rows).select(day).toArray(),
+      () => t.asyncQuery(rows).select(day, { concurrency: 2 }).toArray(),
+    ]) {
+      const error = await (async () => call())().catch((thrown) => thrown);
+      assert.match(error.message, /got "soon" at index 1\.$/, String(call));
+    }
   });
 });

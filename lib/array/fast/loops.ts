@@ -6,7 +6,7 @@
 // - They call a function from the user directly, and not through the getter or test that wraps it.
 // - They create the array that they return. Pushing onto an array that was passed in is much slower.
 import type { RecordGroups } from "../../core/aggregates/groups.js";
-import { itself } from "../../core/arguments/accessor.js";
+import { isCallback, itself } from "../../core/arguments/accessor.js";
 import { forEachBatch } from "../../core/arguments/items.js";
 import type { Getter } from "../../core/arguments/path.js";
 import type { PredicateArgs, Test } from "../../core/arguments/predicate.js";
@@ -127,7 +127,7 @@ export function keepFirstOfEachRun<T>(items: readonly T[]): T[] {
 
 /** For `mapBy`: returns the value of each item. `get` is the getter that was made from `accessor`. */
 export function readValues(items: readonly unknown[], accessor: unknown, get: Getter): unknown[] {
-  const isDirect = typeof accessor === "function";
+  const isDirect = isCallback(accessor);
   const count = items.length;
   const values = allocateArray(count);
   for (let index = 0; index < count; index++) {

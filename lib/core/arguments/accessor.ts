@@ -1,6 +1,6 @@
 // Turns an accessor (a key, a path, a method call or a function) into a getter. Every method reads its accessors here.
 import { describe, mismatch } from "../basics/errors.js";
-import { isArray, isFunction, isPropertyKey } from "../basics/kinds.js";
+import { type Callback, isArray, isFunction, isPropertyKey } from "../basics/kinds.js";
 import { toInlinableGetter } from "./fast/inlinable-getter.js";
 import { callIfMethod, type Getter, isPath, keepAsIs, toPathGetter } from "./path.js";
 
@@ -25,6 +25,25 @@ export const FIELD_NAME: unique symbol = Symbol.for("transform.fieldName");
 export function fieldNameOf(accessor: unknown): PropertyKey | undefined {
   if (isPropertyKey(accessor)) return accessor;
   return isFunction(accessor) ? (accessor as { [FIELD_NAME]?: PropertyKey })[FIELD_NAME] : undefined;
+}
+
+/** Marks a function that `toRowFunction` made, and holds its getter. Two copies of the library share this symbol. */
+const ROW_GETTER: unique symbol = Symbol.for("transform.rowGetter");
+
+/**
+ * Returns the function that a user gets from `period`, `fields` or the like. Unlike the user's own functions, it is
+ * told the index of each row, so that its errors can say where they are. The built-in `map` tells it too.
+ */
+export function toRowFunction(get: Getter): (row: unknown) => unknown {
+  // The default makes the function's `length` 1. A sort refuses a function of two parameters, as a comparator.
+  const fn = (row: unknown, index: unknown = null): unknown =>
+    get(row, typeof index === "number" ? index : undefined);
+  return Object.defineProperty(fn, ROW_GETTER, { value: get });
+}
+
+/** Whether an accessor is a function that is called with the item alone, and not one from `toRowFunction`. */
+export function isCallback(accessor: unknown): accessor is Callback {
+  return isFunction(accessor) && !(ROW_GETTER in accessor);
 }
 
 /** Returns advice for an array that does not work as a method call, and was probably meant as a list of keys. */
@@ -70,7 +89,9 @@ export function refuseSecondAccessor(method: string, extra: unknown): void {
  */
 export function toGetter(method: string, accessor: unknown, extra?: unknown): Getter {
   refuseSecondAccessor(method, extra);
-  if (isFunction(accessor)) return toInlinableGetter({ callback: accessor });
+  if (isCallback(accessor)) return toInlinableGetter({ callback: accessor });
+  if (typeof accessor === "function")
+    return toInlinableGetter({ getter: Reflect.get(accessor, ROW_GETTER) as Getter });
   if (isArray(accessor) && isPropertyKey(accessor[0])) {
     return toInlinableGetter({ getter: toMethodCaller(method, accessor[0], accessor.slice(1)) });
   }

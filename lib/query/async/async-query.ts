@@ -1,5 +1,5 @@
 // The async query: the function `asyncQuery`, the class behind the type `AsyncQuery`, and its runner.
-import { itself, toGetter } from "../../core/arguments/accessor.js";
+import { isCallback, itself, toGetter } from "../../core/arguments/accessor.js";
 import { checkFunction, checkInteger } from "../../core/arguments/validate.js";
 import { limitArguments } from "../../core/arguments/extra-arguments.js";
 import { toTest } from "../../core/arguments/predicate.js";
@@ -99,7 +99,7 @@ class AsyncLazyQuery extends EndingMethods implements Record<keyof OrderedAsyncQ
   }
 
   #select(method: string, accessor: unknown, options: unknown): unknown {
-    const callback = isFunction(accessor) ? toItemCallback(accessor) : toGetter(method, accessor);
+    const callback = isCallback(accessor) ? toItemCallback(accessor) : toGetter(method, accessor);
     return addStep(this, selectAwaited, callback, toConcurrency(method, options, SELECT_OPTIONS));
   }
 

@@ -1,5 +1,6 @@
 // The tuned way to find the lowest or highest item of an array. The plain way is one call of `extreme.add` for
 // each value. This loop leaves out the call for a number that cannot win, as most cannot.
+import { isCallback } from "../../arguments/accessor.js";
 import type { Getter } from "../../arguments/path.js";
 import type { Callback } from "../../basics/kinds.js";
 import type { End, Extreme } from "../extreme.js";
@@ -19,12 +20,12 @@ export function offerAll<T>(
   get: Getter,
   accessor: unknown,
 ): { item: T } | undefined {
-  const isFunction = typeof accessor === "function";
+  const isDirect = isCallback(accessor);
   let best: { item: T } | undefined;
   let toBeat = extreme.numberToBeat() * end;
   for (let index = 0, count = items.length; index < count; index++) {
     const item = items[index];
-    const value = isFunction ? (accessor as Callback)(item) : get(item, start + index);
+    const value = isDirect ? (accessor as Callback)(item) : get(item, start + index);
     if (typeof value === "number" && value * end <= toBeat) continue;
     if (extreme.add(value, start + index)) best = { item };
     toBeat = extreme.numberToBeat() * end;

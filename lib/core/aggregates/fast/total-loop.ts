@@ -1,7 +1,7 @@
 // The tuned way to add a whole array to a sum or an average. The plain way is one call of `total.add` for each
 // value. These loops keep the sum in local variables while the values are numbers, which is twice as fast.
 // If the accessor is a function, they call it directly, because a call through its getter is measurably slower.
-import { itself } from "../../arguments/accessor.js";
+import { isCallback, itself } from "../../arguments/accessor.js";
 import type { Getter } from "../../arguments/path.js";
 import type { Callback } from "../../basics/kinds.js";
 import { HUGE } from "../average.js";
@@ -52,7 +52,7 @@ function addIntegers(
   accessor: unknown,
 ): number {
   const end = Math.min(items.length, MOST_INTEGERS);
-  const isFunction = typeof accessor === "function";
+  const isDirect = isCallback(accessor);
   let sum = 0;
   let value: unknown;
   let index = from;
@@ -64,7 +64,7 @@ function addIntegers(
     }
   } else {
     for (; index < end; index++) {
-      value = isFunction ? (accessor as Callback)(items[index]) : get(items[index], index);
+      value = isDirect ? (accessor as Callback)(items[index]) : get(items[index], index);
       if (typeof value !== "number" || (value | 0) !== value) break;
       sum += value;
     }
@@ -92,7 +92,7 @@ function addNumbers(
 ): number {
   const { length } = items;
   const isItself = accessor === itself;
-  const isFunction = typeof accessor === "function";
+  const isDirect = isCallback(accessor);
   // `Number()` tells the engine that these are numbers, so that it does not box them in the loop.
   let rounded = Number(total.rounded);
   let error = Number(total.error);
@@ -101,7 +101,7 @@ function addNumbers(
   for (; index < length; index++) {
     const item = items[index];
     if (isItself) value = item;
-    else value = isFunction ? (accessor as Callback)(item) : get(item, start + index);
+    else value = isDirect ? (accessor as Callback)(item) : get(item, start + index);
     // `NaN` fails this test too.
     if (typeof value !== "number" || !(Math.abs(value) < HUGE)) break;
     error += roundingErrorOf(rounded, value);
