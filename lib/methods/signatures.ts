@@ -15,6 +15,7 @@ import type {
   UsableItem,
   Value,
 } from "../core/types/accessors.js";
+import type { Changes, ChangesOptions } from "../core/types/changes.js";
 import type {
   ComparisonParam,
   FirstKey,
@@ -25,9 +26,18 @@ import type {
   SortKeys,
   TieBreak,
 } from "../core/types/comparisons.js";
+import type { Attached } from "../core/types/copies.js";
 import type { ForUnion } from "../core/types/generics.js";
 import type { Items } from "../core/types/items.js";
 import type { JoinHint, JoinSide, OtherKey, Source } from "../core/types/joins.js";
+import type {
+  AfterSameShape,
+  FittingUpdate,
+  MergeHint,
+  MergeHintParam,
+  Merged,
+  RequireSameShape,
+} from "../core/types/merges.js";
 import type {
   Discriminant,
   PredicateOn,
@@ -49,6 +59,16 @@ import type {
   Sum,
 } from "../core/types/results.js";
 import type {
+  AnyRowKey,
+  CheckedRowKey,
+  OtherRowKey,
+  RowKeyValue,
+  SharedRowKey,
+} from "../core/types/row-keys.js";
+import type { ChildrenAccessor, RequireRoomForChildren, TreeItem, TreeNodes } from "../core/types/trees.js";
+import type { CheckedListField, Unnested } from "../core/types/unnest.js";
+import type { AnyColumns, CheckedColumns, Unpivoted } from "../core/types/unpivot.js";
+import type {
   Container,
   EachCallback,
   EachPredicate,
@@ -61,14 +81,22 @@ import type {
   WithValues,
 } from "../record/types.js";
 import type {
+  CheckedCellSummary,
+  CheckedPivotOptions,
+  PivotOptions,
+} from "../summaries/pivot-check-types.js";
+import type { PivotRow } from "../summaries/pivot-types.js";
+import type {
   Annotated,
   CheckedKeys,
   CheckedSummaries,
   GroupKeys,
   InferOrdered,
+  InferOrderedIn,
   KeyNames,
   SummariesParam,
   Summarized,
+  SummaryParam,
 } from "../summaries/types.js";
 
 /** The methods of records, Maps and arrays of pairs. Each gives back the kind of container it was called on. */
@@ -863,8 +891,9 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): Groups<L[number], R> & F["extras"];
 
   /**
-   * Builds a record with one value for each key: the **last** item that has the key, or the result of a reducer.
-   * To get all the items of each key, use `groupByArray`.
+   * To look items up by key, use `keyBy`. To get an array of all the items of each key, use `groupByArray`.
+   *
+   * `groupBy` builds a record with one value for each key: the **last** item that has the key, or the result of a reducer.
    *
    * @param accessor - A field name, a path, a method call or a function that gives each item's key.
    * @param fn - An optional reducer, `(current, item, key)`, that returns the new value of the item's group.
@@ -893,6 +922,44 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
     fn: GroupReducer<L[number], Value<L[number], A>, R>,
     ...none: ForUnion<L, []>
   ): Groups<Value<L[number], A>, R> & F["extras"];
+
+  /**
+   * Builds a record in which items can be looked up by key. If several items have the same key, the **last** one is kept.
+   *
+   * @param accessor - A field name, a path, a method call or a function that gives each item's key.
+   * @param valueAccessor - An optional accessor that gives the value to store in place of the item.
+   * @returns A plain object. Its keys are written as strings, so an item whose key is `null` is stored under `"null"`.
+   * @throws TypeError if a key is an array, or an object that cannot be written as a string.
+   * @example
+   * [{ id: "a", n: 1 }, { id: "b", n: 2 }].keyBy("id"); // => { a: { id: "a", n: 1 }, b: { id: "b", n: 2 } }
+   * @example
+   * [{ id: "a", n: 1 }, { id: "b", n: 2 }].keyBy("id", "n"); // => { a: 1, b: 2 }
+   * @see {@link groupByArray} to keep all the items of each key.
+   */
+  keyBy<T, const A extends AnyAccessor<T>>(
+    this: readonly T[],
+    accessor: CheckedAccessorFor<T, A, Keyable>,
+  ): Groups<Value<T, A>, T> & F["extras"];
+  keyBy<T, const A extends AnyAccessor<T>, const B extends AnyAccessor<T>>(
+    this: readonly T[],
+    accessor: CheckedAccessorFor<T, A, Keyable>,
+    valueAccessor: CheckedAccessor<T, B>,
+  ): Groups<Value<T, A>, Value<T, B>> & F["extras"];
+  keyBy<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: CheckedAccessorFor<L[number], A, Keyable>,
+    ...none: ForUnion<L, []>
+  ): Groups<Value<L[number], A>, L[number]> & F["extras"];
+  keyBy<
+    L extends readonly unknown[],
+    const A extends AnyAccessor<L[number]>,
+    const B extends AnyAccessor<L[number]>,
+  >(
+    this: L,
+    accessor: CheckedAccessorFor<L[number], A, Keyable>,
+    valueAccessor: CheckedAccessor<L[number], B>,
+    ...none: ForUnion<L, []>
+  ): Groups<Value<L[number], A>, Value<L[number], B>> & F["extras"];
 
   /**
    * Counts how often each item occurs. Items are compared as strings, so `1` and `"1"` are counted together.
@@ -969,6 +1036,54 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, Summarized<L[number], S, K>>;
 
   /**
+   * Makes a pivot table, with a row for each group and a column for each value that `column` reads. Each cell holds
+   * the summary of its items. Every row has every column.
+   *
+   * A cell with no items holds what the summary returns for none, such as `0` for a count or a sum.
+   *
+   * @param keys - A key or path, a list of those, or an object from names to accessors, as `summarizeBy` takes them.
+   * @param column - The accessor whose values name the columns. Missing values go in the column `"null"`.
+   * @param summary - One summary, such as `"count"` or `{ sum: "price" }`. It cannot have the option `pivot`.
+   * @param options - `columns` lists the columns to have, and an item with another value then counts in no cell.
+   * `fill` is the value of every cell that has no items, or none that pass the summary's `where`.
+   * @returns A plain row for each group, in first-seen order. It has the keys and the columns.
+   * @throws A `TypeError` if a column has the name of a key, and a `RangeError` for more than 5,000,000 cells.
+   * @example
+   * [{ day: 1, status: "paid" }, { day: 2, status: "open" }].pivotBy("day", "status", "count"); // => [{ day: 1, paid: 1, open: 0 }, { day: 2, paid: 0, open: 1 }]
+   * [{ day: 1, status: "paid", n: 5 }].pivotBy("day", "status", { sum: "n" }, { columns: ["open", "paid"], fill: null }); // => [{ day: 1, open: null, paid: 5 }]
+   * @see {@link summarizeBy} for a row for each combination of values that occurs.
+   */
+  pivotBy<
+    T,
+    const K extends GroupKeys<T>,
+    const A extends AnyAccessor<T>,
+    const S extends SummaryParam<T, O, F>,
+    const P extends PivotOptions | undefined = undefined,
+    const O = (item: T) => unknown,
+  >(
+    this: readonly T[],
+    keys: CheckedKeys<T, K>,
+    column: CheckedAccessorFor<T, A, Keyable>,
+    summary: CheckedCellSummary<T, S> & InferOrderedIn<O>,
+    options?: CheckedPivotOptions<P, Value<T, A>, KeyNames<K>>,
+  ): ArrayOf<F, PivotRow<T, K, A, S, P>>;
+  pivotBy<
+    L extends readonly unknown[],
+    const K extends GroupKeys<L[number]>,
+    const A extends AnyAccessor<L[number]>,
+    const S extends SummaryParam<L[number], O, F>,
+    const P extends PivotOptions | undefined = undefined,
+    const O = (item: L[number]) => unknown,
+  >(
+    this: L,
+    keys: CheckedKeys<L[number], K>,
+    column: CheckedAccessorFor<L[number], A, Keyable>,
+    summary: CheckedCellSummary<L[number], S> & InferOrderedIn<O>,
+    options?: CheckedPivotOptions<P, Value<L[number], A>, KeyNames<K>>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, PivotRow<L[number], K, A, S, P>>;
+
+  /**
    * Adds summaries of all the rows, ranks or windows to a copy of each row.
    *
    * @param summaries - An object from the name of each new field to its summary, such as `{ rank: "score" }`.
@@ -1022,8 +1137,124 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
   ): ArrayOf<F, Annotated<L[number], S>>;
 
   /**
+   * Copies each row, and adds a field that holds the first matching row of another list, such as an order's customer.
+   * The field is `undefined` if no row matches. A key that is missing or blank matches nothing.
+   *
+   * @param name - The name of the field to add. It replaces a field of the same name.
+   * @param other - The other list: an iterable, or a function that returns one. Its rows are not copied.
+   * @param key - A field name, a path, a list of those, or a function that gives each row's key.
+   * @param otherKey - The same for the rows of `other`. If it is left out, `key` is used for both lists.
+   * @returns A new array of plain, shallow copies, one for each row, in the original order.
+   * @throws TypeError if a row is not an object, or if the keys are two lists of different lengths.
+   * @example
+   * [{ by: 7 }, { by: 8 }].attachOne("user", [{ id: 7, name: "Ada" }], "by", "id"); // => [{ by: 7, user: { id: 7, name: "Ada" } }, { by: 8, user: undefined }]
+   * @see {@link attachMany} to attach all the matching rows.
+   */
+  attachOne<T extends object, N extends PropertyKey, U, const K extends AnyRowKey<T | U>>(
+    this: readonly T[],
+    name: N,
+    other: Source<U>,
+    key: SharedRowKey<T, U, K>,
+  ): ArrayOf<F, Attached<T, N, U | undefined>>;
+  attachOne<
+    T extends object,
+    N extends PropertyKey,
+    U,
+    const A extends AnyRowKey<T>,
+    const B extends AnyRowKey<U>,
+  >(
+    this: readonly T[],
+    name: N,
+    other: Source<U>,
+    key: CheckedRowKey<T, A>,
+    otherKey: OtherRowKey<U, B, RowKeyValue<T, A>>,
+  ): ArrayOf<F, Attached<T, N, U | undefined>>;
+  attachOne<L extends readonly object[], N extends PropertyKey, U, const K extends AnyRowKey<L[number] | U>>(
+    this: L,
+    name: N,
+    other: Source<U>,
+    key: SharedRowKey<L[number], U, K>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, Attached<L[number], N, U | undefined>>;
+  attachOne<
+    L extends readonly object[],
+    N extends PropertyKey,
+    U,
+    const A extends AnyRowKey<L[number]>,
+    const B extends AnyRowKey<U>,
+  >(
+    this: L,
+    name: N,
+    other: Source<U>,
+    key: CheckedRowKey<L[number], A>,
+    otherKey: OtherRowKey<U, B, RowKeyValue<L[number], A>>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, Attached<L[number], N, U | undefined>>;
+
+  /**
+   * Copies each row, and adds a field that holds an array of all the matching rows of another list, such as a
+   * customer's orders. The array is empty if no row matches. A key that is missing or blank matches nothing.
+   *
+   * The matches are in the order of the other list. Rows that have the same key may share one array of matches, so
+   * copy that array before you change it.
+   *
+   * @param name - The name of the field to add. It replaces a field of the same name.
+   * @param other - The other list: an iterable, or a function that returns one. Its rows are not copied.
+   * @param key - A field name, a path, a list of those, or a function that gives each row's key.
+   * @param otherKey - The same for the rows of `other`. If it is left out, `key` is used for both lists.
+   * @returns A new array of plain, shallow copies, one for each row, in the original order.
+   * @throws TypeError if a row is not an object, or if the keys are two lists of different lengths.
+   * @example
+   * [{ id: 7 }, { id: 8 }].attachMany("orders", [{ by: 7, n: 1 }, { by: 7, n: 2 }], "id", "by"); // => [{ id: 7, orders: [{ by: 7, n: 1 }, { by: 7, n: 2 }] }, { id: 8, orders: [] }]
+   * @see {@link attachOne} to attach only the first matching row.
+   */
+  attachMany<T extends object, N extends PropertyKey, U, const K extends AnyRowKey<T | U>>(
+    this: readonly T[],
+    name: N,
+    other: Source<U>,
+    key: SharedRowKey<T, U, K>,
+  ): ArrayOf<F, Attached<T, N, U[]>>;
+  attachMany<
+    T extends object,
+    N extends PropertyKey,
+    U,
+    const A extends AnyRowKey<T>,
+    const B extends AnyRowKey<U>,
+  >(
+    this: readonly T[],
+    name: N,
+    other: Source<U>,
+    key: CheckedRowKey<T, A>,
+    otherKey: OtherRowKey<U, B, RowKeyValue<T, A>>,
+  ): ArrayOf<F, Attached<T, N, U[]>>;
+  attachMany<L extends readonly object[], N extends PropertyKey, U, const K extends AnyRowKey<L[number] | U>>(
+    this: L,
+    name: N,
+    other: Source<U>,
+    key: SharedRowKey<L[number], U, K>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, Attached<L[number], N, U[]>>;
+  attachMany<
+    L extends readonly object[],
+    N extends PropertyKey,
+    U,
+    const A extends AnyRowKey<L[number]>,
+    const B extends AnyRowKey<U>,
+  >(
+    this: L,
+    name: N,
+    other: Source<U>,
+    key: CheckedRowKey<L[number], A>,
+    otherKey: OtherRowKey<U, B, RowKeyValue<L[number], A>>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, Attached<L[number], N, U[]>>;
+
+  /**
    * Joins these items to the rows of another list that have the same key, as a SQL join does (a hash join).
    * A missing key matches nothing. An empty string is an ordinary key, and matches every other empty string.
+   *
+   * To put the matches on each row, use `attachOne`, `attachMany` or `mergeBy`. They are shorter to write, and faster:
+   * on Node 20, a joiner such as `(row, match) => ({ ...row, match })` costs far more than the join itself.
    *
    * @param other - The other list: an iterable, or a function that returns one.
    * @param hint - Optional: `"inner"` (the default), `"left"`, `"right"` or `"outer"`.
@@ -1079,6 +1310,221 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
     joiner: (item: JoinSide<L[number], H, "right">, other: JoinSide<U, H, "left">) => R,
     ...none: ForUnion<L, []>
   ): ArrayOf<F, R>;
+
+  /**
+   * Updates these rows from the rows of another list that have the same key, and adds the other list's new rows
+   * (an upsert).
+   *
+   * A row that has a match is replaced by a plain copy, with the fields of the match laid over its own. A field that
+   * is `undefined` in the match is skipped, but `null` and an empty string overwrite. Several matches are applied in
+   * turn, so rows never multiply. A row that matches nothing is not copied. A missing or blank key matches nothing.
+   *
+   * @param other - The updates: an iterable, or a function that returns one.
+   * @param hint - Optional: which rows stay although they match nothing. `"outer"` (the default) keeps those of both
+   *   lists, `"left"` keeps only those of this list, and `"inner"` keeps none.
+   * @param key - A field name, a path, a list of those, or a function. It is read from the rows of both lists.
+   * @returns A new array in the order of these rows. New rows come last, and new rows that share a key become one.
+   * @throws TypeError if a row is not an object, or if the call has two keys.
+   * @see {@link attachOne} to put the matching row in a field, or to match keys that have different names.
+   * @see {@link changesBy} to find out what differs between two lists.
+   * @example
+   * const stock = [{ sku: "a", name: "Nut", count: 1 }, { sku: "b", name: "Bolt", count: 2 }];
+   * const updates = [{ sku: "b", count: 5 }, { sku: "c", count: 9 }];
+   * stock.mergeBy(updates, "sku"); // => [{ sku: "a", name: "Nut", count: 1 }, { sku: "b", name: "Bolt", count: 5 }, { sku: "c", count: 9 }]
+   * stock.mergeBy(updates, "inner", "sku"); // => [{ sku: "b", name: "Bolt", count: 5 }]
+   */
+  mergeBy<T extends object, U extends T, const K extends AnyRowKey<T | U>>(
+    this: readonly T[],
+    other: Source<U> & NoInfer<RequireSameShape<T, U>>,
+    key: SharedRowKey<T, U, K>,
+  ): ArrayOf<F, T>;
+  mergeBy<
+    T extends object,
+    H extends MergeHint,
+    U extends FittingUpdate<T, U, H>,
+    const K extends AnyRowKey<T | U>,
+  >(
+    this: readonly T[],
+    other: Source<U> & NoInfer<RequireSameShape<T, U>>,
+    hint: H,
+    key: SharedRowKey<T, U, K>,
+  ): ArrayOf<F, T>;
+  mergeBy<T extends object, U extends object, const K extends AnyRowKey<T | U>>(
+    this: readonly T[],
+    other: Source<U> & NoInfer<AfterSameShape<T>>,
+    key: SharedRowKey<T, U, K>,
+  ): ArrayOf<F, Merged<T, U>>;
+  mergeBy<
+    T extends object,
+    H extends "outer" | "left" | "inner",
+    U extends object,
+    const K extends AnyRowKey<T | U>,
+  >(
+    this: readonly T[],
+    other: Source<U> & NoInfer<AfterSameShape<T>>,
+    hint: MergeHintParam<H>,
+    key: SharedRowKey<T, U, K>,
+  ): ArrayOf<F, Merged<T, U, H>>;
+  mergeBy<L extends readonly object[], U extends L[number], const K extends AnyRowKey<L[number] | U>>(
+    this: L,
+    other: Source<U> & NoInfer<RequireSameShape<L[number], U>>,
+    key: SharedRowKey<L[number], U, K>,
+  ): ArrayOf<F, L[number]>;
+  mergeBy<
+    L extends readonly object[],
+    H extends MergeHint,
+    U extends FittingUpdate<L[number], U, H>,
+    const K extends AnyRowKey<L[number] | U>,
+  >(
+    this: L,
+    other: Source<U> & NoInfer<RequireSameShape<L[number], U>>,
+    hint: H,
+    key: SharedRowKey<L[number], U, K>,
+  ): ArrayOf<F, L[number]>;
+  mergeBy<L extends readonly object[], U extends object, const K extends AnyRowKey<L[number] | U>>(
+    this: L,
+    other: Source<U> & NoInfer<AfterSameShape<L[number]>>,
+    key: SharedRowKey<L[number], U, K>,
+  ): ArrayOf<F, Merged<L[number], U>>;
+  mergeBy<
+    L extends readonly object[],
+    H extends "outer" | "left" | "inner",
+    U extends object,
+    const K extends AnyRowKey<L[number] | U>,
+  >(
+    this: L,
+    other: Source<U> & NoInfer<AfterSameShape<L[number]>>,
+    hint: MergeHintParam<H>,
+    key: SharedRowKey<L[number], U, K>,
+  ): ArrayOf<F, Merged<L[number], U, H>>;
+
+  /**
+   * Turns columns into rows, so that a wide table becomes a long one. Other libraries call this melt, fold or pivot longer.
+   *
+   * Each row gives one copy for each column. The copy has none of the columns. In their place, it has the column's name
+   * in the field `name`, and the column's value in the field `value`. A missing value gives a copy too.
+   *
+   * @param columns - An array of field names, or `{ except: names }` for all the other fields of each row. The names are
+   *   not paths. A name that is listed twice counts once, and a number such as `2026` comes out as the string `"2026"`.
+   * @param options - `name` and `value` rename the two new fields.
+   * @returns A new array of plain copies, row by row and then column by column.
+   * @throws TypeError if an item is not an object, or if a new field has the name of a field that stays.
+   * @see `pivotBy` to turn rows into columns, and {@link unnest} to turn a list in a field into rows.
+   * @example
+   * [{ shop: "A", jan: 3, feb: 5 }].unpivot(["jan", "feb"]); // => [{ shop: "A", name: "jan", value: 3 }, { shop: "A", name: "feb", value: 5 }]
+   * [{ shop: "A", jan: 3 }].unpivot({ except: ["shop"] }, { name: "month", value: "sold" }); // => [{ shop: "A", month: "jan", sold: 3 }]
+   */
+  unpivot<
+    T extends object,
+    const C extends AnyColumns,
+    const N extends PropertyKey = "name",
+    const V extends PropertyKey = "value",
+  >(
+    this: readonly T[],
+    columns: CheckedColumns<T, C, N, V>,
+    options?: { readonly name?: N | undefined; readonly value?: V | undefined },
+  ): ArrayOf<F, Unpivoted<T, C, N, V>>;
+  unpivot<
+    L extends readonly object[],
+    const C extends AnyColumns,
+    const N extends PropertyKey = "name",
+    const V extends PropertyKey = "value",
+  >(
+    this: L,
+    columns: CheckedColumns<L[number], C, N, V>,
+    options?: { readonly name?: N | undefined; readonly value?: V | undefined },
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, Unpivoted<L[number], C, N, V>>;
+
+  /**
+   * Turns a list in a field into rows. Other libraries call this explode, unwind or unroll.
+   *
+   * Each row gives one copy for each member of its list, with that member in the place of the list. A row gives no copy
+   * if its list is empty, or if the field is missing or blank.
+   *
+   * @param key - The name of the field, which is not a path. The field holds an array, or another iterable such as a `Set`.
+   * @param options - With `keepEmpty: true`, a row that has no members gives one copy, with `undefined` in the field.
+   * @returns A new array of plain copies, in the order of the rows and then of their members.
+   * @throws TypeError if an item is not an object, or if the field holds any other value. Text and bytes are not lists.
+   * @see {@link unpivot} to turn columns into rows.
+   * @example
+   * [{ id: 1, tags: ["a", "b"] }, { id: 2, tags: [] }].unnest("tags"); // => [{ id: 1, tags: "a" }, { id: 1, tags: "b" }]
+   * [{ id: 2, tags: [] }].unnest("tags", { keepEmpty: true }); // => [{ id: 2, tags: undefined }]
+   */
+  unnest<T extends object, const K extends PropertyKey, const Keep extends boolean = false>(
+    this: readonly T[],
+    key: CheckedListField<T, K>,
+    options?: { readonly keepEmpty?: Keep | undefined },
+  ): ArrayOf<F, Unnested<T, K, Keep>>;
+  unnest<L extends readonly object[], const K extends PropertyKey, const Keep extends boolean = false>(
+    this: L,
+    key: CheckedListField<L[number], K>,
+    options?: { readonly keepEmpty?: Keep | undefined },
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, Unnested<L[number], K, Keep>>;
+
+  /**
+   * Builds a tree from rows that name their parents, such as the entries of a menu or the comments of a thread.
+   * Each node is a copy of a row, with an array `children`. The rows may come in any order, and siblings keep theirs.
+   *
+   * A row is a root if its parent key is missing or blank, is its own id, or is the id of no row. So no row is lost.
+   *
+   * @param idKey - A field name, a path, a list of those, or a function that gives each row's id.
+   * @param parentKey - The same for the id of each row's parent.
+   * @param options - `children` gives another name to the field that holds a node's children.
+   * @returns A new array of the roots, in their original order.
+   * @throws TypeError if an item is not an object, if an id occurs twice, or if rows form a circle of parents. It also
+   * throws if a row already has a value in the field for children, unless that value is an array of objects.
+   * @see {@link flattenTree} to list the nodes of a tree.
+   * @example
+   * [{ id: 2, parentId: 1 }, { id: 1, parentId: null }].toTree("id", "parentId"); // => [{ id: 1, parentId: null, children: [{ id: 2, parentId: 1, children: [] }] }]
+   */
+  toTree<
+    T extends object,
+    const A extends AnyRowKey<T>,
+    const B extends AnyRowKey<T>,
+    const Name extends PropertyKey = "children",
+  >(
+    this: readonly T[],
+    idKey: CheckedRowKey<T, A> & NoInfer<RequireRoomForChildren<T, Name>>,
+    parentKey: OtherRowKey<T, B, RowKeyValue<T, A>>,
+    options?: { readonly children?: Name },
+  ): TreeNodes<T, NoInfer<Name>, F>;
+  toTree<
+    L extends readonly object[],
+    const A extends AnyRowKey<L[number]>,
+    const B extends AnyRowKey<L[number]>,
+    const Name extends PropertyKey = "children",
+  >(
+    this: L,
+    idKey: CheckedRowKey<L[number], A> & NoInfer<RequireRoomForChildren<L[number], Name>>,
+    parentKey: OtherRowKey<L[number], B, RowKeyValue<L[number], A>>,
+    options?: { readonly children?: Name },
+    ...none: ForUnion<L, []>
+  ): TreeNodes<L[number], NoInfer<Name>, F>;
+
+  /**
+   * Lists every node of a tree, with its depth and its parent. The items are the roots. The order is depth first, as in
+   * a table of contents: a node comes before its children, and those come before the node's next sibling.
+   *
+   * @param accessor - A field name, a path, a method call or a function that gives a node's children, as an array or
+   * another iterable. A missing value means that the node has no children. It is used on the nodes of every level.
+   * @returns A new array with `{ item, depth, parent }` for each node. `item` is the node itself, and not a copy.
+   * `parent` is the node above it. A root has the depth 0 and the parent `undefined`.
+   * @throws TypeError if a node is its own ancestor, or if the accessor gives a string or a value that is not iterable.
+   * @see {@link toTree} to build a tree from rows that name their parents.
+   * @example
+   * ["a"].flattenTree((id) => (id === "a" ? ["b"] : [])); // => [{ item: "a", depth: 0, parent: undefined }, { item: "b", depth: 1, parent: "a" }]
+   */
+  flattenTree<T, const A extends AnyAccessor<T>>(
+    this: readonly T[],
+    accessor: ChildrenAccessor<T, A>,
+  ): ArrayOf<F, { item: TreeItem<T, A>; depth: number; parent: TreeItem<T, A> | undefined }>;
+  flattenTree<L extends readonly unknown[], const A extends AnyAccessor<L[number]>>(
+    this: L,
+    accessor: ChildrenAccessor<L[number], A>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, { item: TreeItem<L[number], A>; depth: number; parent: TreeItem<L[number], A> | undefined }>;
 
   /**
    * Interleaves several lists: takes the first item of each list, then the second item of each, and so on.
@@ -1361,4 +1807,44 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
     this: L,
     predicate?: PredicateParam<L[number], P>,
   ): PairOf<F, ArrayOf<F, L[number]>, ArrayOf<F, L[number]>>;
+
+  /**
+   * Compares these rows with a later version of the list, and returns the rows that were added, removed, changed and
+   * left unchanged. Rows are paired by key. A row whose key is missing or blank counts as added or removed.
+   *
+   * Arrays and plain objects are compared deeply. Dates, decimals, ids and bytes are compared by what they stand for,
+   * and a Mongoose or Sequelize model by its `toJSON()`. Any other object, such as a `Map`, agrees only with itself.
+   * `null`, `undefined`, `NaN` and an absent field all agree with each other.
+   *
+   * @param after - The later list: an iterable, or a function that returns one.
+   * @param key - A field name, a path, a list of those, or a function. It is read from the rows of both lists.
+   * @param options - Either `fields`, the only fields to compare, or `ignore`, the fields not to compare. Each is an
+   *   array of field names, which cannot be paths.
+   * @returns Four arrays. `removed` has rows of this list, in their order. The others are in the order of `after`.
+   *   `changed` holds both versions of each row, with the names of the fields that differ.
+   * @throws TypeError if a key occurs twice in one list, or if a row is not an object.
+   * @throws RangeError if values are nested more than 500 levels deep, as values that contain themselves are.
+   * @see {@link mergeBy} to update one list from another.
+   * @example
+   * const before = [{ id: 1, price: 5 }, { id: 2, price: 7 }];
+   * const after = [{ id: 2, price: 8 }, { id: 3, price: 1 }];
+   * const { added, removed, changed, unchanged } = before.changesBy(after, "id");
+   * added; // => [{ id: 3, price: 1 }]
+   * removed; // => [{ id: 1, price: 5 }]
+   * changed; // => [{ before: { id: 2, price: 7 }, after: { id: 2, price: 8 }, fields: ["price"] }]
+   * unchanged; // => []
+   */
+  changesBy<T extends object, U extends object, const K extends AnyRowKey<T | U>>(
+    this: readonly T[],
+    after: Source<U>,
+    key: SharedRowKey<T, U, K>,
+    options?: NoInfer<ChangesOptions<T, U>>,
+  ): Changes<T, U, F> & F["extras"];
+  changesBy<L extends readonly object[], U extends object, const K extends AnyRowKey<L[number] | U>>(
+    this: L,
+    after: Source<U>,
+    key: SharedRowKey<L[number], U, K>,
+    options?: NoInfer<ChangesOptions<L[number], U>>,
+    ...none: ForUnion<L, []>
+  ): Changes<L[number], U, F> & F["extras"];
 }

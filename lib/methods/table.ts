@@ -12,6 +12,7 @@ import {
   rejectBy,
   where,
 } from "../array/filter.js";
+import { flattenTree } from "../array/flatten-tree.js";
 import {
   group,
   groupArray,
@@ -20,9 +21,13 @@ import {
   groupByCount,
   groupByMap,
   groupCount,
+  keyBy,
   toHash,
 } from "../array/group.js";
+import { attachMany, attachOne } from "../array/attach.js";
 import { joinBy } from "../array/join.js";
+import { changesBy } from "../array/changes.js";
+import { mergeBy } from "../array/merge.js";
 import { allItems, anyItems } from "../array/junction.js";
 import { mapBy } from "../array/map.js";
 import { nsortBy, order, orderBy, sortBy } from "../array/order.js";
@@ -35,11 +40,14 @@ import {
   rotate,
   sliced,
 } from "../array/position.js";
+import { pivotBy } from "../array/pivot.js";
 import { pick, roll, shuffle } from "../array/random.js";
 import { diff, intersection } from "../array/sets.js";
 import { bisect, chunk, mesh, natatime, nsect, part } from "../array/split.js";
 import { annotate, annotateBy, summarize, summarizeBy } from "../array/summarize.js";
+import { toTree } from "../array/to-tree.js";
 import { repeated, squished, uniq, uniqBy } from "../array/uniq.js";
+import { unnest, unpivot } from "../array/unnesting.js";
 import { filterEach, mapEach, mapEachToArray, mapEachValue, rejectEach } from "../record/each.js";
 
 /**
@@ -71,6 +79,8 @@ export interface MethodRecord {
    * this field, and scripts/signatures.mjs fails if such a method lacks it.
    */
   readonly summariesAt?: number;
+  /** The index of the method's single summary, if it takes one and not an object of them. It is checked likewise. */
+  readonly summaryAt?: number;
 }
 
 /** Methods by name, in the order in which they are installed. */
@@ -135,15 +145,28 @@ export const ARRAY_TABLE: MethodTable = {
   // Records by key
   group: { fn: group, builds: "container", takesArguments: true, yields: false },
   groupBy: { fn: groupBy, builds: "container", takesArguments: true, yields: false },
+  keyBy: { fn: keyBy, builds: "container", takesArguments: true, yields: true },
   groupCount: { fn: groupCount, builds: "container", takesArguments: false, yields: false },
   groupByCount: { fn: groupByCount, builds: "container", takesArguments: true, yields: false },
   toHash: { fn: toHash, builds: "container", takesArguments: false, yields: false },
 
   // Reports and joins
   summarizeBy: { fn: summarizeBy, builds: "container", takesArguments: true, yields: true, summariesAt: 1 },
+  pivotBy: { fn: pivotBy, builds: "container", takesArguments: true, yields: true, summaryAt: 2 },
   annotate: { fn: annotate, builds: "container", takesArguments: true, yields: true, summariesAt: 0 },
   annotateBy: { fn: annotateBy, builds: "container", takesArguments: true, yields: true, summariesAt: 1 },
+  attachOne: { fn: attachOne, builds: "container", takesArguments: true, yields: true },
+  attachMany: { fn: attachMany, builds: "container", takesArguments: true, yields: true },
   joinBy: { fn: joinBy, builds: "container", takesArguments: true, yields: true },
+  mergeBy: { fn: mergeBy, builds: "container", takesArguments: true, yields: true },
+
+  // Turning one row into several
+  unpivot: { fn: unpivot, builds: "container", takesArguments: true, yields: true },
+  unnest: { fn: unnest, builds: "container", takesArguments: true, yields: true },
+
+  // Trees
+  toTree: { fn: toTree, builds: "container", takesArguments: true, yields: true },
+  flattenTree: { fn: flattenTree, builds: "container", takesArguments: true, yields: true },
 
   // Items by position
   mesh: { fn: mesh, builds: "container", takesArguments: true, yields: false },
@@ -166,4 +189,5 @@ export const ARRAY_TABLE: MethodTable = {
   nsect: { fn: nsect, builds: "nested", takesArguments: true, yields: false },
   part: { fn: part, builds: "nested", takesArguments: true, yields: false },
   bisect: { fn: bisect, builds: "nested", takesArguments: true, yields: false },
+  changesBy: { fn: changesBy, builds: "nested", takesArguments: true, yields: true },
 };

@@ -65,6 +65,7 @@ export const MAYBE_ENDLESS_RUNNER: Runner = {
   addSource(method, source) {
     return { open: toOpen(method, source), runner: isFiniteSource(source) ? this : MAYBE_ENDLESS_RUNNER };
   },
+  maybeEndless: () => MAYBE_ENDLESS_RUNNER,
   queryOfRows: (rows) => new LazyQuery({ open: () => new ArrayCursor(rows), runner: FINITE_RUNNER }),
   guard: unguarded,
   guardPredicate: (_, predicate) => predicate,

@@ -19,6 +19,8 @@ export interface Runner {
    * Returns the function that opens the source, and the runner that any query which reads it must use.
    */
   addSource(method: string, source: unknown): Pipeline;
+  /** Returns the runner for a query that may be endless, even if its sources are known to end. */
+  maybeEndless(): Runner;
   /** Returns a synchronous query over rows in memory, such as the `values` of a group. */
   readonly queryOfRows: (rows: readonly unknown[]) => unknown;
   /**

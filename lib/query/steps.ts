@@ -6,13 +6,18 @@ import { toCaster, toValidator } from "../core/arguments/cast.js";
 import { limitArguments } from "../core/arguments/extra-arguments.js";
 import { hasAll, type PredicateArgs, type Test, toTest, toTestOn } from "../core/arguments/predicate.js";
 import { isFunction } from "../core/basics/kinds.js";
+import { toUnnester } from "../core/rows/unnest.js";
+import { toUnpivoter } from "../core/rows/unpivot.js";
 import { toCriteria } from "../core/sort/criteria.js";
+import { planPivotBy } from "../summaries/pivot-plan.js";
+import { PivotTable } from "../summaries/pivot-table.js";
 import { planSummarizeBy } from "../summaries/plan.js";
 import { RowSummarizer } from "../summaries/summarizer.js";
 import type { Open } from "./cursor.js";
 import { buffer, groupBy, reverse, sort } from "./operators/buffering.js";
 import {
   defaultIfEmpty,
+  expand,
   ofType,
   select,
   skip,
@@ -163,6 +168,15 @@ export class StepMethods {
     if (isFunction(type)) this.#pipeline.runner.guard("ofType", type);
     return addStep(this, ofType, toValidator("ofType", type));
   }
+  unpivot(...args: unknown[]): unknown {
+    return addStep(this, expand, toUnpivoter(args));
+  }
+  unnest(...args: unknown[]): unknown {
+    const open = expand(this.#pipeline.open, toUnnester(args));
+    // Any of the lists may be endless, even if the source is not.
+    const runner = this.#pipeline.runner.maybeEndless();
+    return runner.createQuery({ open, runner });
+  }
   defaultIfEmpty(item?: unknown): unknown {
     return addStep(this, defaultIfEmpty, item);
   }
@@ -189,5 +203,9 @@ export class StepMethods {
   summarizeBy(...args: unknown[]): unknown {
     const plan = planSummarizeBy(args, this.#pipeline.runner.guard);
     return addStep(this, buffer, () => new RowSummarizer(plan));
+  }
+  pivotBy(...args: unknown[]): unknown {
+    const plan = planPivotBy(args, this.#pipeline.runner.guard);
+    return addStep(this, buffer, () => new PivotTable(plan));
   }
 }

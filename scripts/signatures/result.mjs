@@ -22,9 +22,11 @@ const RESULT_TYPES = new Map([
   ["HashOf", { builds: ["container"], needsExtras: true }],
   ["IterableIterator", { builds: ["nested"], needsExtras: false }],
   ["GroupArrays", { builds: ["nested"], formAt: 2, needsExtras: true }],
+  ["Changes", { builds: ["nested"], formAt: 2, needsExtras: true }],
   ["Mapped", { builds: ["container"], formAt: 2, needsExtras: false }],
   ["WithValues", { builds: ["container"], formAt: 2, needsExtras: false }],
   ["Filtered", { builds: ["container"], formAt: 1, needsExtras: false }],
+  ["TreeNodes", { builds: ["container"], formAt: 2, needsExtras: false }],
   ["Listed", { builds: ["container"], formAt: 1, needsExtras: false }],
 ]);
 

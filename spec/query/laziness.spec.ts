@@ -28,6 +28,8 @@ const isOdd = (n) => n % 2 === 1;
 const STREAMING = {
   select: [(q) => q.select(same), 3],
   selectMany: [(q) => q.selectMany(() => q), 4],
+  unpivot: [(q) => q.select((n) => ({ a: n, b: n })).unpivot(["a", "b"]), 2],
+  unnest: [(q) => q.select((n) => ({ list: [n, n] })).unnest("list"), 2],
   where: [(q) => q.where(isOdd), 6],
   take: [(q) => q.take(9), 3],
   takeWhile: [(q) => q.takeWhile((n) => n < 9), 3],
@@ -47,6 +49,8 @@ const STREAMING = {
   defaultIfEmpty: [(q) => q.defaultIfEmpty(0), 3],
   join: [(q) => q.join([1, 1, 3], same, same, same), 4],
   "outer join": [(q) => q.join([1, 1], "outer", same, same, same), 2],
+  attachOne: [(q) => q.select((n) => ({ n })).attachOne("found", q.take(2), "n", same), 5],
+  attachMany: [(q) => q.select((n) => ({ n })).attachMany("found", q.take(2), "n", same), 5],
   groupJoin: [(q) => q.groupJoin([1], "left", same, same, same), 3],
 };
 
@@ -89,6 +93,7 @@ for (const [kind, query] of Object.entries(KINDS))
     [(q) => q.sequenceEqual(q.take(2)), 5],
     [(q) => q.take(0).count(), 0],
     [(q) => query([]).zip(q).count(), 0],
+    [(q) => [q.pivotBy([], same, "count")], 0],
     [(q) => [q.orderBy(), q.reverse(), q.groupBy(same), q.summarizeBy([], {})], 0],
   ]) {
     it(`${String(ask)} pulls ${pulls}`, async () => {

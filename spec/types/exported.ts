@@ -78,6 +78,8 @@ export const byLiteral = <T extends Row>(rows: T[]) =>
     ] as const,
     [rows.map(t.fields("id", { name: "owner.name" })), rows.map(t.fields("*", { size: "n" }))] as const,
     rows.summarize({ n: { sum: "n" }, top: { max: "id" }, all: (group) => group }),
+    rows.summarize({ best: { top: "n", take: 3 }, usual: { mode: "kind" }, due: { sum: "n", exact: true } }),
+    rows.annotate({ link: { correlation: "n", with: "n" }, latest: { carry: "gap" } }),
     rows.summarizeBy(["id", "owner.name"], { n: { sum: "n", pivot: "kind" }, ids: { list: "id" } }),
     [rows.annotate({ n: "count" }), rows.annotateBy("id", { before: { lag: "n" } })] as const,
     rows.joinBy(rows, "outer", "id", "id", (a, b) => [a, b] as const),
@@ -102,6 +104,8 @@ export const byKey = <T extends object, K extends keyof T>(rows: T[], key: K) =>
     [
       rows.summarizeBy(key, { top: { max: key }, all: { count: true, pivot: key } }),
       rows.annotateBy(key, { next: { lead: key } }),
+      rows.summarize({ best: { top: key, take: 1 }, due: { sum: key, exact: Boolean(key) } }),
+      rows.annotate({ usual: { mode: key }, link: { correlation: key, with: key }, latest: { carry: key } }),
     ] as const,
     [
       t.withTransform(rows).groupByArray(key),
@@ -177,15 +181,125 @@ export const collected = <T, S extends z.ZodType>(items: T[], schema: S) =>
     ] as const,
   ] as const;
 
+export const pivoted = <T extends Row, K extends keyof T>(rows: T[], key: K) =>
+  [
+    rows.pivotBy("id", "kind", { sum: "n" }),
+    rows.pivotBy(["id", "n"], "kind", { first: "gap" }, { columns: ["a", "b"], fill: 0 }),
+    rows.pivotBy("id", "kind", { max: "n" }, { columns: ["a"] })[0].a,
+    rows.pivotBy(key, key, { max: key }),
+    t.array(rows).pivotBy("n", "id", (group) => group),
+    t.query(rows).pivotBy("n", "owner.name", "count"),
+  ] as const;
+
+export const attached = <T extends Row, U extends Row, K extends keyof T, N extends string>(
+  items: T[],
+  other: U[],
+  key: K,
+  name: N,
+) =>
+  [
+    [items.keyBy("id"), items.keyBy("kind", "n"), items.keyBy(key, key)] as const,
+    [items.attachOne("match", other, "id"), items.attachMany(name, items, [key, "id"], ["n", key])] as const,
+    items.attachOne("match", other, "id").attachMany("all", other, ["id", "kind"]),
+    [rows.attachOne("match", other, "id"), rows.attachOne(name, rows, "id")] as const,
+    t.withTransform(items).attachMany("all", other, "id"),
+    t.query(items).attachOne("match", other, "id"),
+    t.asyncQuery(items).attachMany(name, other, key, "id"),
+  ] as const;
+
+export const trees = <T extends Row, N extends { below?: N[] }, K extends keyof T>(
+  rows: T[],
+  nodes: N[],
+  key: K,
+) =>
+  [
+    rows.toTree("id", "owner.name"),
+    rows.toTree(key, key, { children: "below" }),
+    rows.toTree("id", "owner.name").flattenTree("children"),
+    nodes.flattenTree("below"),
+    nodes.flattenTree((node) => node.below),
+  ] as const;
+
 declare const rows: Row[];
 export const concrete = [
   ofItems(rows, rows),
   ofItems([1n], [2n]),
   byLiteral(rows),
   byKey(rows, "kind"),
+  trees(rows, rows.toTree("id", "kind", { children: "below" }), "id"),
+  rows.toTree("id", "kind").flattenTree("children"),
+  pivoted(rows, "kind"),
   ofRecord({ a: 1 }),
   ofPairs(new Map([[1, "a"]]), { a: "b" }),
   queried(t.query(rows)),
   collected(["1"], z.string().transform(Number)),
   [t.fields("id", { name: "kind" }), t.checkFields("id", 1).or("kind", "a"), t.install(), t.LAST] as const,
+] as const;
+
+export const unnested = <T extends Row>(items: T[], q: t.Query<T>) =>
+  [
+    [items.unnest("tags"), items.unnest("tags", { keepEmpty: true }), q.unnest("tags")] as const,
+    [items.unpivot(["n", "gap"]), items.unpivot({ except: ["id"] }, { name: "key" })] as const,
+    [q.unpivot(["n"]), t.asyncQuery(q).unpivot(["n"]), t.withTransform(items).unnest("tags")] as const,
+    items.unnest("tags").map((row) => row.tags),
+    items.unpivot(["n", "gap"]).map((row) => [row.name, row.value] as const),
+  ] as const;
+
+export const unnestedByKey = <T extends object, K extends keyof T>(items: T[], key: K) =>
+  [items.unnest(key), items.unpivot([key]), items.unpivot({ except: [key] })] as const;
+
+export const unnestedMembers = <Id, Member>(items: { id: Id; list: Member[] }[]) =>
+  [items.unnest("list"), items.unpivot(["id"]), items.unpivot({ except: ["id"] })] as const;
+
+export const unnestedByOptions = <N extends string, Keep extends boolean>(name: N, keepEmpty: Keep) =>
+  [rows.unpivot(["n"], { name }), rows.unnest("tags", { keepEmpty })] as const;
+
+export const unnestedFields = <K extends "n" | "gap" | "tags">(key: K) =>
+  [rows.unpivot([key]), rows.unnest(key)] as const;
+
+declare const openRows: ({ day: string } & Record<string, number[]>)[];
+export const concreteUnnested = [
+  unnested(rows, t.query(rows)),
+  unnestedByKey(rows, "tags"),
+  [openRows.unnest("paid"), openRows.unpivot(["paid"]), openRows.unpivot({ except: ["day"] })] as const,
+] as const;
+
+export const concreteAttached = attached(rows, rows, "kind", "found");
+
+export const twoLists = (rows: Row[], notes: { id: string; text: string }[]) =>
+  [
+    [rows.mergeBy(rows, "id"), rows.mergeBy(notes, "left", "id"), t.mergeBy(rows, notes, ["id"])] as const,
+    [rows.changesBy(notes, "id"), t.array(rows).changesBy(rows, "id", { ignore: ["n"] })] as const,
+    rows.changesBy(notes, "id").changed,
+  ] as const;
+
+export const twoGenericLists = <T extends Row, U extends { id: string }>(
+  rows: T[],
+  others: U[],
+  parts: Pick<T, "id" | "n">[],
+) =>
+  [
+    [rows.mergeBy(rows, "id"), rows.mergeBy(parts, "left", "id"), rows.mergeBy(parts, "id")] as const,
+    [rows.mergeBy(others, "id"), t.array(rows).mergeBy([{ id: "a", rank: 1 }], "inner", "id")] as const,
+    [rows.changesBy(others, "id"), t.array(rows).changesBy(rows, "id", { fields: ["n"] })] as const,
+    [rows.changesBy(others, "id").changed, t.array(rows).changesBy(rows, "id").changed] as const,
+  ] as const;
+
+export const byPeriod = <T extends { at: Date; paidAt?: string }, K extends keyof T>(rows: T[], key: K) =>
+  [
+    rows.summarizeBy({ day: t.period("at", "day"), paid: t.period("paidAt", "week") }, { n: "count" }),
+    [rows.map(t.period("at", "day")), rows.mapBy(t.period("paidAt", "day"))] as const,
+    [rows.groupByCount(t.period("at", "day")), rows.map(t.fields({ day: t.period("at", "day") }))] as const,
+    [t.period(key, "day"), rows.mapBy(t.period(key, "day")), t.period((row: T) => row.at, "day")] as const,
+  ] as const;
+
+export const byTime = <V extends Date | null>(read: (id: string) => V) => t.period(read, "day");
+
+export const ofPeriods = [
+  t.period("at", "day"),
+  t.period((row: { at?: Date }) => row.at, "hour", { step: 6 }),
+  t.fields({ day: t.period("at", "day") }),
+  [{ at: new Date() as Date | null }].map(t.period("at", "day")),
+  t.periods("2026", "2027", "month"),
+  byPeriod([{ at: new Date() }], "at"),
 ] as const;

@@ -65,6 +65,11 @@ class AsyncRunner implements Runner {
     return runToSink(this.createPass(), open, sink);
   }
 
+  /** Every async query may be endless. */
+  maybeEndless(): Runner {
+    return this;
+  }
+
   addSource(method: string, source: unknown): Pipeline {
     checkSource(method, source);
     if (isFunction(source)) {

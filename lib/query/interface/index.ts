@@ -3,14 +3,23 @@ import type { CombiningMethods } from "./combining.js";
 import type { FilteringMethods } from "./filtering.js";
 import type { FindingMethods } from "./finding.js";
 import type { QueryKind } from "./kind.js";
+import type { PivotingMethods } from "./pivoting.js";
 import type { ResultMethods } from "./results.js";
 import type { ShapingMethods } from "./shaping.js";
 import type { SyncMethods } from "./sync.js";
+import type { UnnestingMethods } from "./unnesting.js";
 import type { WaitingMethods } from "./waiting.js";
 
 /** The methods that both kinds of query have, with the same arguments. */
 interface SharedMethods<M extends QueryKind>
-  extends FilteringMethods<M>, ShapingMethods<M>, CombiningMethods<M>, FindingMethods<M>, ResultMethods<M> {}
+  extends
+    FilteringMethods<M>,
+    ShapingMethods<M>,
+    UnnestingMethods<M>,
+    PivotingMethods<M>,
+    CombiningMethods<M>,
+    FindingMethods<M>,
+    ResultMethods<M> {}
 
 /** The methods that only a sorted query has. */
 interface TieBreakMethods<M extends QueryKind> {

@@ -47,9 +47,38 @@ const STEPS = {
       small,
       w.plain((a = 8, b = 9) => a + b),
     ),
+  attachOne: (q, w) =>
+    q
+      .select((x) => ({ x }))
+      .attachOne("found", w.source([0, 1, 5]), (row) => small(row.x), small)
+      .select(({ x, found }) => x + (found ?? 7)),
+  attachMany: (q, w) =>
+    q
+      .select((x) => ({ x }))
+      .attachMany("found", w.source([0, 1, 5]), (row) => small(row.x), small)
+      .select(({ x, found }) => x + found.length),
   groupJoin: (q, w) => q.groupJoin(w.source([0, 1, 5]), "left", small, small, (x, found) => x + found.sum()),
   orderBy: (q, w) => q.orderByDescending(w.plain(small)),
+  unpivot: (q, _, n) =>
+    q
+      .select((x) => ({ x, n }))
+      .unpivot(["x", "n"])
+      .mapBy("value"),
+  unnest: (q, _, n) =>
+    q
+      .select((x) => ({ list: new Set([x, n].slice(0, x % 3)) }))
+      .unnest("list", { keepEmpty: n > 2 })
+      .select((row) => row.list ?? 9),
   reverse: (q) => q.reverse(),
+  pivotBy: (q, w) =>
+    q
+      .pivotBy(
+        { small },
+        w.plain((x) => x % 2),
+        "count",
+        { columns: [0, 1] },
+      )
+      .select((row) => 3 * row[0] + row[1]),
   groupBy: (q) => q.groupBy(small).select((group) => group.values.sum()),
   summarizeBy: (q, w) => q.summarizeBy({ small }, { top: { max: w.plain((x) => x) } }).mapBy("top"),
   chunk: (q, w, n) => q.chunk(n + 1, ...w.patience).select((items) => items.length + items[0]),

@@ -139,8 +139,11 @@ describe("a callback that is not awaited", () => {
     (fn) => rows.summarize({ n: { list: fn } }), (fn) => rows.summarize({ n: { max: "n", order: fn } }),
     (fn) => rows.zip(rows, fn).count(), (fn) => rows.join(rows, fn, id, id).count(),
     (fn) => rows.join(rows, id, fn, id).count(), (fn) => rows.groupJoin(rows, id, id, fn).count(),
+    (fn) => rows.attachOne("found", rows, fn, id).count(), (fn) => rows.attachMany("found", rows, id, fn).count(),
     (fn) => rows.first(fn), (fn) => rows.lastOrDefault(fn), (fn) => rows.all(fn), (fn) => rows.count(fn),
     (fn) => rows.sum(fn), (fn) => rows.maxBy("n", fn), (fn) => rows.toDictionary(fn), (fn) => rows.aggregate(fn),
+    (fn) => rows.pivotBy({ key: fn }, "n", "count").count(), (fn) => rows.pivotBy([], fn, "count").count(),
+    (fn) => rows.pivotBy([], "n", fn).count(), (fn) => rows.pivotBy([], "n", { max: "n", order: [fn] }).count(),
     (fn) => rows.contains(1, fn), (fn) => rows.sequenceEqual(rows, fn),
   ]) {
     it(`may give no promise: ${String(build).slice(8)}`, async () => {
