@@ -28,8 +28,8 @@ const SHORT_DATE_WITH_STOPS = /\b\d\d?\.\d\d?\.\d\d\b/;
 /** PostgreSQL prints "BC" at the very end, after any time. */
 const BEFORE_CHRIST = /\bB\.? ?C(?:\.?E)?\b/i;
 
-/** The eras of the Buddhist, Islamic, Persian and Indian calendars, as `Intl` prints them in English. */
-const OTHER_ERA = /^ (?:BE|AH|AP|Saka|Śaka)\b/;
+/** The eras that `Intl` prints after an English date in another calendar, such as "3/5/2569 BE" or "3/5/8 R". */
+const OTHER_ERA = /^ (?:BE|AH|AP|AM|Saka|Śaka|Minguo|Heisei|Reiwa|H|R)(?:$|,| at )/;
 
 function startsWithJoinedNumber(rest: string): boolean {
   return (JOINED_NUMBER.test(rest) && !LONE_OFFSET.test(rest)) || END_OF_A_TIME.test(rest);

@@ -69,7 +69,7 @@ export function wrongWeekday(label: string): Refusal {
 /** For the end of an instant, if it is neither a time nor an offset. */
 export function notATimeOrOffset(rest: string): Refusal {
   const hint = CAPITALS.test(rest)
-    ? 'An abbreviation such as "CST" can stand for several time zones, so write the offset in its place. ' +
+    ? 'If the letters name a time zone, write the offset in their place, since "CST" can mean several zones. ' +
       'The option "timeZone" applies only to cells that name no zone.'
     : `To read another way of writing times, ${USE_A_FUNCTION}.`;
   return new Refusal(

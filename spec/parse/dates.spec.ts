@@ -209,6 +209,7 @@ describe("what follows the day", () => {
         " 14.30.15",
         " 20 h 00",
         " 晚上8:00",
+        " AM 8:00",
         " 8:00 μ.μ.",
         "T",
       ),
@@ -249,6 +250,7 @@ describe("what follows the day", () => {
       "15 March 0044 B.C.E.",
       "3/5/2569 BE",
       "9/9/1447 AH",
+      "11/10/23 H, 8:00 PM",
     ]);
   });
 });
@@ -428,6 +430,6 @@ describe("the refusal of a date", () => {
     expect(refusalOf("unknown").hint).to.include('the option "missing"');
     expect(refusalOf("46086").hint).to.include("serial number");
     expect(refusalOf("Fri, 5 Mar 2026").expected).to.equal("a weekday that agrees with the date 2026-03-05");
-    expect(refusalOf("2026-03-05 14:30 EST").hint).to.include("write the offset in its place");
+    expect(refusalOf("2026-03-05 14:30 EST").hint).to.include("write the offset in their place");
   });
 });
