@@ -10,7 +10,7 @@ interface OrderedParts {
 }
 
 /** The parts of a day such as "5/3/2026", where either number might be the month. */
-interface UnorderedParts {
+export interface UnorderedParts {
   readonly year: string;
   readonly first: string;
   readonly second: string;

@@ -2,7 +2,7 @@
 import { readLabel } from "../core/calendar/labels.js";
 import { MONTH_NAME, monthNumberOf, weekdayNumberOf } from "./date-names.js";
 import { needsOrder, noSuchDay, noSuchDayInOrder, notADate, wrongWeekday } from "./date-refusals.js";
-import { type DayParts, splitDay } from "./day-parts.js";
+import { type DayParts, splitDay, type UnorderedParts } from "./day-parts.js";
 import { Refusal } from "./refusal.js";
 
 /** Whether the day or the month comes first in a date such as "5/3/2026". */
@@ -36,14 +36,18 @@ function findDay(year: string, month: string, day: string): Day | undefined {
   return start === undefined ? undefined : { label, start };
 }
 
+function findDayInOrder({ year, first, second }: UnorderedParts, order: DateOrder): Day | undefined {
+  return order === "dmy" ? findDay(year, second, first) : findDay(year, first, second);
+}
+
 function toDay(parts: DayParts, order: DateOrder | undefined): Day | Refusal {
   if ("month" in parts) return findDay(parts.year, parts.month, parts.day) ?? noSuchDay();
-  const { year, first, second } = parts;
-  const dayFirst = findDay(year, second, first);
-  const monthFirst = findDay(year, first, second);
   if (order === undefined) return needsOrder();
-  if (order === "dmy") return dayFirst ?? noSuchDayInOrder(order, monthFirst && "mdy");
-  return monthFirst ?? noSuchDayInOrder(order, dayFirst && "dmy");
+  const day = findDayInOrder(parts, order);
+  if (day !== undefined) return day;
+  const otherOrder = order === "dmy" ? "mdy" : "dmy";
+  const otherOrderFits = findDayInOrder(parts, otherOrder) !== undefined;
+  return noSuchDayInOrder(order, otherOrderFits ? otherOrder : undefined);
 }
 
 /** Reads the day at the start of text in which each run of white space is one space. */
