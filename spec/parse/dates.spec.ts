@@ -429,6 +429,7 @@ describe("the refusal of a date", () => {
   it("says what is wrong with a word, a number, a weekday and an abbreviation", () => {
     expect(refusalOf("unknown").hint).to.include('the option "missing"');
     expect(refusalOf("46086").hint).to.include("serial number");
+    expect(refusalOf("1772721000000").hint).to.include("milliseconds");
     expect(refusalOf("Fri, 5 Mar 2026").expected).to.equal("a weekday that agrees with the date 2026-03-05");
     expect(refusalOf("2026-03-05 14:30 EST").hint).to.include("write the offset in their place");
   });
