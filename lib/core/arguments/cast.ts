@@ -1,6 +1,6 @@
 // Turns a type argument, which is a Standard Schema or a type guard, into a function that validates or casts values.
 import { CastError } from "../basics/error-classes.js";
-import { errorMessage, mismatch, type Place } from "../basics/errors.js";
+import { type Detail, errorMessage, mismatch, type Place } from "../basics/errors.js";
 import { type Callback, isFunction, isObject } from "../basics/kinds.js";
 import type { Issue, StandardSchema } from "../types/schemas.js";
 
@@ -24,12 +24,22 @@ const MAX_ISSUES_SHOWN = 5;
 /** The description of an issue is cut off after this many characters. */
 const MAX_ISSUE_LENGTH = 300;
 
-/** Throws if a schema or a type guard returned a promise. */
-function refusePromise(method: string, answer: unknown, at?: Place): void {
+/** Returns a `CastError` with a message in the library's standard form, for the caller to throw. */
+export function castError(method: string, expected: string, got: unknown, detail?: Detail): CastError {
+  return new CastError(errorMessage(method, expected, got, detail));
+}
+
+/** Throws a `TypeError` if a user's function, which checks or converts a value, returned a promise. */
+export function refusePromise(method: string, expected: string, answer: unknown, detail?: Detail): void {
   if (!isObject(answer) || !isFunction(answer.then)) return;
   // Nothing will await the promise, and an unhandled rejection would end the process.
   answer.then(undefined, () => undefined);
-  throw mismatch(method, "a type that answers at once", answer, {
+  throw mismatch(method, expected, answer, detail);
+}
+
+/** Throws if a schema or a type guard returned a promise. */
+function refuseAsyncType(method: string, answer: unknown, at?: Place): void {
+  refusePromise(method, "a type that answers at once", answer, {
     at,
     hint: "Async schemas and guards cannot be used. Some schemas also answer with a promise when a step of theirs throws.",
   });
@@ -38,7 +48,7 @@ function refusePromise(method: string, answer: unknown, at?: Place): void {
 function schemaToValidator({ "~standard": standard }: StandardSchema): Validator {
   return (method, value, at) => {
     const verdict = standard.validate(value);
-    refusePromise(method, verdict, at);
+    refuseAsyncType(method, verdict, at);
     if (isObject(verdict) && ("value" in verdict || verdict.issues)) return verdict;
     throw mismatch(method, "the schema to return a value or issues", verdict, { at });
   };
@@ -47,7 +57,7 @@ function schemaToValidator({ "~standard": standard }: StandardSchema): Validator
 function typeGuardToValidator(guard: Callback): Validator {
   return (method, value, at) => {
     const answer = guard(value);
-    refusePromise(method, answer, at);
+    refuseAsyncType(method, answer, at);
     if (typeof answer !== "boolean") {
       throw mismatch(method, "the type guard to return a boolean", answer, { at });
     }
@@ -94,6 +104,6 @@ export function toCaster(creatingMethod: string, type: unknown): Caster {
     const { issues, value: coerced } = validate(method, value, at);
     if (!issues) return coerced;
     const hint = describeIssues(issues);
-    throw new CastError(errorMessage(method, "a value of the given type", value, { at, hint }));
+    throw castError(method, "a value of the given type", value, { at, hint });
   };
 }
