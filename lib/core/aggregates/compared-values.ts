@@ -124,7 +124,8 @@ export class ComparedValues {
     }
     if (hasAmount(a.kind) && hasAmount(b.kind)) return `Give a comparison, as in ${this.#showOption("num")}.`;
     if (b.kind !== TEXT) return "Convert the values to one kind first.";
-    const convert = `Convert the text first. If ${describe(b.value)} stands for no value, replace it with null.`;
+    const replace = `If ${describe(b.value)} stands for no value, you can also replace it with null.`;
+    const convert = `Convert the text first, with parseFields. ${replace}`;
     if (a.kind !== NUMBERS) return convert;
     return `${convert}\nOnly if the numbers are codes, and not amounts, use ${this.#showOption("str")}.`;
   }

@@ -21,6 +21,9 @@ export type Summand = number | bigint | { readonly exact: Exact };
  */
 export type Series = "undecided" | "bigints" | "numbers";
 
+const HINT_FOR_TEXT =
+  'To read cells such as "1,210.10", "$7.50" and "n/a", pass the rows through parseFields first.';
+
 function unlessNaN(number: number): number | undefined {
   return Number.isNaN(number) ? undefined : number;
 }
@@ -53,7 +56,8 @@ function otherToSummand(method: string, value: unknown, at: number): Summand | u
   if (typeof primitive === "bigint") return primitive;
   const exact = typeof primitive === "string" ? parseExact(primitive) : undefined;
   if (exact !== undefined) return { exact };
-  throw mismatch(method, "a number or numeric text", value, { at });
+  const hint = typeof value === "string" ? HINT_FOR_TEXT : undefined;
+  throw mismatch(method, "a number or numeric text", value, { at, hint });
 }
 
 /**
