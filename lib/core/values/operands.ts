@@ -31,7 +31,7 @@ export type Operand =
   | { readonly kind: "incomparable"; readonly value: unknown };
 
 /** The outcome of comparing two values that have no common ground. It fails every relation except `!=`. */
-const NO_COMMON_GROUND = NaN;
+export const NO_COMMON_GROUND = NaN;
 
 /** Classifies a value for comparison. */
 export function toOperand(value: unknown): Operand {
@@ -96,8 +96,16 @@ function areOfKinds(a: Operand, b: Operand, one: Operand["kind"], other: Operand
 
 /** Compares two operands by their amounts. They have no common ground if either has no amount. */
 export function compareAsNumbers(a: Operand, b: Operand): number {
-  const amountA = amountOfOperand(a);
-  const amountB = amountOfOperand(b);
+  return compareByAmounts(a, amountOfOperand(a), b, amountOfOperand(b));
+}
+
+/** {@link compareAsNumbers} for a caller that has the amounts already, so that a bound's text is parsed only once. */
+export function compareByAmounts(
+  a: Operand,
+  amountA: Exact | undefined,
+  b: Operand,
+  amountB: Exact | undefined,
+): number {
   if (amountA === undefined || amountB === undefined) return NO_COMMON_GROUND;
   // The number may itself have been rounded from such text, so the text is rounded in the same way.
   if (areOfKinds(a, b, "number", "string")) {

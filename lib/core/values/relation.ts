@@ -7,8 +7,10 @@ import {
   amountOfOperand,
   compareAsNumbers,
   compareAsText,
+  compareByAmounts,
   compareOperands,
   isNumberOperand,
+  NO_COMMON_GROUND,
   type Operand,
   toCheckText,
   toOperand,
@@ -70,10 +72,12 @@ export function compareFields(a: unknown, b: unknown, basis: Basis, nocase: bool
 type BoundComparator = (value: unknown) => number;
 
 function toNumericComparator(bound: unknown, boundOperand: Operand): BoundComparator {
+  const boundAmount = amountOfOperand(boundOperand);
   return (value) => {
     // Two numbers are the usual case, and need no operand. Subtraction alone would fail for equal infinities.
     if (typeof value === "number" && typeof bound === "number") return value === bound ? 0 : value - bound;
-    return compareAsNumbers(toOperand(value), boundOperand);
+    const operand = toOperand(value);
+    return compareByAmounts(operand, amountOfOperand(operand), boundOperand, boundAmount);
   };
 }
 
@@ -83,14 +87,19 @@ function toNumericComparator(bound: unknown, boundOperand: Operand): BoundCompar
  */
 function toStringComparator(bound: string, boundOperand: Operand, nocase: boolean): BoundComparator {
   const boundText = toCheckText(bound, nocase);
+  const boundAmount = amountOfOperand(boundOperand);
   return (value) => {
     if (typeof value === "string") return comparePrimitives(toCheckText(value, nocase), boundText);
     const operand = toOperand(value);
-    if (operand.kind === "time" || isNumberOperand(operand)) {
+    if (boundAmount !== undefined && isNumberOperand(operand)) {
+      return compareByAmounts(operand, amountOfOperand(operand), boundOperand, boundAmount);
+    }
+    if (operand.kind === "time") {
       const outcome = compareOperands(operand, boundOperand, nocase);
       if (!Number.isNaN(outcome)) return outcome;
     }
-    return compareAsText(value, bound, nocase);
+    const text = toCheckText(value, nocase);
+    return text === undefined ? NO_COMMON_GROUND : comparePrimitives(text, boundText);
   };
 }
 
