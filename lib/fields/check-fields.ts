@@ -100,9 +100,14 @@ export function toChainableCheck(test: RowTest): RowTest {
  * check, or one object of them, and a row passes if all the checks do. It reads properties and paths, and
  * never calls a method. Combine predicates with `.and(…)`, `.or(…)` and `.not()`.
  *
- * @throws TypeError if a check is malformed.
+ * For a range, give one or more of `gt`, `gte`, `lt` and `lte`. Numeric text then compares as a number, and a
+ * date without a time stands for its whole day.
+ *
+ * @throws TypeError if a check is malformed, and RangeError if its `timeZone` is unknown.
  * @example
  * where([{ age: 17 }, { age: "18" }], checkFields("age", { cmp: ">=", is: 18 })); // => [{ age: "18" }]
+ * where([{ size: "9" }, { size: "10" }], checkFields("size", { gt: "9", lte: 20 })); // => [{ size: "10" }]
+ * @see {@link checkForm} for values from a form or a URL, which may be empty.
  */
 export const checkFields = ((...args: unknown[]) =>
   toChainableCheck(toRowTest("checkFields", args))) as CheckBuilder;

@@ -1,4 +1,4 @@
-// The types of `checkFields`.
+// The types of `checkFields`, and of the predicate that it and `checkForm` return.
 //
 // When a check is passed straight to a method, the compiler infers its `Row` from that method, and the names
 // and values are checked where they are written. Anywhere else `Row` is `unknown`. The check then remembers
@@ -16,56 +16,10 @@ import type {
   UnknownFields,
 } from "../core/types/field-names.js";
 import type { Expanded, IfResolved, Uninferred } from "../core/types/generics.js";
-import type { AnyFunction, IsAny, Nullish } from "../core/types/paths.js";
+import type { AnyFunction, IsAny } from "../core/types/paths.js";
 import type { Primitive, SyncResult } from "../core/types/predicates.js";
-import type { Relation } from "../core/values/relation.js";
-
-/** The keys that say what a check compares the value with. A check has exactly one of them. */
-type Operator = "is" | "to" | "in" | "like" | "match";
-
-/** An object with one operator, in which the other operators are forbidden. */
-type Only<Operand> = Operand & { readonly [K in Exclude<Operator, keyof Operand>]?: never };
-
-/** The keys that can stand beside an operator. */
-interface Modifiers {
-  readonly cmp?: Relation | undefined;
-  readonly numeric?: boolean | undefined;
-  readonly string?: boolean | undefined;
-  readonly nocase?: boolean | undefined;
-  /** Inverts the outcome of the check. */
-  readonly nix?: boolean | undefined;
-}
-
-/**
- * A function of a value. Where the row is not known yet, its parameter can be annotated with any type.
- * See "Callbacks written as methods".
- */
-type Callback<V> = { test(value: V): unknown }["test"];
-
-/**
- * The predicates that are not functions or records. A string is admitted as an iterable. If `string` were named
- * here, its own `match` method would stop a callback under the key `match` from getting its parameter's type.
- */
-type Matchable = RegExp | Date | Exclude<Primitive, string> | Nullish | Iterable<unknown>;
-
-/** What the operator `match` accepts. */
-type MatchOperand<V> = Callback<V> | Matchable | { readonly [key: string]: unknown };
-
-/**
- * Admits every value, as `unknown` does. But in a union it keeps the other members, which type the callbacks.
- */
-type Anything = NonNullable<unknown> | Nullish;
-
-/** A check that is written as an object, such as `{ cmp: ">", is: 9 }`. `To` is the field that `to` names. */
-type Options<V, To> = object &
-  Modifiers &
-  (
-    | Only<{ readonly is: unknown }>
-    | Only<{ readonly to: To | Callback<unknown> }>
-    | Only<{ readonly in: Iterable<unknown> & object }>
-    | Only<{ readonly like: string }>
-    | Only<{ readonly match: MatchOperand<V> }>
-  );
+import type { FormChecks } from "./form-types.js";
+import type { Anything, Callback, Matchable, Operator, Options } from "./operator-types.js";
 
 /**
  * `true` if a value of type `V` can equal the primitive `C`, and otherwise `never`. A member of an enum
@@ -125,7 +79,7 @@ type Check<V, To, C> =
  *     ValueIfKnown<Book, "id"> // => number
  *     ValueIfKnown<unknown, "id"> // => unknown
  */
-type ValueIfKnown<Row, P> = Uninferred<
+export type ValueIfKnown<Row, P> = Uninferred<
   Row | P,
   unknown extends Row
     ? unknown
@@ -137,14 +91,23 @@ type ValueIfKnown<Row, P> = Uninferred<
 >;
 
 /** `Then` if `Row` has the field `P`, or is not known. Otherwise `Else`. */
-type IfField<Row, P, Then, Else> = unknown extends Row
+export type IfField<Row, P, Then, Else> = unknown extends Row
   ? Then
   : [UnknownFields<Row, P>] extends [never]
     ? Then
     : Else;
 
+/**
+ * As a member of a union, this absorbs the others if `Row` lacks the field `P`. The error for that name then does not
+ * list every kind of check.
+ *
+ *     UnknownIfMisspelt<Book, "gnere"> // => unknown
+ *     UnknownIfMisspelt<Book, "genre"> // => never
+ */
+type UnknownIfMisspelt<Row, P> = IfResolved<Row | P, IfField<Row, P, never, unknown>, never>["is"];
+
 /** The parameter for the field of a pair: its name `P`, or a function of the row. See "Infer, then check". */
-type FieldParam<Row, P> = Expanded<
+export type FieldParam<Row, P> = Expanded<
   P,
   ([P, 0] extends [never, 0] ? P : IfResolved<Row | P, CheckedFieldName<Row, P>, P>["is"]) | Callback<Row>
 >;
@@ -162,7 +125,13 @@ type Checks<Row, P extends PropertyKey, To, C> = object &
   IfResolved<Row, { readonly [K in keyof Row & string]?: unknown }>["is"] &
   Expanded<
     P,
-    { readonly [K in P]: Callback<ValueIfKnown<Row, K>> | Options<ValueIfKnown<Row, K>, To> | Anything }
+    {
+      readonly [K in P]:
+        | Callback<ValueIfKnown<Row, K>>
+        | Options<ValueIfKnown<Row, K>, To>
+        | Anything
+        | UnknownIfMisspelt<Row, K>;
+    }
   > &
   ([C, 0] extends [never, 0]
     ? C
@@ -266,3 +235,8 @@ export interface CheckBuilder<Before = never, RowBefore = unknown> {
     checks: Checks<Row, P, To, C>,
   ): FieldCheck<NoInfer<Before | NamesToCheck<Row, LiteralName<P>> | LiteralName<To>>, Row>;
 }
+
+/** The signature of `checkForm`. `C` is the object of checks as it is written. */
+export type FormCheckBuilder = <Row, const C = unknown>(
+  checks: FormChecks<Row, C>,
+) => FieldCheck<NoInfer<NamesToCheck<Row, LiteralName<keyof C>>>, Row>;

@@ -2,20 +2,25 @@
 import {
   CHECK_KEYS,
   isOperator,
+  isRangeKey,
+  type KeyRules,
   type Operator,
   OPERATORS,
-  ruleOfCheckKey,
+  RANGE_CHECK_KEYS,
+  validateKeys,
 } from "../core/arguments/check-shape.js";
 import { refuseRowsAsMembers } from "../core/arguments/mistaken-predicates.js";
 import { toTest } from "../core/arguments/predicate.js";
 import { describe, mismatch } from "../core/basics/errors.js";
 import { type AnyRecord, isArray, isPlainObject } from "../core/basics/kinds.js";
+import { toZone } from "../core/calendar/zone.js";
 import { isModel } from "../core/rows/copy.js";
 import { isMissing } from "../core/values/meaning.js";
 import { type Basis, compareFields, holds, type Relation, toBoundTest } from "../core/values/relation.js";
 import { toFieldReader } from "./field.js";
 import { toLikeTest } from "./like.js";
 import { toInTest } from "./members.js";
+import { toRangeTest } from "./range.js";
 
 /** Returns whether a field's value passes a check. The row is for the operator `to`, which reads another field. */
 export type ValueCheck = (value: unknown, row: unknown) => boolean;
@@ -32,13 +37,14 @@ interface CheckContext {
   readonly nocase: boolean;
 }
 
-type ValueTest = (value: unknown) => boolean;
+/** Returns whether a value passes. */
+export type ValueTest = (value: unknown) => boolean;
 
 /**
  * Widens a test so that an array, such as a list of tags, also passes if one of its elements does.
- * Only `is` and `in` do this. The other operators test the array as a whole.
+ * Only `is`, `in` and ranges do this. The other operators test the array as a whole.
  */
-function orAnyElement(test: ValueTest): ValueTest {
+export function orAnyElement(test: ValueTest): ValueTest {
   return (value) => test(value) || (isArray(value) && value.some((element) => test(element)));
 }
 
@@ -96,27 +102,41 @@ const CHECK_BUILDERS: Readonly<Record<Operator, (operand: unknown, context: Chec
   },
 };
 
-/** Throws if a check has an unknown key, a value that its key does not accept, or modifiers that conflict. */
-function validateKeys(method: string, check: AnyRecord): void {
-  for (const key of Object.keys(check)) {
-    const rule = ruleOfCheckKey(key);
-    if (!rule) throw mismatch(method, `a key of a check (${Object.keys(CHECK_KEYS).join(", ")})`, key);
-    if (!rule.accepts(check[key])) throw mismatch(method, `"${key}" to be ${rule.expected}`, check[key]);
-  }
-  if (check.numeric && check.string) throw new TypeError(`${method}: "numeric" conflicts with "string".`);
-}
+const ALL_KEYS: KeyRules = { ...CHECK_KEYS, ...RANGE_CHECK_KEYS };
 
-/** Returns the operator of a check. Throws if the check has none, or more than one. */
-function operatorOf(method: string, check: AnyRecord): Operator {
+/** Returns the operator of a check, or `"range"` if it has bounds in its place. Throws if it has neither, or too many. */
+function operatorOf(method: string, check: AnyRecord): Operator | "range" {
   const operators = Object.keys(check).filter(isOperator);
-  if (operators.length === 1) return operators[0];
-  const got = operators.map(describe).join(" and ") || "none";
-  throw new TypeError(`${method}: expected exactly one of ${OPERATORS.join(", ")} in a check, got ${got}.`);
+  const rangeKeys = Object.keys(check).filter(isRangeKey);
+  if (operators.length === 1 && rangeKeys.length === 0) return operators[0];
+  if (operators.length === 0 && rangeKeys.length > 0) return "range";
+  const expected = `exactly one of ${OPERATORS.join(", ")} in a check, or else a range (gt, gte, lt, lte)`;
+  const got = [...operators, ...rangeKeys].map(describe).join(" and ") || "none";
+  throw new TypeError(`${method}: expected ${expected}, got ${got}.`);
 }
 
-function basisOf(check: AnyRecord): Basis {
+function basisOf(method: string, check: AnyRecord): Basis {
+  if (check.numeric && check.string) throw new TypeError(`${method}: "numeric" conflicts with "string".`);
   if (check.numeric) return "numeric";
   return check.string ? "string" : undefined;
+}
+
+function toRangeCheck(check: AnyRecord, context: CheckContext): ValueCheck {
+  const { method } = context;
+  if (check.cmp !== undefined) throw mismatch(method, 'no "cmp" beside gt, gte, lt or lte', check.cmp);
+  const bounds = Object.entries(check).filter(([key]) => isRangeKey(key));
+  const zone = toZone(method, check.timeZone);
+  return orAnyElement(toRangeTest(bounds, { ...context, zone, refusesYearNumbers: true }));
+}
+
+function toOperatorCheck(check: AnyRecord, operator: Operator, context: CheckContext): ValueCheck {
+  if (check.timeZone !== undefined) {
+    throw new TypeError(
+      `${context.method}: expected "timeZone" only beside gt, gte, lt or lte, got it beside "${operator}".\n` +
+        "To match a whole day in a time zone, give the date as both gte and lte.",
+    );
+  }
+  return CHECK_BUILDERS[operator](check[operator], context);
 }
 
 /**
@@ -128,14 +148,17 @@ function basisOf(check: AnyRecord): Basis {
  */
 export function toValueCheck(method: string, given: unknown, field?: PropertyKey): ValueCheck {
   const check = isPlainObject(given) ? given : { match: given };
-  validateKeys(method, check);
+  validateKeys(method, check, ALL_KEYS);
+  const basis = basisOf(method, check);
   const operator = operatorOf(method, check);
-  const passes = CHECK_BUILDERS[operator](check[operator], {
+  const context = {
     method,
     field,
     cmp: (check.cmp ?? "==") as Relation,
-    basis: basisOf(check),
+    basis,
     nocase: Boolean(check.nocase),
-  });
+  };
+  const passes =
+    operator === "range" ? toRangeCheck(check, context) : toOperatorCheck(check, operator, context);
   return check.nix ? (value, row) => !passes(value, row) : passes;
 }

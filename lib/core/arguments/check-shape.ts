@@ -1,9 +1,10 @@
 // Defines which keys and values make up a check, such as `{ like: "B%", nocase: true }`.
 // `checkFields` validates its checks against this. Predicates use it to refuse a check that was passed by mistake.
+import { mismatch } from "../basics/errors.js";
 import { type AnyRecord, isFunction, isIterable, isPropertyKey } from "../basics/kinds.js";
 import { type Relation, RELATIONS } from "../values/relation.js";
 
-/** The keys that say what a check tests. A check has exactly one of them. */
+/** The keys that say what a check tests. A check has exactly one of them, unless it is a range. */
 export const OPERATORS = ["is", "to", "in", "like", "match"] as const;
 
 /** The name of an operator. */
@@ -16,13 +17,14 @@ export type Operator = (typeof OPERATORS)[number];
 type Modifier = "cmp" | "numeric" | "string" | "nocase" | "nix";
 
 /** Says which values a check may have under one key. */
-interface KeyRule {
+export interface KeyRule {
   readonly accepts: (value: unknown) => boolean;
   /** The accepted values in words, for error messages. */
   readonly expected: string;
 }
 
-const ANY_VALUE: KeyRule = { accepts: () => true, expected: "any value" };
+/** The rule of a key whose value is checked later, if at all. */
+export const ANY_VALUE: KeyRule = { accepts: () => true, expected: "any value" };
 
 const FLAG: KeyRule = {
   // 1 and 0 are accepted because that is how Perl writes a flag.
@@ -30,7 +32,7 @@ const FLAG: KeyRule = {
   expected: "true or false",
 };
 
-/** The rule for each key that a check may have. */
+/** The rule for each key that a check with one of the `OPERATORS` may have. */
 export const CHECK_KEYS: Readonly<Record<Operator | Modifier, KeyRule>> = {
   is: ANY_VALUE,
   to: {
@@ -50,9 +52,29 @@ export const CHECK_KEYS: Readonly<Record<Operator | Modifier, KeyRule>> = {
   nix: FLAG,
 };
 
-/** Returns the rule for a key of a check, or `undefined` if a check cannot have that key. */
-export function ruleOfCheckKey(key: string): KeyRule | undefined {
-  return Object.hasOwn(CHECK_KEYS, key) ? CHECK_KEYS[key as keyof typeof CHECK_KEYS] : undefined;
+/** The keys that a check may have, each with its rule. */
+export type KeyRules = Readonly<Record<string, KeyRule>>;
+
+/** The rules for the further keys that a range may have. Their values are checked when the range is built. */
+export const RANGE_CHECK_KEYS: KeyRules = {
+  gt: ANY_VALUE,
+  gte: ANY_VALUE,
+  lt: ANY_VALUE,
+  lte: ANY_VALUE,
+  timeZone: ANY_VALUE,
+};
+
+function ruleOf(rules: KeyRules, key: string): KeyRule | undefined {
+  return Object.hasOwn(rules, key) ? rules[key] : undefined;
+}
+
+/** Throws a `TypeError` if a check has an unknown key, or a value that its key does not accept. */
+export function validateKeys(method: string, check: AnyRecord, rules: KeyRules): void {
+  for (const key of Object.keys(check)) {
+    const rule = ruleOf(rules, key);
+    if (!rule) throw mismatch(method, `a key of a check (${Object.keys(rules).join(", ")})`, key);
+    if (!rule.accepts(check[key])) throw mismatch(method, `"${key}" to be ${rule.expected}`, check[key]);
+  }
 }
 
 /** Whether a key of a check is an operator, rather than a modifier. */
@@ -60,8 +82,13 @@ export function isOperator(key: string): key is Operator {
   return OPERATORS.includes(key as Operator);
 }
 
-/** The keys with which other libraries write a range, as in `{ gte: 10 }`, and the `cmp` that each one means. */
+/** The keys that give the bounds of a range, as in `{ gte: 10 }`, and the relation that each one means. */
 export const RANGE_KEYS: Readonly<Record<string, Relation>> = { gt: ">", gte: ">=", lt: "<", lte: "<=" };
+
+/** Whether a key of a check gives a bound of a range. */
+export function isRangeKey(key: string): boolean {
+  return Object.hasOwn(RANGE_KEYS, key);
+}
 
 /** The records built by grouping methods whose keys could be mistaken for a check, such as `{ in: [...] }`. */
 const dataRecords = new WeakSet<object>();
@@ -78,7 +105,8 @@ export function isCheck(record: AnyRecord): boolean {
   if (dataRecords.has(record)) return false;
   const operators = OPERATORS.filter((key) => Object.hasOwn(record, key));
   return (
-    operators.length === 1 && Object.keys(record).every((key) => ruleOfCheckKey(key)?.accepts(record[key]))
+    operators.length === 1 &&
+    Object.keys(record).every((key) => ruleOf(CHECK_KEYS, key)?.accepts(record[key]))
   );
 }
 
@@ -87,5 +115,5 @@ export function isRange(record: AnyRecord): boolean {
   if (dataRecords.has(record)) return false;
   // Look for these few keys first, to avoid listing all the keys of a large record.
   const hasRangeKey = Object.keys(RANGE_KEYS).some((key) => Object.hasOwn(record, key));
-  return hasRangeKey && Object.keys(record).every((key) => Object.hasOwn(RANGE_KEYS, key));
+  return hasRangeKey && Object.keys(record).every(isRangeKey);
 }
