@@ -4,7 +4,6 @@ import { describe, mismatch, type Place } from "../basics/errors.js";
 import { type AnyRecord, isFunction, isNullish, isObject } from "../basics/kinds.js";
 import { meaningOf } from "../values/meaning.js";
 import { toFieldGetter } from "./accessor.js";
-import { RANGE_KEYS } from "./check-shape.js";
 
 type Test = (value: unknown, at?: Place) => boolean;
 
@@ -80,11 +79,10 @@ export function rangeAsPredicateError(
   at?: Place,
 ): TypeError {
   const subject = field === undefined ? "(value) => value" : describe(field);
-  const pairs = Object.entries(range).map(([key, bound]) => {
-    const shownBound = isObject(bound) ? "…" : describe(bound);
-    return `${subject}, { cmp: "${RANGE_KEYS[key]}", is: ${shownBound} }`;
-  });
-  const check = `checkFields(${pairs.join(", ")})`;
+  const bounds = Object.entries(range).map(
+    ([key, bound]) => `${key}: ${isObject(bound) ? "…" : describe(bound)}`,
+  );
+  const check = `checkFields(${subject}, { ${bounds.join(", ")} })`;
   const advice =
     field === undefined
       ? `For a range, pass ${check} in its place.`

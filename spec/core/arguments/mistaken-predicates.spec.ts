@@ -75,19 +75,21 @@ describe("rows in place of their values", () => {
 });
 
 const priced = [{ price: 11 }, { price: 9 }];
-const AT_LEAST_TEN = 'checkFields("price", { cmp: ">=", is: 10 })';
+const AT_LEAST_TEN = 'checkFields("price", { gte: 10 })';
 
 // prettier-ignore
 cases("a range in place of a predicate", [
   ...["filterBy", "rejectBy", "findBy"].map((method) => ["one bound", priced, method, ["price", { gte: 10 }], typeError(AT_LEAST_TEN)]),
-  ["two bounds", priced, "filterBy", ["price", { gt: 1, lte: 5n }], typeError('"price", { cmp: ">", is: 1 }, "price", { cmp: "<=", is: 5n })')],
-  ["dates", [{ at: new Date(1) }], "filterBy", ["at", { lt: new Date(2) }], typeError('checkFields("at", { cmp: "<", is: … })')],
-  ["no field", [null, 11], "where", [{ gte: 10 }], typeError(/at index 1\.\n.*checkFields\(\(value\) => value, \{ cmp: ">=", is: 10 }\)/)],
+  ["two bounds", priced, "filterBy", ["price", { gt: 1, lte: 5n }], typeError('checkFields("price", { gt: 1, lte: 5n })')],
+  ["dates", [{ at: new Date(1) }], "filterBy", ["at", { lt: new Date(2) }], typeError('checkFields("at", { lt: … })')],
+  ["no field", [null, 11], "where", [{ gte: 10 }], typeError(/at index 1\.\n.*checkFields\(\(value\) => value, \{ gte: 10 }\)/)],
   ["the values of a record", { a: 11 }, "filterEach", [{ gte: 10 }], typeError(/at key "a"\.\n.*checkFields/)],
-  ["the hint for a field gives the right answer", priced, "where", [t.checkFields("price", { cmp: ">=", is: 10 })], [priced[0]]],
-  ["the hint for values gives the right answer", [11, 9], "where", [t.checkFields((value) => value, { cmp: ">=", is: 10 })], [11]],
+  ["the hint for a field gives the right answer", priced, "where", [t.checkFields("price", { gte: 10 })], [priced[0]]],
+  ["the hint for values gives the right answer", [11, 9], "where", [t.checkFields((value) => value, { gte: 10 })], [11]],
   ["strings are still looked up, with gaps", ["gt", "eq", null], "where", [{ gt: true, lt: true }], ["gt"]],
   ["an object with another key is a set of keys", [1, 2], "where", [{ gt: true, 1: true }], [1]],
+  ["so is a range with a modifier", ["gte", "x"], "where", [{ gte: 1, nix: true }], ["gte"]],
+  ["so is an operator beside a key of a range", ["in", "x"], "where", [{ in: [], timeZone: "UTC" }], ["in"]],
   ["so is an empty object", [1], "where", [{}], []],
   ["so are groups", ["gt", 1], "where", [t.groupCount(["gt"])], ["gt"]],
 ]);
