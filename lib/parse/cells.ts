@@ -25,13 +25,13 @@ function isAlwaysMissing(cell: unknown, { isListedAsMissing }: Settings): boolea
   return printed !== undefined && isListedAsMissing(printed);
 }
 
-function readOptionalCell(given: unknown, { kind }: Column, settings: Settings): unknown {
+function readOptionalCell(given: unknown, { read }: Column, settings: Settings): unknown {
   const cell = typeof given === "string" ? given.trim() : given;
   if (isAlwaysMissing(cell, settings)) return undefined;
-  const value = kind.read(cell, settings);
-  // None of the usual words is a number, a boolean or a date. So only a cell that was refused can be one of them.
-  const mayBeWord = value instanceof Refusal && kind.hasUsualMissingWords && typeof cell === "string";
-  return mayBeWord && isUsualMissingWord(cell) ? undefined : value;
+  const value = read(cell, settings);
+  // A word such as "NA" is missing only where it cannot be read. As text it is kept, since it is also Namibia.
+  const isWordForNothing = value instanceof Refusal && typeof cell === "string" && isUsualMissingWord(cell);
+  return isWordForNothing ? undefined : value;
 }
 
 /** Returns the value of a cell, `undefined` for a missing cell of a field that is not required, or a `Refusal`. */

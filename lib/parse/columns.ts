@@ -17,7 +17,7 @@ export interface Column {
   readonly field: string;
   /** The name to look for in each row. An index is a string here, as it is among the keys of an array. */
   readonly from: string;
-  readonly kind: Kind;
+  readonly read: Kind;
   readonly isRequired: boolean;
 }
 
@@ -28,14 +28,13 @@ function toCustomKind(convert: Callback, subject: string): Kind {
   refuseAsync("parseFields", convert);
   const expected = `the function of ${subject} to answer at once`;
 
-  function read(cell: unknown): unknown {
+  return (cell) => {
     const text = readTextCell(cell);
     if (text instanceof Refusal) return text;
     const result = convert(text);
     refusePromise("parseFields", expected, result);
     return isMissing(result) ? undefined : result;
-  }
-  return { read, hasUsualMissingWords: false };
+  };
 }
 
 function toKind(kind: unknown, subject: string): Kind {
@@ -59,7 +58,7 @@ function toColumn(field: PropertyKey, given: unknown): Column {
   return {
     field,
     from: checkFrom(from, subject),
-    kind: toKind(as, subject),
+    read: toKind(as, subject),
     isRequired: checkChoice(`the option "required" of ${subject}`, required, [true, false]) ?? false,
   };
 }

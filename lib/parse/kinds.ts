@@ -13,13 +13,8 @@ import type { KindName, KindResults } from "./parse-types.js";
 import { Refusal } from "./refusal.js";
 import type { Settings } from "./settings.js";
 
-/** How to read the cells of a column. */
-export interface Kind<Result = unknown> {
-  /** Reads a cell that is neither missing nor blank. Text has been trimmed. */
-  readonly read: (cell: unknown, settings: Settings) => Result | Refusal;
-  /** Whether words such as "N/A" stand for a missing cell. In text they do not, since "NA" is also Namibia. */
-  readonly hasUsualMissingWords: boolean;
-}
+/** Reads a cell that is neither missing nor blank. Text has been trimmed. */
+export type Kind<Result = unknown> = (cell: unknown, settings: Settings) => Result | Refusal;
 
 const COMBINING_MARK = /\p{M}/u;
 
@@ -76,10 +71,10 @@ function readBooleanCell(cell: unknown): boolean | Refusal {
 
 /** The kinds that have a name. */
 export const KINDS: { readonly [Name in KindName]: Kind<KindResults[Name]> } = {
-  text: { read: readTextCell, hasUsualMissingWords: false },
-  number: { read: readNumberCell, hasUsualMissingWords: true },
-  decimal: { read: readDecimalCell, hasUsualMissingWords: true },
-  boolean: { read: readBooleanCell, hasUsualMissingWords: true },
-  date: { read: (cell, { dates }) => readDate(cell, dates), hasUsualMissingWords: true },
-  instant: { read: (cell, { dates }) => readInstant(cell, dates), hasUsualMissingWords: true },
+  text: readTextCell,
+  number: readNumberCell,
+  decimal: readDecimalCell,
+  boolean: readBooleanCell,
+  date: (cell, { dates }) => readDate(cell, dates),
+  instant: (cell, { dates }) => readInstant(cell, dates),
 };
