@@ -1,4 +1,5 @@
 // `parseFields`, which builds a function that turns a row of cells into a typed row.
+import { toRowFunction } from "../core/arguments/accessor.js";
 import { castError } from "../core/arguments/cast.js";
 import { extraArgumentError } from "../core/arguments/extra-arguments.js";
 import { type AnyRecord, isObject } from "../core/basics/kinds.js";
@@ -55,7 +56,5 @@ export function parseFields(givenColumns: unknown, options?: unknown, extra?: un
     return parsed;
   }
 
-  // `map` passes an index, which errors then show. The parameter has a default so that the function's `length` is 1.
-  return (row: unknown, index: unknown = null) =>
-    parseRow(row, typeof index === "number" ? index : undefined);
+  return toRowFunction(parseRow);
 }

@@ -36,6 +36,22 @@ describe("parseFields", () => {
     );
   });
 
+  it("names the index under mapBy, and under select on both kinds of query", async () => {
+    const rows = [cells, cells, { ...cells, id: "" }];
+    const calls = [
+      () => t.mapBy(rows, toSale),
+      () => t.mapBy(rows.values(), toSale),
+      () => t.array(rows).mapBy(toSale),
+      () => t.query(rows).select(toSale).toArray(),
+      () => t.asyncQuery(rows).select(toSale).toArray(),
+      () => t.asyncQuery(rows).select(toSale, { concurrency: 2 }).toArray(),
+    ];
+    for (const call of calls) {
+      const error = await Promise.resolve().then(call).catch(String);
+      expect(error, String(call)).to.match(/^CastError: .*got "" at index 2\./);
+    }
+  });
+
   it("refuses a row that is not an object", () => {
     for (const row of [null, undefined, "a,b", 1]) {
       expect(() => [cells, row].map(toSale)).to.throw(CastError, /as the row, got .* at index 1\.$/);
