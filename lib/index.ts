@@ -10,6 +10,7 @@ export {
   sum,
   sumBy,
 } from "./array/aggregate.js";
+export { fillGaps } from "./array/fill-gaps.js";
 export {
   compact,
   compactBy,
@@ -74,9 +75,11 @@ export { Hash, List } from "./collections/classes.js";
 export { CastError, MultipleFoundError, NotFoundError } from "./core/basics/error-classes.js";
 export { field } from "./fields/field.js";
 export { checkFields } from "./fields/check-fields.js";
+export { checkForm } from "./fields/check-form.js";
 export { fields } from "./fields/fields.js";
 export { period } from "./fields/period.js";
 export { periods } from "./fields/periods.js";
+export { parseFields } from "./parse/parse-fields.js";
 export { asyncQuery } from "./query/async/async-query.js";
 export { query } from "./query/query.js";
 export { LAST } from "./query/reduce.js";
@@ -86,6 +89,7 @@ export { filterEach, mapEach, mapEachToArray, mapEachValue, rejectEach, toArray 
 export type { Accessor } from "./core/types/accessors.js";
 export type { Comparison } from "./core/types/comparisons.js";
 export type { Predicate } from "./core/types/predicates.js";
+export type { Columns } from "./parse/parse-types.js";
 export type { Summaries } from "./summaries/stored-types.js";
 
 // The types of what the above return. A program that emits declarations must be able to name them.
@@ -104,6 +108,7 @@ export type { Grouping } from "./query/interface/shaping.js";
 export type { TreeNode } from "./core/types/trees.js";
 
 // The results of generic code, which stay unresolved until it is called. Its declarations need these, and no more.
+export type { Filled } from "./array/gaps/result-types.js";
 export type { Wrapped as ListForm } from "./collections/base-classes.js";
 export type { Value } from "./core/types/accessors.js";
 export type { Copied } from "./core/types/copies.js";
@@ -124,6 +129,7 @@ export type {
 export type { Unnested } from "./core/types/unnest.js";
 export type { Unpivoted } from "./core/types/unpivot.js";
 export type { Selected } from "./fields/fields-types.js";
+export type { ParsedRow } from "./parse/parse-types.js";
 export type { Filtered, KeyIn, Mapped, ValueIn, WithValues } from "./record/types.js";
 export type { PivotRow } from "./summaries/pivot-types.js";
 export type { Annotated, Pivoted, Summarized } from "./summaries/types.js";

@@ -88,7 +88,7 @@ describe("the editor", () => {
   }
 
   it("offers the options of a check, and nothing else", () => {
-    const options = "is to in like match cmp numeric string nocase nix".split(" ");
+    const options = "is to in like match cmp numeric string nocase nix gt gte lt lte timeZone".split(" ");
     for (const code of ['books.where(t.checkFields("price", { | }))', 't.checkFields("price", { | })'])
       expect(withBooks(code).completions(), code).to.have.members(options);
   });

@@ -1,4 +1,6 @@
 // Written by `npm run api` from the functions in lib/array and lib/record. Edit those, not this file.
+import type { AnyAxes, AnyDefaults, CheckedAxes, CheckedDefaults } from "../array/gaps/argument-types.js";
+import type { Filled } from "../array/gaps/result-types.js";
 import type { Junction } from "../array/junction.js";
 import type { Random } from "../array/random.js";
 import type {
@@ -1248,6 +1250,45 @@ export interface ArrayMethods<F extends Form = Plain> extends RecordMethods<F> {
     otherKey: OtherRowKey<U, B, RowKeyValue<L[number], A>>,
     ...none: ForUnion<L, []>
   ): ArrayOf<F, Attached<L[number], N, U[]>>;
+
+  /**
+   * Adds a row for each combination of keys that no row has, as a chart needs. Values match as the keys of
+   * `summarizeBy` do, so `null`, `undefined` and `NaN` match each other.
+   *
+   * @param axes - An object from field names to the values that each field goes through:
+   * - An array or other iterable gives exactly those values. A row with any other value is left out.
+   * - `"seen"` gives the values that the rows have, in first-seen order.
+   * - `{ every: "day" }`, or another unit of `period`, gives every label from the lowest in the rows to the highest.
+   *   Hours and minutes also take a `step`. `{ every: 5 }` does the same for integers. Missing values come last.
+   * @param defaults - The other fields of a new row. The name `"*"` stands for every other field that any row has.
+   * A default is not copied, so all the new rows share an array or object that is given here.
+   * @returns A new array that goes through the combinations in order, with the first axis changing slowest. For each
+   * combination it has the rows that match, which are not copied, or else one new row.
+   * @throws TypeError if a value could never be on its axis, such as a `Date` or a month among labels of days.
+   * @throws RangeError if the call would make more than 5,000,000 new rows.
+   * @example
+   * [{ day: "2026-03-01", n: 4 }, { day: "2026-03-03", n: 2 }].fillGaps({ day: { every: "day" } }, { n: 0 }); // => [{ day: "2026-03-01", n: 4 }, { day: "2026-03-02", n: 0 }, { day: "2026-03-03", n: 2 }]
+   * @see {@link period} to label the rows, and {@link periods} to list the labels between two dates.
+   */
+  fillGaps<
+    T extends object,
+    const A extends AnyAxes<T>,
+    const D extends AnyDefaults<T> = Record<never, never>,
+  >(
+    this: readonly T[],
+    axes: CheckedAxes<T, A>,
+    defaults?: CheckedDefaults<T, A, D>,
+  ): ArrayOf<F, Filled<T, A, D>>;
+  fillGaps<
+    L extends readonly object[],
+    const A extends AnyAxes<L[number]>,
+    const D extends AnyDefaults<L[number]> = Record<never, never>,
+  >(
+    this: L,
+    axes: CheckedAxes<L[number], A>,
+    defaults?: CheckedDefaults<L[number], A, D>,
+    ...none: ForUnion<L, []>
+  ): ArrayOf<F, Filled<L[number], A, D>>;
 
   /**
    * Joins these items to the rows of another list that have the same key, as a SQL join does (a hash join).

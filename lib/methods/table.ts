@@ -1,6 +1,7 @@
 // The table of methods: one record of facts for each method. Native arrays, Lists, wrapped records and Hashes all
 // get their methods from here. scripts/signatures.mjs reads this file as text, so write every field as a literal.
 import { average, averageBy, max, maxBy, medianBy, min, minBy, sum, sumBy } from "../array/aggregate.js";
+import { fillGaps } from "../array/fill-gaps.js";
 import {
   compact,
   compactBy,
@@ -157,6 +158,7 @@ export const ARRAY_TABLE: MethodTable = {
   annotateBy: { fn: annotateBy, builds: "container", takesArguments: true, yields: true, summariesAt: 1 },
   attachOne: { fn: attachOne, builds: "container", takesArguments: true, yields: true },
   attachMany: { fn: attachMany, builds: "container", takesArguments: true, yields: true },
+  fillGaps: { fn: fillGaps, builds: "container", takesArguments: true, yields: true },
   joinBy: { fn: joinBy, builds: "container", takesArguments: true, yields: true },
   mergeBy: { fn: mergeBy, builds: "container", takesArguments: true, yields: true },
 

@@ -135,6 +135,12 @@ export const EXPECTED = {
     result: [{ ...fig, like: [pear, fig] }, { ...leek, like: [] }],
     wraps: RESULT,
   },
+  fillGaps: {
+    input: ROWS,
+    args: [{ kind: ["nut", "fruit"] }, { price: 0 }],
+    result: [{ kind: "nut", price: 0 }, fig, pear],
+    wraps: RESULT,
+  },
   joinBy: {
     input: ROWS,
     args: [[{ kind: "fruit", aisle: 7 }], "kind", "kind", (row, place) => [row.name, place.aisle]],

@@ -89,6 +89,12 @@ const CALLS = Object.fromEntries(
       fc.array(fc.record({ v: fc.oneof(rows, pairs) }, { noNullPrototype: true })),
       fc.constant("v"),
     ],
+    [
+      "fillGaps",
+      rows,
+      fc.record({ v: fc.oneof(scalars, fc.constantFrom("seen", { every: 1 })) }),
+      fc.constantFrom(undefined, { n: 0 }, { "*": null }),
+    ],
     ["order", scalars, comparison],
     ["chunk natatime nsect rotate sliced", scalars, size],
     ["mesh intersection diff", scalars, scalars],

@@ -220,6 +220,13 @@ export const trees = <T extends Row, N extends { below?: N[] }, K extends keyof 
     nodes.flattenTree((node) => node.below),
   ] as const;
 
+export const gapsFilled = <T extends Row, K extends keyof T>(rows: T[], key: K) =>
+  [
+    rows.fillGaps({ id: "seen", kind: ["a", "b"] }, { n: 0, gap: null }),
+    t.fillGaps(rows, { n: { every: 1 } }, { "*": null }),
+    t.array(rows).fillGaps({ [key]: "seen" }),
+  ] as const;
+
 declare const rows: Row[];
 export const concrete = [
   ofItems(rows, rows),
@@ -302,4 +309,38 @@ export const ofPeriods = [
   [{ at: new Date() as Date | null }].map(t.period("at", "day")),
   t.periods("2026", "2027", "month"),
   byPeriod([{ at: new Date() }], "at"),
+] as const;
+
+declare const rowsWithGaps: ({ day: string } & Record<string, number>)[];
+export const concreteGaps = [
+  gapsFilled(rows, "kind"),
+  rows.fillGaps({ id: { every: "day" } }, { tags: [] }),
+  rowsWithGaps.fillGaps({ day: ["2026-03-01"] }, { "*": 0, paid: null }),
+] as const;
+
+export const parseAll = <const C extends t.Columns>(rows: object[], columns: C) =>
+  [t.parseFields(columns), rows.map(t.parseFields(columns)), rows.mapBy(t.parseFields(columns))] as const;
+
+export const parseWith = <V>(convert: (cell: string) => V) =>
+  t.parseFields({ value: convert, id: { as: convert, required: true } });
+
+export const ofCells = [
+  t.parseFields({ id: { as: "text", required: true }, at: "instant", size: (cell) => cell.length }),
+  parseAll([], { price: "decimal" }),
+  parseWith(BigInt),
+] as const;
+
+export const byForm = <T extends { id: string }, K extends keyof T & string>(rows: T[], key: K, min: T[K]) =>
+  [
+    t.checkForm({ id: { in: ["a"], gte: min } }),
+    t.checkForm({ [key]: { is: min } }).or(key, { gte: min }),
+    rows.where(t.checkForm({ id: { is: min } })),
+  ] as const;
+
+export const ofChecks = <C extends Record<"id", { is: string }>>(checks: C) => t.checkForm(checks);
+
+export const ofForms = [
+  t.checkForm({ id: { gte: "1" }, kind: { in: ["a"] } }).not(),
+  t.checkFields("id", { gte: 1, lt: 5 }),
+  byForm([{ id: "a" }], "id", "b"),
 ] as const;
