@@ -67,7 +67,10 @@ describe("the operator in of checkForm", () => {
         const isIn = checkForm({ v: { in: members, ...modifiers } });
         const tests = members.map((is) => checkForm({ v: { is, ...modifiers } }));
         const disagreements = VALUES.filter((v) => isIn({ v }) !== tests.some((test) => test({ v })));
-        expect(disagreements, inspect(members)).to.deep.equal([]);
+        expect(
+          disagreements.map((value) => inspect(value)),
+          inspect(members),
+        ).to.deep.equal([]);
       }
     });
   }
