@@ -1,0 +1,66 @@
+// The types of the parameters of `searchFields`. `F` is the list of its fields.
+//
+// As with `checkFields`, the compiler infers `Row` when the call is passed straight to a method, and checks the names
+// where they are written. Anywhere else `Row` is `unknown`, and the names are checked when the result is applied to a
+// row. The quoted techniques are explained in core/types/README.md. The examples use this type:
+//
+//     type Book = { id: number; title: string };
+import type { Field } from "../core/types/accessors.js";
+import type { CheckedFieldName } from "../core/types/field-names.js";
+import type { IfResolved } from "../core/types/generics.js";
+import type { AnyFunction, Nullish } from "../core/types/paths.js";
+
+/**
+ * The constraint on one field. It gives a function the type of its parameter. Where the row is not known, that
+ * parameter can be annotated with any type. See "Callbacks written as methods".
+ */
+export type AnySearchField<Row> = PropertyKey | { read(row: Row): unknown }["read"];
+
+/**
+ * The parameter for the text. It refuses every text if no field follows. See "Error messages as types".
+ *
+ *     SearchText<["title"]> // => string | number | bigint | null | undefined
+ *     SearchText<[]> // => { expected: "at least one field after the text" }
+ */
+export type SearchText<F extends readonly unknown[]> = IfResolved<
+  F,
+  F extends readonly []
+    ? { expected: "at least one field after the text" }
+    : string | number | bigint | Nullish,
+  string | number | bigint | Nullish
+>["is"];
+
+/**
+ * The field as it is given, unless it names something that `Row` lacks. Then it is the names that would be right.
+ *
+ *     CheckedField<Book, "titel"> // => "id" | "title"
+ *     CheckedField<Book, Field<"titel">> // => Field<"id" | "title">
+ */
+type CheckedField<Row, Given> =
+  Given extends Field<infer P>
+    ? Field<CheckedFieldName<Row, P>>
+    : Given extends AnyFunction
+      ? Given
+      : CheckedFieldName<Row, Given>;
+
+/** `CheckedField`, which judges a generic `Row` by its constraint. See "The `["is"]` lookup". */
+type CheckedByConstraint<Row, Given> = IfResolved<
+  Row,
+  CheckedField<Row, Given>,
+  (Row extends unknown ? { is: CheckedField<Row, Given> } : never)["is"]
+>["is"];
+
+/** The parameter for one field. A generic name always passes. See "Infer, then check". */
+type SearchedField<Row, Given> = [Given, 0] extends [never, 0]
+  ? Given
+  : IfResolved<Given, CheckedByConstraint<Row, Given>, Given>["is"];
+
+/**
+ * The rest parameter of `searchFields`. The first branch only makes the compiler infer `Row` from a function whose
+ * parameter is annotated. It names `Field` so that nothing is inferred from those functions. See "Infer, then check".
+ *
+ *     SearchedFields<["id", "titel"], Book> // => ["id", "id" | "title"]
+ */
+export type SearchedFields<F extends readonly unknown[], Row> = [F, 0] extends [never, 0]
+  ? readonly (AnySearchField<Row> | Field<PropertyKey>)[]
+  : { [I in keyof F]: SearchedField<Row, F[I]> };
