@@ -56,11 +56,20 @@ type SearchedField<Row, Given> = [Given, 0] extends [never, 0]
   : IfResolved<Given, CheckedByConstraint<Row, Given>, Given>["is"];
 
 /**
+ * Infers `Row` from the user's own function, but not from a generic one that `field` made, whose parameter would give
+ * a wrong row. The compiler infers nothing between two types if each has a property that the other lacks.
+ */
+interface OwnFunction<Row> {
+  (row: Row): unknown;
+  readonly unmarked: true;
+}
+
+/**
  * The rest parameter of `searchFields`. The first branch only makes the compiler infer `Row` from a function whose
- * parameter is annotated. It names `Field` so that nothing is inferred from those functions. See "Infer, then check".
+ * parameter is annotated. See "Infer, then check".
  *
  *     SearchedFields<["id", "titel"], Book> // => ["id", "id" | "title"]
  */
 export type SearchedFields<F extends readonly unknown[], Row> = [F, 0] extends [never, 0]
-  ? readonly (AnySearchField<Row> | Field<PropertyKey>)[]
+  ? readonly OwnFunction<Row>[]
   : { [I in keyof F]: SearchedField<Row, F[I]> };

@@ -150,6 +150,7 @@ books.where(byAuthor);
 
 const byField = searchFields(text, field("title"), "price", () => "more words");
 books.where(byField);
+books.where(searchFields(text, field("title")));
 // @ts-expect-error: these rows have no price
 [{ title: "" }].where(byField);
 
