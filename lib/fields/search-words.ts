@@ -29,8 +29,8 @@ class WordAutomaton {
   readonly #fallbacks = [START];
 
   /**
-   * The states for the words that are not part of a longer word. A text that contains those contains all the others.
-   * And where such a word ends in a text, no longer beginning does, so the automaton is in exactly this state.
+   * The states for the whole words, except those that a failure link leads to. Such a word lies inside a longer word,
+   * so it needs no test. Where any other word ends in a text, the automaton is in exactly that word's state.
    */
   readonly #required = new Set<number>();
 
@@ -55,8 +55,7 @@ class WordAutomaton {
     const fallback = parent === START ? START : this.#next(this.#fallbacks[parent], unit);
     this.#fallbacks.push(fallback);
     this.#edges.set(edgeKey(parent, unit), child);
-    // If either of these is a whole word, that word is part of the longer one that is being added.
-    this.#required.delete(parent);
+    // If the fallback is a whole word, it lies inside the longer word that is being added.
     this.#required.delete(fallback);
     return child;
   }
