@@ -1,4 +1,5 @@
 // `dropFields`, which builds a function that copies a row without some of its fields.
+import { toRowFunction } from "../core/arguments/accessor.js";
 import { mismatch } from "../core/basics/errors.js";
 import { type AnyRecord, isArray, isIterable } from "../core/basics/kinds.js";
 import { BUILDS_KEY } from "../core/basics/marks.js";
@@ -48,13 +49,11 @@ export function dropFields(...names: unknown[]): unknown {
   const dropped = readNames(names);
   const refusePath = toPathRefusal(METHOD, [...dropped], PATH_ADVICE);
 
-  // The native `map` passes the row's index, which an error then shows.
-  const drop = (item: unknown, index?: unknown): AnyRecord => {
-    const at = typeof index === "number" ? index : undefined;
+  const drop = toRowFunction((item, at) => {
     // A path is looked for among the fields that are copied, since `toJSON()` can add a field that the model lacks.
     const fields = fieldsOf(checkSingleRow(item, at), METHOD);
     refusePath(fields, at);
     return copyRowWithout(fields, dropped, METHOD);
-  };
+  });
   return Object.defineProperty(markTakesValue(drop), BUILDS_KEY, { value: true });
 }

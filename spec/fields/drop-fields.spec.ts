@@ -129,6 +129,10 @@ describe("dropFields", () => {
       }
     });
 
+    it("says which row under mapBy too", () => {
+      expect(() => [{ id: 2 }, ada].mapBy(dropFields("team.secret"))).to.throw(TypeError, "at index 1.");
+    });
+
     it("drops a field whose whole name looks like a path", () => {
       deepStrictEqual(dropFields("team.secret")({ team: "A", "team.secret": "x2" }), { team: "A" });
     });
