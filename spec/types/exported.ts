@@ -344,3 +344,30 @@ export const ofForms = [
   t.checkFields("id", { gte: 1, lt: 5 }),
   byForm([{ id: "a" }], "id", "b"),
 ] as const;
+
+export const withoutFields = <T extends Row, K extends keyof T>(rows: T[], key: K, names: string[]) =>
+  [
+    [rows.map(t.dropFields("id")), rows.mapBy(t.dropFields("id", "n")), t.dropFields("id")(rows[0])] as const,
+    [rows.map(t.dropFields(key)), rows.map(t.dropFields(...names)), t.dropFields(key)] as const,
+    [
+      t.query(rows).select(t.dropFields("id")),
+      rows.summarize({ all: { list: t.dropFields("id") } }),
+    ] as const,
+  ] as const;
+
+export const searched = <T extends Row, K extends keyof T>(rows: T[], key: K, text: string) =>
+  [
+    rows.where(t.searchFields(text, "id", key, (row) => row.tags)),
+    [
+      t.searchFields(text, key).and("kind", "a"),
+      t.searchFields(text, "id", (row: T) => row.tags).not(),
+    ] as const,
+  ] as const;
+
+export const ofSearches = [
+  t.dropFields("id", "n"),
+  t.searchFields("a", "id", "owner.name"),
+  t.searchFields("a", (row: Row) => row.tags).not(),
+  withoutFields([] as Row[], "kind", []),
+  searched([] as Row[], "kind", "a"),
+] as const;
