@@ -13,6 +13,7 @@ export interface Movie {
 }
 
 export interface Flight {
+  date: string;
   delay: number;
   distance: number;
   origin: string;

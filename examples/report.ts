@@ -1,2 +1,3 @@
 // What `npm start` prints.
 import "./tables.js";
+import "./weekly-delays.js";

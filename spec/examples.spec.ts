@@ -4,9 +4,11 @@ import { readFileSync } from "node:fs";
 import { airports, flights, movies, pathOf } from "../examples/data.js";
 import { runTool } from "./support/run.js";
 
-/** The cells of each table that an example prints, without the heads and the row numbers. */
-function tablesOf(example) {
-  const tables = runTool("ts-node", [`examples/${example}.ts`]).match(/├[^└]*/g);
+const outputOf = (example) => runTool("ts-node", [`examples/${example}.ts`]);
+
+/** The cells of each table that an example printed, without the heads and the row numbers. */
+function tablesIn(output) {
+  const tables = output.match(/├[^└]*/g);
   const cellsOf = (line) =>
     line
       .split("│")
@@ -36,6 +38,9 @@ const rating = (film) => film["IMDB Rating"];
 const bestOf = (films) => films.filter((film) => rating(film) === Math.max(...films.map(rating)));
 
 describe("the examples", () => {
+  let report;
+  before(() => (report = outputOf("report")));
+
   it("report on movies and flights", () => {
     const directors = groupsOf(movies, (film) => film.Director).map(([name, films]) => [
       name,
@@ -58,11 +63,29 @@ describe("the examples", () => {
         delays.at(-1),
       ];
     });
-    expect(tablesOf("report")).to.deep.equal([
-      topFive(directors, 2),
-      topFive(genres, 1),
-      topFive(origins, 2),
-    ]);
+    expect(tablesIn(report)).to.deep.equal([topFive(directors, 2), topFive(genres, 1), topFive(origins, 2)]);
+  });
+
+  it("chart the delays of each week", () => {
+    const WEEK = 7 * 24 * 60 * 60 * 1000;
+    const firstMonday = Date.UTC(2001, 0, 1);
+    const weeks = Array.from({ length: 13 }, () => ({ flights: 0, minutes: 0 }));
+    for (const { origin, date, delay } of flights) {
+      if (origin !== "MHT") continue;
+      const week = weeks[Math.floor((Date.parse(`${date} UTC`) - firstMonday) / WEEK)];
+      week.flights++;
+      week.minutes += Math.max(delay, 0);
+    }
+    const worst = Math.max(...weeks.map(({ minutes }) => minutes));
+    const expected = weeks.map(({ flights, minutes }, index) => {
+      const lastFour = weeks.slice(Math.max(index - 3, 0), index + 1);
+      const average = lastFour.reduce((sum, week) => sum + week.minutes, 0) / lastFour.length;
+      const monday = new Date(firstMonday + index * WEEK).toISOString().slice(0, 10);
+      return `${monday} ${flights} ${minutes} ${average.toFixed(1)} ${"█".repeat(Math.ceil((30 * minutes) / worst))}`.trim();
+    });
+
+    expect(weeks.filter(({ flights }) => flights === 0)).to.have.length(1);
+    expect(report.match(/^2001-.*/gm).map((line) => line.replace(/ +/g, " "))).to.deep.equal(expected);
   });
 
   it("join flights to airports", () => {
@@ -72,7 +95,7 @@ describe("the examples", () => {
       all.length,
       late(all),
     ]);
-    expect(tablesOf("delays-by-state")).to.deep.equal([topFive(rows, 2)]);
+    expect(tablesIn(outputOf("delays-by-state"))).to.deep.equal([topFive(rows, 2)]);
   });
 
   it("stream a CSV file", () => {
@@ -81,6 +104,6 @@ describe("the examples", () => {
       lines.map((line) => line.split(",")),
       (cells) => cells[4],
     ).map(([state, all]) => [state, all.length, all.reduce((a, b) => (+b[1] > +a[1] ? b : a))[1]]);
-    expect(tablesOf("stream")).to.deep.equal([topFive(rows, 1)]);
+    expect(tablesIn(outputOf("stream"))).to.deep.equal([topFive(rows, 1)]);
   });
 });
