@@ -3,13 +3,13 @@ import { buildSync } from "esbuild";
 import { ROOT, runNode } from "./support/run.js";
 
 describe("a bundle", () => {
-  it("stays within the size targets", () => {
+  it("stays within the limits on size", () => {
     const sizes = JSON.parse(
       runNode('import("./bench/size.mjs").then((size) => console.log(JSON.stringify(size.measureSizes())))'),
     );
-    const targeted = sizes.filter(({ target }) => target);
-    expect(targeted).to.have.length(3);
-    for (const { name, bytes, target } of targeted) expect(bytes, name).to.be.within(500, target);
+    const limited = sizes.filter(({ limit }) => limit);
+    expect(limited).to.have.length(3);
+    for (const { name, bytes, limit } of limited) expect(bytes, name).to.be.within(500, limit);
   });
 
   it("of query alone holds nothing async", () => {
