@@ -2,6 +2,7 @@
 // that a plain comparison of the results ignores case and accents.
 import { isArray, isFunction, isObject } from "../core/basics/kinds.js";
 import { isModel } from "../core/rows/copy.js";
+import { normalize } from "../core/values/normalize.js";
 import { toCheckText } from "../core/values/operands.js";
 import { foldCase } from "../core/values/text.js";
 
@@ -25,26 +26,14 @@ const PLAIN_SPELLINGS: Readonly<Record<string, string>> = {
 };
 const HAS_PLAIN_SPELLING = new RegExp(`[${Object.keys(PLAIN_SPELLINGS).join("")}]`, "g");
 
-/**
- * Matches more combining marks in a row than any language uses. The number is that of Unicode's Stream-Safe Text
- * Format. The brackets make `split` keep the marks.
- */
-const LONG_RUN_OF_MARKS = /(\p{M}{30})/u;
-
-function foldPiece(text: string): string {
-  // The accents go before the case is folded, because folding turns one of them, U+0345, into the letter ι.
-  const unaccented = text.normalize("NFD").replace(ACCENTS, "");
-  const plain = foldCase(unaccented).replace(HAS_PLAIN_SPELLING, (character) => PLAIN_SPELLINGS[character]);
-  // Composing again keeps 하 from being found in 한, and か in が.
-  return plain.normalize("NFC");
-}
-
 /** Returns a string without its case and accents. For example, `"Søren Müller"` gives `"soren muller"`. */
 export function foldForSearch(text: string): string {
   if (!BEYOND_ASCII.test(text)) return text.toLowerCase();
-  // `normalize` sorts each run of marks in quadratic time, so one long run in a request could take minutes.
-  if (LONG_RUN_OF_MARKS.test(text)) return text.split(LONG_RUN_OF_MARKS).map(foldPiece).join("");
-  return foldPiece(text);
+  // The accents go before the case is folded, because folding turns one of them, U+0345, into the letter ι.
+  const unaccented = normalize(text, "NFD").replace(ACCENTS, "");
+  const plain = foldCase(unaccented).replace(HAS_PLAIN_SPELLING, (character) => PLAIN_SPELLINGS[character]);
+  // Composing again keeps 하 from being found in 한, and か in が.
+  return normalize(plain, "NFC");
 }
 
 /**

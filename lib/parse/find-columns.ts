@@ -2,9 +2,9 @@
 import { CastError } from "../core/basics/error-classes.js";
 import { describe } from "../core/basics/errors.js";
 import { isArray } from "../core/basics/kinds.js";
+import { normalize } from "../core/values/normalize.js";
 import { foldCase } from "../core/values/text.js";
 import type { Column } from "./columns.js";
-import { compose } from "./compose.js";
 
 /** For each column, the name of the row's field that holds its cell, or `undefined` if the column is absent. */
 export type Sources = readonly (string | undefined)[];
@@ -20,7 +20,7 @@ const MAX_NAMES_SHOWN = 12;
 
 /** Returns a key that is the same for "Order Date", "order_date" and "orderDate". */
 function looseNameOf(name: string): string {
-  return foldCase(compose(name.replace(SEPARATORS, "")));
+  return foldCase(normalize(name.replace(SEPARATORS, ""), "NFC"));
 }
 
 /** Returns the names of a row's own fields. A hole in an array counts, since it is an empty cell. */

@@ -5,8 +5,8 @@ import { Amount } from "../core/values/amount.js";
 import { parseBoolean } from "../core/values/booleans.js";
 import { isBsonNumber } from "../core/values/bson.js";
 import { meaningOf } from "../core/values/meaning.js";
+import { normalize } from "../core/values/normalize.js";
 import { textOf } from "../core/values/text.js";
-import { compose } from "./compose.js";
 import { readDate, readInstant } from "./dates.js";
 import { readDecimal, readNumber } from "./numbers.js";
 import type { KindName, KindResults } from "./parse-types.js";
@@ -31,7 +31,7 @@ export function printedNumberOf(cell: unknown): string | undefined {
 
 /** Reads a cell as the kind `"text"` does. */
 export function readTextCell(cell: unknown): string | Refusal {
-  if (typeof cell === "string") return COMBINING_MARK.test(cell) ? compose(cell) : cell;
+  if (typeof cell === "string") return COMBINING_MARK.test(cell) ? normalize(cell, "NFC") : cell;
   if (typeof cell === "boolean") return String(cell);
   // An id, such as an ObjectId, stands for its text.
   const meaning = isObject(cell) ? meaningOf(cell) : undefined;

@@ -1,8 +1,8 @@
 // The words that people and programs write in a cell that has no value.
 import { mismatch } from "../core/basics/errors.js";
 import { isArray } from "../core/basics/kinds.js";
+import { normalize } from "../core/values/normalize.js";
 import { foldCase } from "../core/values/text.js";
-import { compose } from "./compose.js";
 import { withPlainCharacters } from "./plain-characters.js";
 
 const USUAL_WORDS = new Set(["", "na", "n/a", "#n/a", "null", "nan", "none", "-"]);
@@ -22,7 +22,7 @@ function checkWord(word: unknown): string {
 }
 
 function toKey(word: string): string {
-  return foldCase(compose(word));
+  return foldCase(normalize(word, "NFC"));
 }
 
 /**

@@ -87,7 +87,7 @@ describe("the text of a search", () => {
   it("never normalises a long run of marks in one piece, which would take quadratic time", () => {
     const marks = "\u0591\u05b0".repeat(500);
     const pieces = decomposedBy(() => expect(finds(`É${marks}x`, `ze${marks}X`)).to.equal(true));
-    expect(Math.max(...pieces.map((piece) => piece.length))).to.equal(30);
+    expect(Math.max(...pieces.map((piece) => piece.length))).to.equal(64);
     expect(finds("cafes", `cafe${"\u0301".repeat(100)}s`)).to.equal(true);
   });
 });
