@@ -129,7 +129,7 @@ type IfFiltered<S> = "where" extends keyof S
   : never;
 
 /** The result of the summary `S` when it has no `pivot`. */
-type Unpivoted<T, S, IfEmpty> = KindValue<T, S, KindOfSummary<S>, IfEmpty | IfFiltered<S>>;
+type WithoutPivot<T, S, IfEmpty> = KindValue<T, S, KindOfSummary<S>, IfEmpty | IfFiltered<S>>;
 
 /**
  * The key under which a `pivot` stores the result for values of type `V`.
@@ -167,8 +167,13 @@ type SummaryResult<T, S, IfEmpty> = S extends string
   : S extends (rows: never) => infer R
     ? R
     : "pivot" extends keyof S
-      ? Pivoted<T, S["pivot" & keyof S], KindValue<T, S, KindOfSummary<S>, never>, Unpivoted<T, S, IfEmpty>>
-      : Unpivoted<T, S, IfEmpty>;
+      ? Pivoted<
+          T,
+          S["pivot" & keyof S],
+          KindValue<T, S, KindOfSummary<S>, never>,
+          WithoutPivot<T, S, IfEmpty>
+        >
+      : WithoutPivot<T, S, IfEmpty>;
 
 /** The result of each of the summaries `S`, under its name. */
 type SummaryColumns<T, S, IfEmpty> = { -readonly [N in keyof S]: SummaryResult<T, S[N], IfEmpty> };

@@ -6,7 +6,7 @@ import mongoose from "mongoose";
 import { deepStrictEqual } from "node:assert";
 import { DataTypes, Sequelize } from "sequelize";
 import { dropFields } from "../../lib/fields/drop-fields.js";
-import { fields, hash, mapEachValue, summarize, uniqBy } from "../../lib/index.js";
+import { fields, filterBy, hash, mapEachValue, summarize, uniqBy } from "../../lib/index.js";
 import { FORMS, SEED, withMethodsInstalled } from "../support/forms.js";
 import { KINDS } from "../support/queries.js";
 
@@ -36,6 +36,7 @@ describe("dropFields", () => {
   it("makes a composite key of the fields that stay", () => {
     const rows = [ada, { ...ada, secret: "other" }, { ...ada, id: 2 }];
     expect(uniqBy(rows, hide)).to.have.ordered.members([rows[0], rows[2]]);
+    expect(filterBy(rows, hide, [hide(ada)])).to.have.ordered.members([rows[0], rows[1]]);
   });
 
   it("makes a shallow copy with the fields in their order, even if it drops nothing", () => {

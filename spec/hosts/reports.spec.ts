@@ -38,8 +38,10 @@ const UNITS = {
 };
 
 describe("a report on real data is the one that PostgreSQL gives", () => {
-  const server = usePostgres();
   let client;
+  // Hooks run in the order in which they are declared, and the client must end before the server stops.
+  after(() => client?.end());
+  const server = usePostgres();
   /** The rows of each table as pg delivers them: with Dates, and with `numeric` columns as strings. */
   const tables = {};
 
@@ -59,7 +61,6 @@ describe("a report on real data is the one that PostgreSQL gives", () => {
       tables[name] = withTransform(await select(`select * from ${name} order by id`));
     }
   });
-  after(() => client?.end());
 
   for (const timeZone of ZONES) {
     for (const [unit, { step, format }] of Object.entries(UNITS)) {

@@ -77,15 +77,15 @@ export function toTest(method: string, given: PredicateArgs, origin?: ValueOrigi
 /**
  * Returns the test for the values that `accessor` reads, as `filterBy`, `rejectBy` and `findBy` need it.
  *
- * An array that a function returns, or an object that `fields` builds, is usually new, so it would never be
+ * An array that a function returns, or an object that `fields` or `dropFields` builds, is usually new, so it would never be
  * found in a collection by identity. Those values are looked up as composite keys.
  */
 export function toTestOn(method: string, accessor: unknown, given: PredicateArgs): Test {
   // Without a predicate, the accessor's result is tested for truth, and a promise would always pass.
   if (given.length === 0) refuseAsync(method, accessor);
-  const mayBuildKeys = isFunction(accessor) && accessor !== itself && !(TAKES_VALUE in accessor);
-  if (!mayBuildKeys) return toTest(method, given, { field: fieldNameOf(accessor) });
-  return toTest(method, given, { isComposite: BUILDS_KEY in accessor ? isObject : isArray });
+  if (isFunction(accessor) && BUILDS_KEY in accessor) return toTest(method, given, { isComposite: isObject });
+  const mayReturnArrays = isFunction(accessor) && accessor !== itself && !(TAKES_VALUE in accessor);
+  return toTest(method, given, mayReturnArrays ? { isComposite: isArray } : { field: fieldNameOf(accessor) });
 }
 
 /** Returns the test for a search, such as `first` or `count`. If the predicate was left out, every item passes. */

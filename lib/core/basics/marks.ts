@@ -13,5 +13,5 @@ export const RECORD_WRAPPER: unique symbol = Symbol.for("transform.recordWrapper
 /** The key of the method with which a `Hash` builds another `Hash` of its own class from pairs. */
 export const DERIVE_HASH: unique symbol = Symbol.for("transform.deriveHash");
 
-/** Marks a function from `fields`. Its results are composite keys, which are compared by their members. */
+/** Marks a function from `fields` or `dropFields`. Its results are composite keys, which are compared by their members. */
 export const BUILDS_KEY: unique symbol = Symbol.for("transform.buildsKey");

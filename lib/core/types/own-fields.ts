@@ -5,6 +5,7 @@
 //     type Pivot = { day: Date } & Record<string, number>;
 import type { Copied } from "./copies.js";
 import type { Expanded, Uninferred } from "./generics.js";
+import type { IsOpenKey } from "./results.js";
 
 /**
  * Whether `K` stands for an open set of names, as the key of an index signature does.
@@ -12,7 +13,7 @@ import type { Expanded, Uninferred } from "./generics.js";
  *     IsOpenName<`q${number}`> // => true
  *     IsOpenName<"shop"> // => false
  */
-export type IsOpenName<K> = Record<never, never> extends Record<K & PropertyKey, true> ? true : false;
+export type IsOpenName<K> = IsOpenKey<K & PropertyKey>;
 
 /**
  * The ways to write the name `K`. As in JavaScript, a number and its digits name the same field.
