@@ -43,6 +43,16 @@ export function readField(row: object, name: PropertyKey): unknown {
   return name in Object.prototype && !Object.hasOwn(row, name) ? undefined : (row as AnyRecord)[name];
 }
 
+/**
+ * Reads a field whose value is to go into a copy of the row. A model's value comes from its `toJSON()`, so that what
+ * is hidden inside the value stays hidden. Only a field that `toJSON()` leaves out is read from the model itself.
+ *
+ * @param fields - What `fieldsOf` returned for the row.
+ */
+export function readFieldToCopy(row: object, fields: object, name: PropertyKey): unknown {
+  return Object.hasOwn(fields, name) ? (fields as AnyRecord)[name] : readField(row, name);
+}
+
 /** Matches each `.` and `[` that could end the first step of a path. */
 const ENDS_OF_STEPS = /[.[]/g;
 

@@ -6,7 +6,7 @@ import { type AnyRecord, isArray, isBlank, isIterable, isNullish, isPromise } fr
 import { isBytes, isMissing } from "../values/meaning.js";
 import { checkRow, copyRow, putField } from "./copy.js";
 import type { Expander, Expansion } from "./expansion.js";
-import { checkFieldName, readField, toPathRefusal } from "./field-names.js";
+import { checkFieldName, readFieldToCopy, toPathRefusal } from "./field-names.js";
 
 const METHOD = "unnest";
 const PATH_ADVICE = "Use map or select to give the nested list a field of its own first.";
@@ -59,8 +59,8 @@ export function toUnnester(args: readonly unknown[]): Expander {
   function expansionOf(item: unknown, at: number): Expansion {
     const row = checkRow(METHOD, item, at);
     refusePath(row, at);
-    const members = membersOf(readField(row, key), key, at);
     const fields = copyRow(row, METHOD);
+    const members = membersOf(readFieldToCopy(row, fields, key), key, at);
 
     function copyWith(member: unknown): AnyRecord {
       const copy = copyRow(fields, METHOD);

@@ -6,7 +6,7 @@ import { type AnyRecord, isArray, isPlainObject, isPropertyKey } from "../basics
 import { ownKeysOf } from "../basics/properties.js";
 import { checkRow, copyRow, copyRowWithout, fieldsOf, putField } from "./copy.js";
 import type { Expander, Expansion } from "./expansion.js";
-import { checkFieldNames, readField, toPathRefusal, toStoredName } from "./field-names.js";
+import { checkFieldNames, readFieldToCopy, toPathRefusal, toStoredName } from "./field-names.js";
 
 const METHOD = "unpivot";
 const PATH_ADVICE = "Use map or select to give the nested value a field of its own first.";
@@ -78,11 +78,12 @@ function clashError(option: Option, field: PropertyKey, at?: number): TypeError 
   });
 }
 
-/** Splits a row by a list of columns. They are read from the row itself, so one may be a getter of a model. */
+/** Splits a row by a list of columns. One of them may be a getter of a model. */
 function splitByColumns(row: object, columns: ReadonlySet<PropertyKey>): SplitRow {
+  const fields = fieldsOf(row, METHOD);
   const cells: Cell[] = [];
-  for (const name of columns) cells.push({ name, value: readField(row, name) });
-  return { kept: copyRowWithout(row, columns, METHOD), cells };
+  for (const name of columns) cells.push({ name, value: readFieldToCopy(row, fields, name) });
+  return { kept: copyRowWithout(fields, columns, METHOD), cells };
 }
 
 /** Splits a row by the fields that stay. The columns come from `fieldsOf`, so what a model hides stays hidden. */

@@ -14,18 +14,21 @@ function* generate(...members) {
   yield* members;
 }
 
-/** A Mongoose document that hides `secret` and `codes` from its JSON, and has a virtual list `initials`. */
+/** A Mongoose document that hides `secret`, `codes` and each `cost` from its JSON, and has a virtual list `initials`. */
 function mongoosePost() {
-  const line = new mongoose.Schema({ sku: String }, { _id: false });
+  const line = new mongoose.Schema({ sku: String, cost: Number }, { _id: false });
   const schema = new mongoose.Schema(
     { tags: [String], lines: [line], codes: [Number], secret: String },
-    { _id: false, toJSON: { transform: (_, { tags, lines }) => ({ tags, lines }) } },
+    {
+      _id: false,
+      toJSON: { transform: (_, { tags, lines }) => ({ tags, lines: lines.map(({ sku }) => ({ sku })) }) },
+    },
   );
   schema.virtual("initials").get(function () {
     return [...this.tags].map((tag) => tag[0]);
   });
   const Post = new mongoose.Mongoose().model("Post", schema);
-  return new Post({ tags: ["ab", "cd"], lines: [{ sku: "x" }], codes: [7], secret: "x1" });
+  return new Post({ tags: ["ab", "cd"], lines: [{ sku: "x", cost: 3 }], codes: [7], secret: "x1" });
 }
 
 // prettier-ignore
@@ -88,13 +91,13 @@ describe("unnest", () => {
     await gives([new Post()], ["words"], [{ text: "a b", words: "a" }, { text: "a b", words: "b" }]);
   });
 
-  it("copies a Mongoose document from its JSON, and reads the list from the document", async () => {
+  it("copies a Mongoose document from its JSON, and reads from the document only a list that the JSON lacks", async () => {
     const post = mongoosePost();
     const shown = { tags: ["ab", "cd"], lines: [{ sku: "x" }] };
     await gives(() => [post], ["tags"], [{ ...shown, tags: "ab" }, { ...shown, tags: "cd" }]);
     await gives(() => [post], ["initials"], [{ ...shown, initials: "a" }, { ...shown, initials: "c" }]);
     await gives(() => [post], ["codes"], [{ ...shown, codes: 7 }]);
-    expect(unnest([post], "lines")[0].lines).to.equal(post.lines[0]);
+    await gives(() => [post], ["lines"], [{ ...shown, lines: { sku: "x" } }]);
   });
 
   it("takes the included rows of a Sequelize model", () => {
@@ -103,7 +106,7 @@ describe("unnest", () => {
     const User = define("User");
     const include = [User.hasMany(define("Pet"), { as: "pets" })];
     const user = User.build({ name: "Ada", pets: [{ name: "Rex" }] }, { include });
-    return gives(() => [user], ["pets"], [{ name: "Ada", pets: user.pets[0] }]);
+    return gives(() => [user], ["pets"], [{ name: "Ada", pets: { name: "Rex" } }]);
   });
 
   for (const [title, value, ending] of [

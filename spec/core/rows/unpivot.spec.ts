@@ -128,6 +128,13 @@ describe("unpivot", () => {
     }
   });
 
+  it("shows nothing that a model hides inside a column", () => {
+    const toJSON = { transform: (_, { address }) => ({ address: { city: address.city } }) };
+    const schema = new mongoose.Schema({ address: { city: String, code: String } }, { toJSON });
+    const user = new (new mongoose.Mongoose().model("User", schema))({ address: { city: "Lima", code: "x1" } });
+    return gives(() => [user], [["address"]], [{ name: "address", value: { city: "Lima" } }]);
+  });
+
   it("takes a column that is itself called name or value", async () => {
     const expected = [{ name: "name", value: "Ada" }, { name: "value", value: 2 }];
     for (const columns of [["name", "value"], { except: [] }]) await gives([{ name: "Ada", value: 2 }], [columns], expected);
