@@ -32,12 +32,7 @@ export function wrongMark(mark: DecimalMark): Refusal {
   );
 }
 
-/**
- * For an amount that a JavaScript number would change.
- *
- * @param decimal - What the kind "decimal" makes of the same cell. The hint offers that kind only if it would work.
- */
-export function beyondNumber(expected: string, decimal: string | Refusal): Refusal {
-  if (decimal instanceof Refusal) return new Refusal(expected);
+/** For an amount that a JavaScript number would change. */
+export function beyondNumber(expected: string): Refusal {
   return new Refusal(expected, 'The kind "decimal" keeps every digit. For an id, use the kind "text".');
 }

@@ -8,7 +8,7 @@ export type { DecimalMark };
 
 /**
  * Reads a cell as plain numeric text, so "($1,234.50)" becomes "-1234.50". Every decimal place is kept. The result has
- * no exponent, no needless zero in front and no sign on a zero, and an exact sum can always take it.
+ * no exponent, no needless zero in front and no sign on a zero.
  *
  * @param text - The cell, trimmed and not blank.
  * @param mark - The option `decimalMark`, or `undefined` if the user left it out.
@@ -18,7 +18,7 @@ export function readDecimal(text: string, mark: DecimalMark | undefined): string
 }
 
 /**
- * Reads a cell as the nearest number, which is never -0. It refuses a value that would become an infinity or a zero,
+ * Reads a cell as the nearest number, which is never -0. It refuses a value that would become an infinity,
  * and an integer without an exponent that would become another integer.
  *
  * @param text - The cell, trimmed and not blank.

@@ -1,6 +1,5 @@
 // Reads a number as people write it. This is the plain version; fast/clean-numbers.ts is a short cut for clean cells.
 // The value stays in digits until the last step, so a percentage or an exponent never causes a rounding error.
-import { MAX_PLACES } from "../core/aggregates/exact-sum.js";
 import { type DecimalMark, type Digits, otherMark, splitDigits } from "./digit-groups.js";
 import { isAccountingZero } from "./number-affixes.js";
 import { type NumberParts, splitNumber } from "./number-parts.js";
@@ -8,7 +7,7 @@ import { ambiguousComma, beyondNumber, notANumber, wrongMark } from "./number-re
 import { withPlainCharacters } from "./plain-characters.js";
 import { Refusal } from "./refusal.js";
 
-/** A longer cell is refused unread. The longest decimal has about 1,000 characters when its digits are grouped. */
+/** A longer cell is refused unread. The longest decimal that sums exactly has about 1,000 characters when its digits are grouped. */
 const MAX_LENGTH = 2000;
 
 const MAX_EXPONENT = 400;
@@ -81,14 +80,6 @@ function toText({ isNegative, whole, fraction }: Value): string {
   return fraction === "" ? `${sign}${whole}` : `${sign}${whole}.${fraction}`;
 }
 
-/** Returns the value as plain numeric text, unless it has more digits than an exact sum takes. */
-function toDecimal(value: Value): string | Refusal {
-  if (value.whole.length > MAX_PLACES || value.fraction.length > MAX_PLACES) {
-    return new Refusal(`a number with at most ${MAX_PLACES} digits on either side of the point`);
-  }
-  return toText(value);
-}
-
 /** Whether the cell spells out an integer, and `nearest` is a different one. "9007199254740993.00" counts too. */
 function isChangedInteger(value: Value, nearest: number): boolean {
   if (Number.isSafeInteger(nearest) || value.hadExponent || NONZERO_DIGIT.test(value.fraction)) return false;
@@ -97,21 +88,18 @@ function isChangedInteger(value: Value, nearest: number): boolean {
 
 function toNearestNumber(value: Value): number | Refusal {
   const nearest = Number(toText(value));
-  const overflows = !Number.isFinite(nearest);
-  const underflows = nearest === 0 && !isZero(value);
-  if (overflows || underflows) {
-    return beyondNumber("a value within the range of a JavaScript number", toDecimal(value));
-  }
+  if (!Number.isFinite(nearest)) return beyondNumber("a value within the range of a JavaScript number");
   if (isChangedInteger(value, nearest)) {
-    return beyondNumber("an integer that a JavaScript number can hold exactly", toDecimal(value));
+    return beyondNumber("an integer that a JavaScript number can hold exactly");
   }
-  return nearest;
+  // A tiny negative value rounds to -0.
+  return nearest === 0 ? 0 : nearest;
 }
 
 /** The plain version of `readDecimal`. It is complete without the short cut. */
 export function readWrittenDecimal(text: string, mark: DecimalMark | undefined): string | Refusal {
   const value = readValue(text, mark);
-  return value instanceof Refusal ? value : toDecimal(value);
+  return value instanceof Refusal ? value : toText(value);
 }
 
 /** The plain version of `readNumber`. It is complete without the short cut. */

@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { sortBy, summarize } from "../../lib/index.js";
 import { type DecimalMark, readDecimal, readNumber } from "../../lib/parse/numbers.js";
 import { Refusal } from "../../lib/parse/refusal.js";
-import { ABBREVIATIONS, outcome, REFUSED } from "../support/number-reference.js";
+import { ABBREVIATIONS } from "../support/number-reference.js";
 
 type Marks = readonly (DecimalMark | undefined)[];
 
@@ -242,15 +242,24 @@ describe("the reader of numbers", () => {
       expect(readNumber(`0.${"3".repeat(500)}`, ".")).to.equal(1 / 3);
     });
 
-    it("refuses as a number a value that would become an infinity or a zero", () => {
+    it("refuses as a number a value that would become an infinity", () => {
       expect(readNumber("1.7976931348623157e308", ".")).to.equal(Number.MAX_VALUE);
       expect(readNumber("5e-324", ".")).to.equal(Number.MIN_VALUE);
-      for (const cell of ["1.8e308", "-1e309", "9".repeat(309), "2e-324", "-1e-400"]) {
+      for (const cell of ["1.8e308", "-1e309", "9".repeat(309)]) {
         expect(refusalOf(cell).expected).to.include("range");
       }
     });
 
-    it("gives only decimals that sum exactly and sort as numbers", () => {
+    it("rounds a tiny value to a zero with no sign", () => {
+      for (const cell of ["2e-324", "-1e-400"]) expect(readNumber(cell, "."), cell).to.eql(0);
+    });
+
+    it("keeps every digit of a decimal whose exponent is at the limit", () => {
+      expect(readDecimal("1e400", ".")).to.equal(`1${"0".repeat(400)}`);
+      expect(readDecimal("1.0e-400", ".")).to.equal(`0.${"0".repeat(399)}10`);
+    });
+
+    it("gives decimals that sum exactly and sort as numbers", () => {
       const nines = "9".repeat(400);
       const [largest, smallest] = [`${nines}.${nines}`, "1e-400"].map(
         (cell) => readDecimal(cell, ".") as string,
@@ -258,10 +267,6 @@ describe("the reader of numbers", () => {
       const total = summarize([largest, smallest], { total: { sum: (cell) => cell, exact: true } });
       expect(total).to.eql({ total: `1${"0".repeat(400)}.${"0".repeat(400)}` });
       expect(sortBy([largest, smallest, "0"], (cell) => cell, "num")).to.eql(["0", smallest, largest]);
-
-      for (const cell of ["1e400", `9${nines}`, "1.0e-400", "1e-399%", `0.${nines}0`]) {
-        expect(outcome(readDecimal(cell, ".")), cell).to.equal(REFUSED);
-      }
     });
 
     it("has room for the longest decimal with its digits grouped", () => {
@@ -307,11 +312,10 @@ describe("the reader of numbers", () => {
       for (const cell of ["unknown", "?", "—"]) expect(refusalOf(cell).hint).to.include('"missing"');
     });
 
-    it("offers the kind decimal only if that reads the cell", () => {
-      for (const cell of ["9007199254740993", "1e399", "1e-400"]) {
+    it("offers the kind decimal for what a number cannot hold", () => {
+      for (const cell of ["9007199254740993", "1e400"]) {
         expect(refusalOf(cell).hint).to.include('"decimal"');
       }
-      expect(refusalOf("1e400").hint).to.equal(undefined);
     });
   });
 });

@@ -95,7 +95,6 @@ function partsOf({ units, places }: Scaled): { whole: bigint; rest: bigint } {
 export function expectedDecimal(value: Scaled | undefined): string {
   if (value === undefined) return REFUSED;
   const { whole, rest } = partsOf(value);
-  if (whole >= 10n ** 400n || value.places > 400) return REFUSED;
   const fraction = value.places > 0 ? `.${String(rest).padStart(value.places, "0")}` : "";
   return `${value.units < 0n ? "-" : ""}${whole}${fraction}`;
 }
@@ -104,7 +103,8 @@ export function expectedDecimal(value: Scaled | undefined): string {
 export function expectedNumber(value: Scaled | undefined): number | typeof REFUSED {
   if (value === undefined) return REFUSED;
   const nearest = Number(`${value.units}e${-value.places}`);
-  if (!Number.isFinite(nearest) || (nearest === 0 && value.units !== 0n)) return REFUSED;
+  if (!Number.isFinite(nearest)) return REFUSED;
+  if (nearest === 0) return 0;
   const { whole, rest } = partsOf(value);
   // A number has 53 bits, so it holds an integer exactly if all further bits are zero.
   const losesBits = whole.toString(2).slice(53).includes("1");
