@@ -52,7 +52,7 @@ function toOperatorTests(field: PropertyKey, check: AnyRecord): ValueTest[] {
     nocase: Boolean(check.nocase),
     zone: toZone(METHOD, check.timeZone),
     // A date that is typed into the box for a price must not throw when it meets the price 1500.
-    refusesYearNumbers: false,
+    refusesYearValues: false,
   };
   const wanted = readFormValue(check.is, { field, operator: "is" });
   const members = readFormList(check.in, { field, operator: "in" });

@@ -126,7 +126,7 @@ function toRangeCheck(check: AnyRecord, context: CheckContext): ValueCheck {
   if (check.cmp !== undefined) throw mismatch(method, 'no "cmp" beside gt, gte, lt or lte', check.cmp);
   const bounds = Object.entries(check).filter(([key]) => isRangeKey(key));
   const zone = toZone(method, check.timeZone);
-  return orAnyElement(toRangeTest(bounds, { ...context, zone, refusesYearNumbers: true }));
+  return orAnyElement(toRangeTest(bounds, { ...context, zone, refusesYearValues: true }));
 }
 
 function toOperatorCheck(check: AnyRecord, operator: Operator, context: CheckContext): ValueCheck {

@@ -22,8 +22,8 @@ export interface RangeContext {
   readonly nocase: boolean;
   /** The zone of dates, and of times without an offset. */
   readonly zone: Zone;
-  /** Whether a number such as 2026 beside a time is an error. Otherwise that pair just fails the check. */
-  readonly refusesYearNumbers: boolean;
+  /** Whether a row's value such as 2026 is an error if the bound is a time. Otherwise that row just fails the check. */
+  readonly refusesYearValues: boolean;
 }
 
 /** Returns the words that say which field an error is about, such as ` of "price"`. */
@@ -36,14 +36,15 @@ function isYearNumber(side: Side): boolean {
 }
 
 /** Throws if one side is a number that was surely meant as a year. The other side is known to be a time. */
-function refuseYearNumber(side: Side, bound: Side, { method, field }: RangeContext): void {
+function refuseYearNumber(side: Side, bound: Side, context: RangeContext): void {
+  const { method, field, refusesYearValues } = context;
   const expected = "a time, and not a number that looks like a year,";
   if (isYearNumber(bound)) {
     const year = String(bound.value);
     const hint = `Beside an instant or a full date, the text "${year}" is that year. For milliseconds, give a Date.`;
     throw mismatch(method, `${expected} as the bound${ofField(field)}`, bound.value, { hint });
   }
-  if (isYearNumber(side)) {
+  if (refusesYearValues && isYearNumber(side)) {
     const hint =
       "If the values are years, give the bound as a year too. If they are milliseconds, give it as a number.";
     throw mismatch(method, `${expected} as the value${ofField(field)}`, side.value, { hint });
@@ -58,7 +59,7 @@ function spellsIdLike(id: Side, text: Side): boolean {
 
 /** Returns the test of one bound, for a check that has neither `numeric` nor `string`. */
 function toSideTest(relation: Relation, given: unknown, context: RangeContext): (side: Side) => boolean {
-  const { method, nocase, zone, refusesYearNumbers } = context;
+  const { method, nocase, zone } = context;
   const passesUnderCmp = toBoundTest(method, relation, given, undefined, nocase);
   const bound = readSide(given);
   const compareAsTimes = toComparatorAsTimes(bound, zone);
@@ -72,7 +73,7 @@ function toSideTest(relation: Relation, given: unknown, context: RangeContext): 
     }
     if (side.time || bound.time) {
       const outcome = compareAsTimes(side);
-      if (refusesYearNumbers && Number.isNaN(outcome)) refuseYearNumber(side, bound, context);
+      if (Number.isNaN(outcome)) refuseYearNumber(side, bound, context);
       return holds(outcome, relation);
     }
     const hasNumber = side.amount !== undefined || bound.amount !== undefined;

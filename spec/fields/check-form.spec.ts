@@ -55,9 +55,9 @@ describe("checkForm", () => {
     [{ in: ["x", "1.0"], numeric: true }, ["1"], ["x", 0]],
     [{ gte: "1", lte: "x", numeric: true }, [], [5, "x"]],
     [{ is: "x", numeric: true, nix: true }, ["x", 0], []],
-    // No row makes the check throw, not even one whose number looks like a year.
+    // Text from a form makes no row throw, not even one whose number looks like a year.
     [{ gte: "2026-03-05" }, [], [1500]],
-    [{ gte: 2026 }, [2027], [at("2027-01-01")]],
+    [{ gte: 2026 }, [2027], [2025]],
   ]) {
     it(inspect(check, { breakLength: Infinity }), () => {
       const test = checkForm({ "row.value": Object.freeze(check) });
@@ -182,7 +182,7 @@ describe("checkForm, on a request", () => {
     }
   });
 
-  it("refuses any JSON when it is built, or never", () => {
+  it("refuses any JSON but a year as a number when it is built, or never", () => {
     const values = [
       ...orders.flatMap(Object.values),
       2026,
@@ -197,6 +197,9 @@ describe("checkForm, on a request", () => {
     );
     const operator = fc.constantFrom("is", "in", "gt", "lte");
     const property = fc.property(operator, given, fc.boolean(), (key, value, numeric) => {
+      // A range throws if its bound is a year as a number, and meets a time.
+      const isYearNumber = Number.isInteger(value) && value >= 1000 && value <= 9999;
+      fc.pre(!isYearNumber || key === "is" || key === "in");
       let test;
       try {
         test = checkForm({ v: { [key]: value, numeric, timeZone: "Europe/Paris" } });
@@ -208,5 +211,15 @@ describe("checkForm, on a request", () => {
       for (const v of values) expect(test({ v })).to.be.a("boolean");
     });
     fc.assert(property, { ...SEED, numRuns: 1000 });
+  });
+});
+
+describe("a year that is given to checkForm as a number", () => {
+  it("is refused beside a time, as it is in checkFields", () => {
+    const isRecent = checkForm({ at: { gte: 2026 } });
+    expect(() => isRecent({ at: new Date("2027-01-01") })).to.throw(
+      TypeError,
+      'the text "2026" is that year',
+    );
   });
 });
