@@ -25,6 +25,12 @@ const TWO_KEYS_ADVICE =
   "mergeBy reads one key from both lists. To look rows up by a key that has another name in the other list, " +
   "use attachOne(name, other, key, otherKey).";
 
+/** Returns advice for a call of three arguments whose second is not a hint. */
+function adviceForHint(second: unknown, third: unknown): string | undefined {
+  if (MERGE_HINTS.includes(third)) return "The hint comes before the key: mergeBy(other, hint, key).";
+  return second === "right" ? undefined : TWO_KEYS_ADVICE;
+}
+
 /** The arguments of `mergeBy`, checked. */
 interface Merge {
   readonly other: unknown;
@@ -41,9 +47,8 @@ function toMerge(args: readonly unknown[]): Merge {
   }
   const [other, hint = "outer"] = args.slice(0, -1);
   if (!MERGE_HINTS.includes(hint)) {
-    throw mismatch("mergeBy", `one of the hints ${MERGE_HINTS.join(", ")}`, hint, {
-      hint: hint === "right" ? undefined : TWO_KEYS_ADVICE,
-    });
+    const advice = adviceForHint(hint, args.at(-1));
+    throw mismatch("mergeBy", `one of the hints ${MERGE_HINTS.join(", ")}`, hint, { hint: advice });
   }
   return { other, hint: hint as MergeHint, keyOf: toRowKey("mergeBy", args.at(-1)) };
 }

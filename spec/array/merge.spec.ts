@@ -50,6 +50,7 @@ cases("a merge", [
 // prettier-ignore
 cases("a mistake in a merge", [
   ["two keys", stock, "mergeBy", [updates, "id", "code"], typeError(/outer, left, inner, got "id"\.\n.*attachOne/)],
+  ["the hint last", stock, "mergeBy", [updates, "id", "left"], typeError("The hint comes before the key")],
   ["two functions as keys", stock, "mergeBy", [updates, (row) => row.id, (row) => row.id], typeError("attachOne")],
   ["a hint and two keys", stock, "mergeBy", [updates, "left", "id", "id"], typeError(/got 4 arguments\.\n.*attachOne/)],
   ["two keys and a joiner", stock, "mergeBy", [updates, "id", "id", () => 1], typeError("attachOne")],

@@ -38,7 +38,9 @@ export function hintForLabels(name: PropertyKey, value: unknown, unit: Unit, ste
   const call = `period(${describe(name)}, "${unit}"${options})`;
   const advice = `Label the rows first, with ${call} as a key of summarizeBy or pivotBy, or inside fields.`;
   if (typeof value === "number") return `${advice} It reads a number as milliseconds since 1970.`;
-  return unit === "week" ? `${advice} Its option weekStart chooses the weekday.` : advice;
+  if (unit !== "week") return advice;
+  if (shape !== "day") return `${advice} Its option weekStart chooses the weekday.`;
+  return `If the rows are weeks already, give period and periods the same weekStart. If they are days: ${advice}`;
 }
 
 /** Returns the advice for a value that `{ every: n }` cannot count. */
