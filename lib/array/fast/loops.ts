@@ -131,7 +131,7 @@ export function readValues(items: readonly unknown[], accessor: unknown, get: Ge
   const count = items.length;
   const values = allocateArray(count);
   for (let index = 0; index < count; index++) {
-    values[index] = isDirect ? (accessor as Callback)(items[index]) : get(items[index], index);
+    values[index] = isDirect ? accessor(items[index]) : get(items[index], index);
   }
   return values;
 }

@@ -90,8 +90,9 @@ export function refuseSecondAccessor(method: string, extra: unknown): void {
 export function toGetter(method: string, accessor: unknown, extra?: unknown): Getter {
   refuseSecondAccessor(method, extra);
   if (isCallback(accessor)) return toInlinableGetter({ callback: accessor });
-  if (typeof accessor === "function")
+  if (typeof accessor === "function") {
     return toInlinableGetter({ getter: Reflect.get(accessor, ROW_GETTER) as Getter });
+  }
   if (isArray(accessor) && isPropertyKey(accessor[0])) {
     return toInlinableGetter({ getter: toMethodCaller(method, accessor[0], accessor.slice(1)) });
   }

@@ -20,7 +20,8 @@ export function checkOptions<Name extends string>(
   if (given === undefined) return {};
   if (!isPlainObject(given)) throw mismatch(method, `an object of options (${names.join(", ")})`, given);
   const unknownName = ownKeysOf(given).find((name) => !names.includes(name as Name));
-  if (unknownName !== undefined)
+  if (unknownName !== undefined) {
     throw mismatch(method, `one of the options ${names.join(", ")}`, unknownName);
+  }
   return given as Options<Name>;
 }

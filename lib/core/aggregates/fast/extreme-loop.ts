@@ -2,7 +2,6 @@
 // each value. This loop leaves out the call for a number that cannot win, as most cannot.
 import { isCallback } from "../../arguments/accessor.js";
 import type { Getter } from "../../arguments/path.js";
-import type { Callback } from "../../basics/kinds.js";
 import type { End, Extreme } from "../extreme.js";
 
 /**
@@ -25,7 +24,7 @@ export function offerAll<T>(
   let toBeat = extreme.numberToBeat() * end;
   for (let index = 0, count = items.length; index < count; index++) {
     const item = items[index];
-    const value = isDirect ? (accessor as Callback)(item) : get(item, start + index);
+    const value = isDirect ? accessor(item) : get(item, start + index);
     if (typeof value === "number" && value * end <= toBeat) continue;
     if (extreme.add(value, start + index)) best = { item };
     toBeat = extreme.numberToBeat() * end;

@@ -3,7 +3,6 @@
 // If the accessor is a function, they call it directly, because a call through its getter is measurably slower.
 import { isCallback, itself } from "../../arguments/accessor.js";
 import type { Getter } from "../../arguments/path.js";
-import type { Callback } from "../../basics/kinds.js";
 import { HUGE } from "../average.js";
 import { roundingErrorOf } from "../compensation.js";
 import type { Total } from "../total.js";
@@ -64,7 +63,7 @@ function addIntegers(
     }
   } else {
     for (; index < end; index++) {
-      value = isDirect ? (accessor as Callback)(items[index]) : get(items[index], index);
+      value = isDirect ? accessor(items[index]) : get(items[index], index);
       if (typeof value !== "number" || (value | 0) !== value) break;
       sum += value;
     }
@@ -101,7 +100,7 @@ function addNumbers(
   for (; index < length; index++) {
     const item = items[index];
     if (isItself) value = item;
-    else value = isDirect ? (accessor as Callback)(item) : get(item, start + index);
+    else value = isDirect ? accessor(item) : get(item, start + index);
     // `NaN` fails this test too.
     if (typeof value !== "number" || !(Math.abs(value) < HUGE)) break;
     error += roundingErrorOf(rounded, value);
