@@ -122,9 +122,11 @@ export type {
   Groups,
   HashOf,
   ItemOf,
+  KeyText,
   Plain as PlainForm,
   Sum,
 } from "./core/types/results.js";
+export type { AnyFunction, IsAny, Nullish } from "./core/types/paths.js";
 export type { InputOf, OutputOf } from "./core/types/schemas.js";
 export type { TreeItem } from "./core/types/trees.js";
 export type { Unnested } from "./core/types/unnest.js";

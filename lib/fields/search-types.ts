@@ -17,17 +17,20 @@ import type { AnyFunction, Nullish } from "../core/types/paths.js";
 export type AnySearchField<Row> = PropertyKey | { read(row: Row): unknown }["read"];
 
 /**
+ * The text of a search, as it is typed in a request. Express, for one, types a parameter as a string, an array or a
+ * nested object. The types take the whole union, and what is not text is refused at run time.
+ */
+type RequestValue = string | number | bigint | Nullish | RequestValue[] | { [name: string]: RequestValue };
+
+/**
  * The parameter for the text. It refuses every text if no field follows. See "Error messages as types".
  *
- *     SearchText<["title"]> // => string | number | bigint | null | undefined
  *     SearchText<[]> // => { expected: "at least one field after the text" }
  */
 export type SearchText<F extends readonly unknown[]> = IfResolved<
   F,
-  F extends readonly []
-    ? { expected: "at least one field after the text" }
-    : string | number | bigint | Nullish,
-  string | number | bigint | Nullish
+  F extends readonly [] ? { expected: "at least one field after the text" } : RequestValue,
+  RequestValue
 >["is"];
 
 /**

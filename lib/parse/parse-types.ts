@@ -105,6 +105,6 @@ type ColumnValue<Column> = Column extends { readonly as: infer Kind }
  *
  *     ParsedRow<{ id: { as: "text"; required: true }; paid: "boolean" }> // => { id: string; paid: boolean | undefined }
  */
-export type ParsedRow<C> = C extends unknown
+export type ParsedRow<C extends Columns> = C extends unknown
   ? { -readonly [Field in keyof C]: ColumnValue<C[Field]> }
   : never;

@@ -6,7 +6,7 @@
 //     type Status = "paid" | "open";
 //     type Order = { day: string; status: Status; total: number };
 import type { Value } from "../core/types/accessors.js";
-import type { IfResolved, IsUnion } from "../core/types/generics.js";
+import type { IfResolved, IsUnion, WaitForRow } from "../core/types/generics.js";
 import type { AnyFunction, IsAny, Nullish } from "../core/types/paths.js";
 import type { KeyText, Simplify } from "../core/types/results.js";
 import type { Summarized } from "./types.js";
@@ -149,7 +149,7 @@ type GenericColumns<List, Content> = [List] extends [readonly unknown[]]
  *     PivotRow<Order, "status", "day", "count"> // => { status: Status } & Record<string, number>
  */
 export type PivotRow<T, K, A, S, P = undefined> = IfResolved<
-  T | K | A | ListIn<P>,
+  WaitForRow<T> | K | A | ListIn<P>,
   P extends unknown ? RowForEachList<KeyFields<T, K>, ListIn<P>, Value<T, A>, Cell<T, S, P>> : never,
   KeyFields<T, K> & GenericColumns<ListIn<P>, Cell<T, S, P>>
 >["is"];

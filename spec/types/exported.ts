@@ -371,3 +371,22 @@ export const ofSearches = [
   withoutFields([] as Row[], "kind", []),
   searched([] as Row[], "kind", "a"),
 ] as const;
+
+// The rows in the middle of these chains have known fields, but some of the fields' types are still generic.
+export const chained = <T extends Row & { at: Date }>(items: T[]) => {
+  const days = items.summarizeBy(
+    { day: t.period("at", "day"), id: "id" },
+    { n: "count", tags: { first: "tags" }, best: { top: "n", take: 1 } },
+  );
+  return [
+    days.fillGaps({ day: t.periods("2026", "2026", "day") }, { n: 0 }),
+    days.fillGaps({ day: { every: "day" }, id: "seen" }, { "*": null }),
+    days.pivotBy("day", "id", { sum: "n" }),
+    [days.unpivot(["n", "id"]), days.unnest("tags"), days.keyBy("day")] as const,
+    [days.attachOne("row", items, "id"), days.attachMany("rows", items, "id")] as const,
+    [days.mergeBy(days, "id"), days.changesBy(days, "id"), days.toTree("id", "id")] as const,
+    [days.flattenTree(() => days), days.map(t.dropFields("n"))] as const,
+    days.annotate({ last: { carry: "id" } }).orderBy("n"),
+    [days.orderBy("day"), days.mapBy("day"), items.attachOne("day", days, "id").uniqBy("id")] as const,
+  ] as const;
+};

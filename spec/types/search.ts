@@ -1,6 +1,7 @@
 // The types of `dropFields` and `searchFields`.
 import "transform/types";
 import { expectTypeOf } from "expect-type";
+import type { ParsedQs } from "qs";
 import {
   array,
   type AsyncQuery,
@@ -177,8 +178,8 @@ books.where(searchFields(text, "titel").and("genre", "scifi"));
 searchFields("title");
 // @ts-expect-error: a list in place of the fields
 searchFields(text, ["title"]);
-// @ts-expect-error: a list in place of the text
-searchFields(["a", "b"], "title");
+declare const requestQuery: ParsedQs;
+searchFields(requestQuery.q, "title");
 // @ts-expect-error: a pattern in place of the text
 searchFields(/a/, "title");
 

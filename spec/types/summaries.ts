@@ -280,3 +280,10 @@ export const refusedStatistics: Summaries<Book> = {
   // @ts-expect-error exact is a boolean
   d: { sum: "price", exact: "yes" },
 };
+
+// A copy can be read and written to, even if the type of one of its fields is generic.
+export function annotatedBoxes<V>(boxes: { readonly id: string; value: V }[]): V[] {
+  const copies = boxes.annotate({ n: "count" });
+  copies[0].id = "first";
+  return copies.orderBy("n").map((copy) => copy.value);
+}

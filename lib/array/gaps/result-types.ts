@@ -2,7 +2,7 @@
 // The quoted techniques are explained in core/types/README.md. The examples use this type:
 //
 //     type Sale = { day: string | undefined; n: number; note: string };
-import type { IfResolved } from "../../core/types/generics.js";
+import type { IfResolved, WaitForRow } from "../../core/types/generics.js";
 import type { AnyFunction, IsAny, IsWideKey, Nullish } from "../../core/types/paths.js";
 import type { Simplify } from "../../core/types/results.js";
 
@@ -14,7 +14,7 @@ import type { Simplify } from "../../core/types/results.js";
  *     Filled<Sale, { day: string[] }, { "*": 0 }> // => { day: string; n: number; note: string | 0 }
  */
 export type Filled<T, A, D = Record<never, never>> = IfResolved<
-  T,
+  WaitForRow<T>,
   IsAny<T> extends true
     ? T
     : [T] extends [never]

@@ -5,7 +5,7 @@
 import type { BUILDS_KEY, TAKES_VALUE } from "../basics/marks.js";
 import type { CheckByItem, CheckByKey } from "./accessor-checks.js";
 import type { FieldValue, RowWithFields } from "./field-names.js";
-import type { IfResolved, IsUnion, Uninferred } from "./generics.js";
+import type { IfResolved, IsUnion, Uninferred, WaitFor } from "./generics.js";
 import type { Calls, CallValue } from "./method-calls.js";
 import type { AnyFunction, IsAny, Keys, Nullish, Paths, PathValue } from "./paths.js";
 import type { LabelOfField, RowWithTime } from "./times.js";
@@ -59,7 +59,8 @@ export interface Period<P, Row = unknown> {
  *
  * The argument must then match one member of the union in the second branch. `CheckByItem` is the usual check,
  * and a function skips it, because `AnyAccessor` has checked the function already. `CheckByKey` and
- * `CheckWholeUnion` also accept generic keys. `Hint` is one more member, which a caller of this type can supply.
+ * `CheckWholeUnion` also accept generic keys, and `KeysIfGeneric` accepts the keys of a row that is partly generic.
+ * `Hint` is one more member, which a caller of this type can supply.
  *
  *     CheckedAccessor<Book, "at.getTime"> // => "at.getTime"
  *     CheckedAccessor<Book, "di"> // => "id" | "at" | "isNew"
@@ -71,8 +72,17 @@ export type CheckedAccessor<T, A, Hint = never> = [A, 0] extends [never, 0]
       | (A extends AnyFunction ? A : CheckByItem<T, A>["is"])
       | (A & CheckByKey<T, A>["is"])
       | CheckWholeUnion<T, A>["is"]
+      | KeysIfGeneric<T, A>["is"]
       | Hint
     >;
+
+/**
+ * Accepts any key of a row that is made from a generic type, such as `Partial<T>`, or whose field `A` has a generic
+ * type. The other checks cannot finish for such a row.
+ *
+ *     KeysIfGeneric<Book, "id">["is"] // => never
+ */
+type KeysIfGeneric<T, A> = IfResolved<WaitFor<T> | WaitFor<T[A & keyof T]>, never, keyof T>;
 
 /**
  * Accepts a generic `keyof T` or `Accessor<T>`. It also accepts the union of all the keys of `T`, even if

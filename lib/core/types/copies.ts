@@ -1,5 +1,5 @@
 // The type of a plain copy of a row. The quoted techniques are explained in README.md.
-import type { IfResolved } from "./generics.js";
+import type { IfResolved, WaitForRow } from "./generics.js";
 import type { AnyFunction, IsAny } from "./paths.js";
 import type { IsOpenKey, Simplify } from "./results.js";
 
@@ -13,10 +13,14 @@ import type { IsOpenKey, Simplify } from "./results.js";
  *     Copied<{ a?: 1; b?: 2 } | { c: 3 }, { b: 4 }> // => { a?: 1; b: 4 } | { c: 3; b: 4 }
  */
 export type Copied<T, Added = unknown, Dropped extends PropertyKey = never> = IfResolved<
-  T | Dropped,
+  WaitForRow<T> | Dropped,
   CopyOfEach<T, Added, Dropped>,
-  Omit<T, Dropped | keyof Added> & Added
+  IfResolved<T | Dropped, Writable<Omit<T, Dropped | keyof Added>>, Omit<T, Dropped | keyof Added>>["is"] &
+    Added
 >["is"];
+
+/** The fields of a copy can be written to. This serves a row whose fields are known, although their types are generic. */
+type Writable<T> = { -readonly [N in keyof T]: T[N] };
 
 /** `Copied` for a `T` and names that are not generic. */
 type CopyOfEach<T, Added, Dropped> = T extends unknown
@@ -43,7 +47,7 @@ type UnlessMethod<Name, V> = [V] extends [AnyFunction] ? (IsAny<V> extends true 
  *     Attached<{ id: 1 }, string, Date> // => { id: 1; [name: string]: 1 | Date }
  */
 export type Attached<T, Name extends PropertyKey, V> = IfResolved<
-  T | Name,
+  WaitForRow<T> | Name,
   AttachedUnderEach<T, Name, V>,
   Omit<T, Name> & OtherFields<T, Name> & Record<Name, V>
 >["is"];

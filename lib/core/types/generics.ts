@@ -14,6 +14,22 @@ export type IfResolved<T, Known, Generic = unknown> = [T, 0] extends [unknown, i
   : never;
 
 /**
+ * A type that stays generic for as long as `T` does. `IfResolved` can wait for a union of several of these. In a union
+ * of the types themselves, an `any` or an `unknown` would swallow the others.
+ *
+ *     WaitFor<unknown> // => 0
+ */
+export type WaitFor<T> = T extends unknown ? 0 : never;
+
+/**
+ * `WaitFor` a row and the types of its fields. A result that is built field by field must wait for both. Otherwise
+ * the compiler writes it out half finished in a program's declarations, and then cannot read those back.
+ *
+ *     WaitForRow<{ id: number }> // => 0
+ */
+export type WaitForRow<T> = WaitFor<T> | WaitFor<T[keyof T]>;
+
+/**
  * `X`, hidden from the compiler while it infers `T`. Unlike `NoInfer`, it can be one member of a union.
  *
  *     Uninferred<string, string[]> // => string[]

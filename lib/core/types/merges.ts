@@ -5,7 +5,7 @@
 //     type Stock = { sku: string; count: number };
 //     type Note = { sku: string; text: string };
 import type { Copied } from "./copies.js";
-import type { Expanded, IfResolved } from "./generics.js";
+import type { Expanded, IfResolved, WaitForRow } from "./generics.js";
 import type { IsAny } from "./paths.js";
 
 /** Says which unmatched rows a merge keeps: all, those of the left side, or none. */
@@ -67,7 +67,7 @@ export type AfterSameShape<T> = IfResolved<T[keyof T], unknown>["is"];
  *     Merged<Stock, Note, "inner"> // => { sku: string; count: number; text: string }
  */
 export type Merged<T, U, H = "outer"> = IfResolved<
-  T | U,
+  WaitForRow<T> | WaitForRow<U>,
   MergedCopies<Copied<T>, Copied<U>, H>,
   TypedFields<Outline<T, U, H>, T, U, H>
 >["is"];

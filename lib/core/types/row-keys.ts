@@ -4,20 +4,12 @@
 //     type Stock = { shop: string; sku: number };
 //     type Price = { sku: number; cents: number };
 import type { CheckedAccessor, Value } from "./accessors.js";
-import type { IfResolved, IsUnion } from "./generics.js";
+import type { IfResolved, IsUnion, WaitFor } from "./generics.js";
 import type { CanMatch } from "./joins.js";
 import type { AnyFunction, HasPath } from "./paths.js";
 
 /** The constraint on a key: a field name or a path, a list of those, or a function. */
 export type AnyRowKey<T> = PropertyKey | readonly PropertyKey[] | ((item: T) => unknown);
-
-/**
- * A type that stays generic for as long as `T` does. `IfResolved` can wait for a union of several of these. In a union
- * of the types themselves, an `any` or an `unknown` would swallow the others.
- *
- *     WaitFor<unknown> // => 0
- */
-type WaitFor<T> = T extends unknown ? 0 : never;
 
 // The key of one list
 
@@ -30,24 +22,14 @@ type WaitFor<T> = T extends unknown ? 0 : never;
  */
 export type CheckedRowKey<T, K> = [K, 0] extends [never, 0]
   ? K
-  : IfResolved<K, EachNameChecked<T, K>, CheckedName<T, K> | readonly (keyof T)[]>["is"];
+  : IfResolved<K, EachNameChecked<T, K>, CheckedAccessor<T, K> | readonly (keyof T)[]>["is"];
 
 /** `CheckedRowKey` for a `K` that is not generic, although the members of a list may be. */
 type EachNameChecked<T, K> = K extends readonly []
   ? { expected: "at least one key" }
   : K extends readonly unknown[]
-    ? { readonly [I in keyof K]: CheckedName<T, K[I]> }
-    : CheckedName<T, K>;
-
-/**
- * `CheckedAccessor`, which also accepts the keys of a row that is made from a generic type, such as `Partial<T>` or
- * `Pick<T, "id">`. Such a row has no constraint in which `CheckedAccessor` could look the key up.
- */
-type CheckedName<T, A> = CheckedAccessor<
-  T,
-  A,
-  IfResolved<WaitFor<T> | WaitFor<T[A & keyof T]>, never, keyof T>["is"]
->;
+    ? { readonly [I in keyof K]: CheckedAccessor<T, K[I]> }
+    : CheckedAccessor<T, K>;
 
 /**
  * The value of the key `K` in a row of type `T`. A list of one name is the same as that name.
