@@ -93,9 +93,10 @@ export async function* readCsv(path: string, columns: string[]): AsyncGenerator<
       max_record_size: 1_000_000,
       info: true,
     });
+    // The first chunk has been read already, so it is given to the parser by hand, and `pipeline` sends the rest.
     // The lines above the header are emptied, and not removed, so that the line numbers stay right.
-    const above = new RegExp(`^(?:[^\r\n]*(?:${LINE_END.source})){${header.index}}`);
-    parser.write(start.replace(above, "\n".repeat(header.index)));
+    const linesAboveHeader = new RegExp(`^(?:[^\r\n]*(?:${LINE_END.source})){${header.index}}`);
+    parser.write(start.replace(linesAboveHeader, "\n".repeat(header.index)));
     // An error in any stream destroys the parser, and so the loop throws it. The callback has nothing left to do.
     const rows: AsyncIterable<{ record: CsvRow["cells"]; info: Info & { error?: Error } }> = pipeline(
       chunks,
