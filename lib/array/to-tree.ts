@@ -103,6 +103,13 @@ function toNode(row: object, name: PropertyKey, at: number): AnyRecord {
   return node;
 }
 
+function addChild(parent: AnyRecord, name: PropertyKey, child: AnyRecord): void {
+  const children = parent[name] as AnyRecord[];
+  // A push onto an empty array reserves room for 17 members, which most nodes never need.
+  if (children.length === 0) putField(parent, name, [child]);
+  else children.push(child);
+}
+
 /**
  * Builds a tree from rows that name their parents, such as the entries of a menu or the comments of a thread.
  * Each node is a copy of a row, with an array `children`. The rows may come in any order, and siblings keep theirs.
@@ -146,8 +153,8 @@ export function toTree(items: Items<unknown>, ...args: unknown[]): unknown[] {
   const nodes = Array.from(rows, (row, at) => toNode(row as object, name, at));
   const roots: AnyRecord[] = [];
   for (let at = 0; at < nodes.length; at++) {
-    const siblings = parents[at] === NO_PARENT ? roots : (nodes[parents[at]][name] as AnyRecord[]);
-    siblings.push(nodes[at]);
+    if (parents[at] === NO_PARENT) roots.push(nodes[at]);
+    else addChild(nodes[parents[at]], name, nodes[at]);
   }
   return roots;
 }
