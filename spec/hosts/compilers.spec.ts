@@ -11,6 +11,9 @@ const COMPILERS = {
   "7": hostFile("typescript-7/bin/tsc"),
 };
 
+/** The packages that the type tests import. */
+const IMPORTED = ["@js-temporal", "@types", "bson", "dayjs", "decimal.js", "expect-type", "mongoose", "zod"];
+
 /** A module that uses the global methods without importing the main entry point. */
 const GLOBALS_ONLY = `
   import "transform/register";
@@ -22,7 +25,7 @@ describe("the declarations in the packed library", () => {
   before(() => {
     project = projectWith(tarball());
     cpSync(join(ROOT, "spec/types"), join(project, "types"), { recursive: true });
-    for (const name of ["zod", "mongoose", "@types"])
+    for (const name of IMPORTED)
       symlinkSync(join(ROOT, "node_modules", name), join(project, "node_modules", name));
     const compilerOptions = {
       strict: true,

@@ -321,8 +321,9 @@ export const concreteGaps = [
 export const parseAll = <const C extends t.Columns>(rows: object[], columns: C) =>
   [t.parseFields(columns), rows.map(t.parseFields(columns)), rows.mapBy(t.parseFields(columns))] as const;
 
-export const parseWith = <V>(convert: (cell: string) => V) =>
-  t.parseFields({ value: convert, id: { as: convert, required: true } });
+export function parseWith<V>(convert: (cell: string) => V) {
+  return t.parseFields({ value: convert, id: { as: convert, required: true } });
+}
 
 export const ofCells = [
   t.parseFields({ id: { as: "text", required: true }, at: "instant", size: (cell) => cell.length }),
