@@ -4,12 +4,6 @@ import { defineMethod, ownKeysOf } from "../core/basics/properties.js";
 import { ARRAY_TABLE } from "../methods/table.js";
 import { createList, resultClassOfList } from "./list-class.js";
 
-/** The fields of a method's record that say where it takes an object of summaries, or a single summary. */
-interface SummaryPlaces {
-  readonly summariesAt?: number;
-  readonly summaryAt?: number;
-}
-
 /**
  * If the summary is a function, returns one that gives it its rows as a `List`.
  * That `List` has the class that the methods of `list` return.
@@ -41,7 +35,7 @@ function adaptArgument(listPrototype: object, name: string, index: number, adapt
 
 /** Replaces each method that takes summaries by one that adapts the summaries first. */
 export function passListsToSummaries(listPrototype: object): void {
-  for (const [name, { summariesAt, summaryAt }] of Object.entries<SummaryPlaces>(ARRAY_TABLE)) {
+  for (const [name, { summariesAt, summaryAt }] of Object.entries(ARRAY_TABLE)) {
     if (summariesAt !== undefined) adaptArgument(listPrototype, name, summariesAt, adaptSummaries);
     if (summaryAt !== undefined) adaptArgument(listPrototype, name, summaryAt, adaptSummary);
   }

@@ -2,7 +2,7 @@
 // then gives an error at once, and does not use up the memory of the process.
 
 /** The most labels, new rows or cells that one call may make. */
-export const MAX_MADE = 5_000_000;
+const MAX_MADE = 5_000_000;
 
 /**
  * Throws a `RangeError` if a call would make more than {@link MAX_MADE} things. Call it before they are built.

@@ -5,7 +5,7 @@ import { isArray, isFunction, isObject, isPlainObject } from "../basics/kinds.js
 import { DeepComparer, MAX_DEPTH, namesInEither, ownValueOf } from "../values/agreement.js";
 import { meaningOf } from "../values/meaning.js";
 import { fieldsOf, isModel } from "./copy.js";
-import { checkFieldName, type PathRefusal, readField, toPathRefusal } from "./field-names.js";
+import { checkFieldNames, type PathRefusal, readField, toPathRefusal } from "./field-names.js";
 import { describeKey } from "./row-key.js";
 
 /** What to do in place of giving a path, for each option. */
@@ -15,10 +15,9 @@ const PATH_ADVICE = {
 };
 
 /** Returns the distinct names in an option. A number becomes a string, which is how an object lists that field. */
-function toNames(method: string, option: string, given: unknown): Set<PropertyKey> {
+function toNames(method: string, option: string, given: unknown): ReadonlySet<PropertyKey> {
   if (!isArray(given)) throw mismatch(method, `an array of field names for the option ${option}`, given);
-  const names = Array.from(given, (name) => checkFieldName(method, name));
-  return new Set(names.map((name) => (typeof name === "number" ? String(name) : name)));
+  return checkFieldNames(method, given);
 }
 
 /** Whether a value is an instance that stands for nothing in itself, as a `Date` would, but has a `toJSON` method. */
