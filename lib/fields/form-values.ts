@@ -1,8 +1,8 @@
 // Reads the values that a form or a URL gives to the operators of `checkForm`. A request is untrusted, so every
 // value is either plain data to compare with, or empty, or refused here, before any row is read.
 import { describe, mismatch } from "../core/basics/errors.js";
-import { isBlank, isFunction, isIterable, isPlainObject, isRegExp } from "../core/basics/kinds.js";
-import { isBytes, isMissing } from "../core/values/meaning.js";
+import { isFunction, isIterable, isPlainObject, isRegExp } from "../core/basics/kinds.js";
+import { isBytes, isPresent } from "../core/values/meaning.js";
 import { toOperand } from "../core/values/operands.js";
 
 /** Where in the checks a value is, for error messages. */
@@ -38,7 +38,7 @@ function refusal(value: unknown, { field, operator }: ValuePlace, hint?: string)
  * @throws TypeError for a list with members, and for anything that cannot be compared, such as a plain object or a file.
  */
 export function readFormValue(value: unknown, place: ValuePlace): unknown {
-  if (isMissing(value) || isBlank(value)) return undefined;
+  if (!isPresent(value)) return undefined;
   if (typeof value === "string") return value.trim();
   if (isList(value)) {
     if ([...value].length === 0) return undefined;

@@ -4,7 +4,7 @@ import { RANGE_KEYS } from "../core/arguments/check-shape.js";
 import { describe, mismatch } from "../core/basics/errors.js";
 import { isBlank } from "../core/basics/kinds.js";
 import type { Zone } from "../core/calendar/zone.js";
-import { isMissing } from "../core/values/meaning.js";
+import { isPresent } from "../core/values/meaning.js";
 import { compareByAmounts, compareOperands, isNumberOperand } from "../core/values/operands.js";
 import { type Basis, holds, type Relation, toBoundTest } from "../core/values/relation.js";
 import { isDateless, readSide, type Side, timeOf, toComparatorAsTimes } from "./sides.js";
@@ -83,7 +83,7 @@ function toSideTest(relation: Relation, given: unknown, context: RangeContext): 
 }
 
 function refuseEmptyBound([key, value]: Bound, { method, field }: RangeContext): void {
-  if (!isMissing(value) && !isBlank(value)) return;
+  if (isPresent(value)) return;
   const hint = "To leave out a bound that is missing or blank, as in a form, use checkForm.";
   throw mismatch(method, `a value for "${key}"${ofField(field)}`, value, { hint });
 }

@@ -2,7 +2,7 @@
 // A "state" is the aggregate that takes the values of one group, and gives that group's result.
 import type { Aggregate, Mergeable } from "../core/aggregates/aggregate.js";
 import { Correlation } from "../core/aggregates/correlation.js";
-import { Count, DistinctCount, isPresent } from "../core/aggregates/count.js";
+import { Count, DistinctCount } from "../core/aggregates/count.js";
 import { Deviation } from "../core/aggregates/deviation.js";
 import { ExactTotal } from "../core/aggregates/exact-total.js";
 import { type End, Extreme, HIGHEST, LOWEST } from "../core/aggregates/extreme.js";
@@ -18,6 +18,7 @@ import type { Getter } from "../core/arguments/path.js";
 import { mismatch } from "../core/basics/errors.js";
 import { type AnyRecord, isFunction } from "../core/basics/kinds.js";
 import { TAKES_VALUE } from "../core/basics/marks.js";
+import { isPresent } from "../core/values/meaning.js";
 import type { KindName, OptionsOf, SummaryTypes } from "./kind-types.js";
 import { createComparedValues, type OptionName, type Settings, showInOrder } from "./options.js";
 import { Ranks } from "./rank.js";

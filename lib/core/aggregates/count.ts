@@ -1,13 +1,7 @@
 // Aggregates that count.
-import { isBlank } from "../basics/kinds.js";
 import { KeyIndex } from "../values/equality.js";
-import { isMissing } from "../values/meaning.js";
+import { isPresent } from "../values/meaning.js";
 import type { Aggregate, Mergeable } from "./aggregate.js";
-
-/** Whether a value is neither missing nor a blank string. Only such values are counted. */
-export function isPresent(value: unknown): boolean {
-  return !isMissing(value) && !isBlank(value);
-}
 
 /** Counts the values that are truthy. */
 export class Count implements Mergeable {

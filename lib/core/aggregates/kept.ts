@@ -1,6 +1,6 @@
 // Aggregates that keep values as they are. All but `LastPresentValue` keep missing ones too.
+import { isPresent } from "../values/meaning.js";
 import type { Aggregate } from "./aggregate.js";
-import { isPresent } from "./count.js";
 
 /** Keeps the first value. */
 export class FirstValue implements Aggregate {

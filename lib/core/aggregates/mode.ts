@@ -1,7 +1,7 @@
 // The mode, which is the commonest value.
 import { KeyIndex } from "../values/equality.js";
+import { isPresent } from "../values/meaning.js";
 import type { Aggregate } from "./aggregate.js";
-import { isPresent } from "./count.js";
 
 /** Finds the commonest key among the values that are present. Of keys that tie, the one that was first seen wins. */
 export class Mode implements Aggregate {

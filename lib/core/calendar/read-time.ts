@@ -1,10 +1,10 @@
 // Reads a value as a time, for `period`, `periods` and the comparison `"time"`. Nothing here knows about time zones.
 import { mismatch } from "../basics/errors.js";
-import { type AnyRecord, isBlank, isObject } from "../basics/kinds.js";
+import { type AnyRecord, isObject } from "../basics/kinds.js";
 import { isBsonNumber } from "../values/bson.js";
 import { CALENDAR_CLASSES } from "../values/calendar-values.js";
 import { parseIsoParts, secondsInOffset } from "../values/iso-time.js";
-import { isMissing, meaningOf } from "../values/meaning.js";
+import { isPresent, meaningOf } from "../values/meaning.js";
 import { INSTANT, NANOSECONDS_PER_MILLISECOND, Time, timeFromSeconds } from "../values/time.js";
 import { readLabel, type Shape } from "./labels.js";
 
@@ -92,7 +92,7 @@ export function notATimeError(method: string, value: unknown, at?: number): Type
  */
 export function readTimeOrGap(method: string, value: unknown, at?: number): TimeReading | undefined {
   const reading = readTime(value);
-  if (reading !== undefined || isMissing(value) || isBlank(value)) return reading;
+  if (reading !== undefined || !isPresent(value)) return reading;
   throw notATimeError(method, value, at);
 }
 

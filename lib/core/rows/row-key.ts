@@ -4,9 +4,9 @@ import { toGetter } from "../arguments/accessor.js";
 import { type Guard, unguarded } from "../arguments/guard.js";
 import type { Getter } from "../arguments/path.js";
 import { describe, mismatch } from "../basics/errors.js";
-import { isArray, isBlank, isFunction, isObject, isPlainObject, isPropertyKey } from "../basics/kinds.js";
+import { isArray, isFunction, isObject, isPlainObject, isPropertyKey } from "../basics/kinds.js";
 import { ownKeysOf } from "../basics/properties.js";
-import { isMissing } from "../values/meaning.js";
+import { isPresent } from "../values/meaning.js";
 import { textOf } from "../values/text.js";
 
 /** Whether a key passes a test, or for a composite key (an array or a plain object), whether any member does. */
@@ -19,7 +19,7 @@ export function someMemberOf(key: unknown, test: (member: unknown) => boolean): 
 }
 
 function isGap(value: unknown): boolean {
-  return isMissing(value) || isBlank(value);
+  return !isPresent(value);
 }
 
 /** Returns the getter of the whole key. A list of names gives an array, except that `["id"]` is the same as `"id"`. */

@@ -2,8 +2,8 @@
 import { refuseExtraArguments } from "../arguments/extra-arguments.js";
 import { checkOptions } from "../arguments/options.js";
 import { describe, mismatch } from "../basics/errors.js";
-import { type AnyRecord, isArray, isBlank, isIterable, isNullish, isPromise } from "../basics/kinds.js";
-import { isBytes, isMissing } from "../values/meaning.js";
+import { type AnyRecord, isArray, isIterable, isNullish, isPromise } from "../basics/kinds.js";
+import { isBytes, isPresent } from "../values/meaning.js";
 import { checkRow, copyRow, putField } from "./copy.js";
 import type { Expander, Expansion } from "./expansion.js";
 import { checkFieldName, readFieldToCopy, toPathRefusal } from "./field-names.js";
@@ -40,7 +40,7 @@ function adviceFor(value: unknown): string | undefined {
 function membersOf(value: unknown, key: PropertyKey, at: number): Iterable<unknown> {
   if (isArray(value)) return value;
   if (isIterable(value) && !isBytes(value)) return value;
-  if (isMissing(value) || isBlank(value)) return [];
+  if (!isPresent(value)) return [];
   const expected = `an array or other iterable in the field ${describe(key)}`;
   throw mismatch(METHOD, expected, value, { at, hint: adviceFor(value) });
 }

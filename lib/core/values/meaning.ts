@@ -7,6 +7,7 @@
 import {
   type AnyRecord,
   isArray,
+  isBlank,
   isDate,
   isFunction,
   isObject,
@@ -114,4 +115,9 @@ export function isMissingMeaning(meaning: Meaning | undefined): boolean {
 export function isMissing(value: unknown): boolean {
   if (typeof value !== "object") return value === undefined || Number.isNaN(value);
   return value === null || isMissingMeaning(meaningOf(value as AnyRecord));
+}
+
+/** Whether a value is neither missing nor a blank string. Only such values are counted. */
+export function isPresent(value: unknown): boolean {
+  return !isMissing(value) && !isBlank(value);
 }
